@@ -1,4 +1,4 @@
-const core = ['support', 'corpus', 'lattice', 'methods', 'evaluation', 'formats', 'engine'];
+const core = ['support', 'corpus', 'lattice', 'grammar', 'methods', 'evaluation', 'formats', 'engine'];
 const layers = [...core, 'worker', 'cli', 'app'];
 const folders = (names) => `^src/(${names.join('|')})/`;
 

@@ -20,7 +20,7 @@ export default defineConfig(
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['src/app/**'], ...reactHooks.configs.flat.recommended },
   {
-    files: ['src/{support,corpus,lattice,methods,evaluation,formats,engine}/**'],
+    files: ['src/{support,corpus,lattice,grammar,methods,evaluation,formats,engine}/**'],
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-globals': [

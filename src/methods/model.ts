@@ -1,4 +1,5 @@
 import type { Direction } from '../corpus/vocabulary.ts';
+import type { Role } from '../grammar/role.ts';
 import type { Lattice } from '../lattice/lattice.ts';
 import type { Task } from '../support/task.ts';
 import type { Phrase } from './phrase.ts';
@@ -72,6 +73,10 @@ export interface Model {
   analyse(word: string): Analyses;
   /** The same as `analyse`, by word id, for a caller that wants every word. */
   analyseAll(task: Task): Promise<(id: number) => Analyses>;
+  /** One for each morph of the word's first analysis. Where there are none, `grammar/` infers them. */
+  roles?(word: string): readonly Role[] | undefined;
+  /** Groups of stem forms that are one morpheme. Without this, `grammar/` looks for them. */
+  stemVariants?(task: Task): Promise<string[][]>;
   /** Every place in the word, in order. */
   explain(word: string): Place[];
   /** Where the method weighs its cuts: item `at - 1` is for the place `at`. */

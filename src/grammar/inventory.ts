@@ -1,0 +1,104 @@
+import { once } from '../support/collections.ts';
+import type { MorphTable } from './morph-table.ts';
+
+/** A form in a role, as one integer. */
+export const unitOf = (form: number, role: number): number => 3 * form + role;
+export const formOfUnit = (unit: number): number => (unit / 3) | 0;
+export const roleOfUnit = (unit: number): number => unit % 3;
+
+/** For each key, how many words have a morph with that key. */
+function countWords({ wordCount, starts }: MorphTable, keys: Int32Array, size: number): Int32Array {
+  const counts = new Int32Array(size);
+  const lastWord = new Int32Array(size).fill(-1);
+  for (let word = 0; word < wordCount; word++) {
+    for (let at = starts[word]; at < starts[word + 1]; at++) {
+      if (lastWord[keys[at]] !== word) counts[keys[at]]++;
+      lastWord[keys[at]] = word;
+    }
+  }
+  return counts;
+}
+
+export function countUnits(table: MorphTable): { units: Int32Array; unitWords: Int32Array } {
+  const { forms, roles, texts } = table;
+  const units = new Int32Array(forms.length);
+  for (let at = 0; at < units.length; at++) units[at] = unitOf(forms[at], roles[at]);
+  return { units, unitWords: countWords(table, units, 3 * texts.strings.length) };
+}
+
+/** The indices of the counts above 0, largest count first, by counting sort. */
+function ranked(counts: Int32Array): Int32Array {
+  let most = 0;
+  for (let at = 0; at < counts.length; at++) most = Math.max(most, counts[at]);
+  const next = new Int32Array(most + 2);
+  for (let at = 0; at < counts.length; at++) next[most - counts[at] + 1]++;
+  for (let rank = 1; rank <= most; rank++) next[rank] += next[rank - 1];
+  const order = new Int32Array(next[most]);
+  for (let at = 0; at < counts.length; at++) if (counts[at] > 0) order[next[most - counts[at]]++] = at;
+  return order;
+}
+
+/** The morphemes of a table, numbered by their count of words. */
+export interface Inventory {
+  size: number;
+  /** By morph of the table. */
+  morphemes: Int32Array;
+  /** By unit, or -1. */
+  morphemeOfUnit: Int32Array;
+  unitWords: Int32Array;
+  /** By morpheme. */
+  words: Int32Array;
+  /** Commonest first. */
+  unitsOf(morpheme: number): readonly number[];
+  wordsWith(morpheme: number): Int32Array;
+}
+
+/** Each of `groups` is the units of one morpheme, and no unit is in two. Every other unit is a morpheme alone. */
+export function inventoryOf(table: MorphTable, groups: readonly (readonly number[])[]): Inventory {
+  const { units, unitWords } = countUnits(table);
+  const headOf = new Int32Array(unitWords.length);
+  for (let unit = 0; unit < headOf.length; unit++) headOf[unit] = unit;
+  const variants = new Map<number, number[]>();
+  for (const group of groups) {
+    const seen = group
+      .filter((unit) => unitWords[unit] > 0)
+      .sort((a, b) => unitWords[b] - unitWords[a] || a - b);
+    for (const unit of seen) headOf[unit] = seen[0];
+    if (seen.length > 1) variants.set(seen[0], seen);
+  }
+
+  const morphemes = units;
+  for (let at = 0; at < units.length; at++) morphemes[at] = headOf[units[at]];
+  const headWords = countWords(table, morphemes, headOf.length);
+  const heads = ranked(headWords);
+  const morphemeOfUnit = new Int32Array(headOf.length).fill(-1);
+  for (let morpheme = 0; morpheme < heads.length; morpheme++) morphemeOfUnit[heads[morpheme]] = morpheme;
+  for (const [head, group] of variants) for (const unit of group) morphemeOfUnit[unit] = morphemeOfUnit[head];
+  for (let at = 0; at < morphemes.length; at++) morphemes[at] = morphemeOfUnit[morphemes[at]];
+  const words = heads.map((head) => headWords[head]);
+
+  const index = once(() => {
+    const from = new Int32Array(heads.length + 1);
+    for (let morpheme = 0; morpheme < heads.length; morpheme++)
+      from[morpheme + 1] = from[morpheme] + words[morpheme];
+    const next = from.slice();
+    const ids = new Int32Array(from[heads.length]);
+    for (let word = 0; word < table.wordCount; word++) {
+      for (let at = table.starts[word]; at < table.starts[word + 1]; at++) {
+        const morpheme = morphemes[at];
+        if (next[morpheme] === from[morpheme] || ids[next[morpheme] - 1] !== word)
+          ids[next[morpheme]++] = word;
+      }
+    }
+    return { from, ids };
+  });
+  return {
+    size: heads.length,
+    morphemes,
+    morphemeOfUnit,
+    unitWords,
+    words,
+    unitsOf: (morpheme) => variants.get(heads[morpheme]) ?? [heads[morpheme]],
+    wordsWith: (morpheme) => index().ids.subarray(index().from[morpheme], index().from[morpheme + 1]),
+  };
+}
