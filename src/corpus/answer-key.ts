@@ -7,6 +7,8 @@ interface Segmentations {
   words: Analysed[];
   /** The same words' morphemes, where the source names them too. */
   labels?: Analysed[];
+  /** The words whose morphs have roles, each morph written as `un/PRE`, `lock/STM` or `ed/SUF`. */
+  roles?: Analysed[];
 }
 
 /** Morphemes by name, such as `abound_V +PAST`. */

@@ -1,6 +1,7 @@
 import { type Analysed, type AnswerKey, merged } from '../corpus/answer-key.ts';
 import type { Orthography } from '../corpus/orthography.ts';
 import { normaliseWord } from '../corpus/tokenise.ts';
+import { tagged, untagged } from '../grammar/role.ts';
 import { unique } from './compared-words.ts';
 
 export function wordsOf(key: AnswerKey): string[] {
@@ -18,7 +19,8 @@ export function filterWords(key: AnswerKey, keeps: (word: string) => boolean): A
   }
   const kept = (entries: Analysed[]) => entries.filter(([word]) => keeps(word));
   const labels = key.kind === 'segmentations' && key.labels && { labels: kept(key.labels) };
-  return { ...key, words: kept(key.words), ...labels };
+  const roles = key.kind === 'segmentations' && key.roles && { roles: kept(key.roles) };
+  return { ...key, words: kept(key.words), ...labels, ...roles };
 }
 
 /** The key in the spelling of the words that it will meet: *Haus* becomes *haus* if only that is known. */
@@ -41,11 +43,30 @@ export function respelt(
   function recut(word: string, morphs: string[]): string[] {
     let from = 0;
     const lengthUpTo = (count: number) => normalise(morphs.slice(0, count).join('')).length;
-    return morphs.map((_, at) => word.slice(from, (from = lengthUpTo(at + 1)))).filter(Boolean);
+    return morphs.map((_, at) => word.slice(from, (from = lengthUpTo(at + 1))));
   }
-  const words = key.words.map(([written, analyses]): Analysed => {
-    const word = spell(written);
-    return [word, word === written ? analyses : analyses.map((morphs) => recut(word, morphs))];
-  });
-  return { ...key, words: merged(words), ...(key.labels && { labels: labelled(key.labels) }) };
+  function recutTagged(word: string, tokens: string[]): string[] {
+    const morphs = tokens.map(untagged);
+    const forms = recut(
+      word,
+      morphs.map(({ form }) => form),
+    );
+    return morphs.flatMap(({ role }, at) => (forms[at] ? tagged({ form: forms[at], role }) : []));
+  }
+  const rewritten = (entries: Analysed[], rewrite: typeof recut) =>
+    merged(
+      entries.map(([written, analyses]) => {
+        const word = spell(written);
+        return [
+          word,
+          word === written ? analyses : analyses.map((morphs) => rewrite(word, morphs).filter(Boolean)),
+        ];
+      }),
+    );
+  return {
+    ...key,
+    words: rewritten(key.words, recut),
+    ...(key.labels && { labels: labelled(key.labels) }),
+    ...(key.roles && { roles: rewritten(key.roles, recutTagged) }),
+  };
 }

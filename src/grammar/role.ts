@@ -7,8 +7,21 @@ export const [PREFIX, STEM, SUFFIX] = [0, 1, 2];
 /** The categories of Morfessor FlatCat, as in `un/PRE lock/STM ed/SUF`. */
 export const ROLE_TAGS: Readonly<Record<Role, string>> = { prefix: 'PRE', stem: 'STM', suffix: 'SUF' };
 
+export interface RoledMorph {
+  form: string;
+  role: Role;
+}
+
+export const tagged = ({ form, role }: RoledMorph): string => `${form}/${ROLE_TAGS[role]}`;
+
+/** The reverse of `tagged`. A morph with any other tag, such as FlatCat's ZZZ, is a stem. */
+export const untagged = (token: string): RoledMorph => ({
+  form: token.slice(0, token.lastIndexOf('/')),
+  role: ROLES.find((role) => token.endsWith(`/${ROLE_TAGS[role]}`)) ?? 'stem',
+});
+
 /** From the first letter of the first stem to the last letter of the last. Empty where there is no stem. */
-export function stemSpan(morphs: readonly { form: string; role: Role }[]): [from: number, to: number] {
+export function stemSpan(morphs: readonly RoledMorph[]): [from: number, to: number] {
   let [at, from, to] = [0, -1, 0];
   for (const { form, role } of morphs) {
     if (role === 'stem' && from < 0) from = at;

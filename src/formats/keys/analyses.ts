@@ -1,10 +1,12 @@
 import { type Analysed, type AnswerKey, merged } from '../../corpus/answer-key.ts';
+import { tagged, untagged } from '../../grammar/role.ts';
 import { badLine, type KeyLine, most, quoted } from './key-lines.ts';
 
 /** Morpho Challenge 2010 pairs each morph with its label. `\:` is a colon, and `~` is nothing. */
 const MORPH_AND_LABEL = /^((?:\\.|[^\\:])+):(.+)$/;
 /** Signs that programs put on their morphs: `+ed`, `un+`, `walk/STM`. */
 const DECORATION = /^\+(?=.)|(?<=.)\+$|\/(PRE|STM|SUF|ZZZ)$/g;
+const ROLE_TAG = /.\/(PRE|STM|SUF|ZZZ)$/;
 
 const tokensOf = (text: string) => text.split(/\s+/).filter(Boolean);
 const spells = (word: string, morphs: string[]) => morphs.join('') === word;
@@ -55,6 +57,17 @@ function unpaired(line: KeyLine, tokens: string[], half: 'morph' | 'label'): str
   return present.length > 0 ? present : halves;
 }
 
+/** The analyses in which every morph has one of FlatCat's tags. */
+function withRoles(entries: readonly Analysed[]): Analysed[] {
+  const plain = (token: string) => tagged({ ...untagged(token), form: token.replace(DECORATION, '') });
+  return entries.flatMap(([word, analyses]): Analysed[] => {
+    const kept = analyses.filter(
+      (tokens) => !spells(word, tokens) && tokens.every((token) => ROLE_TAG.test(token)),
+    );
+    return kept.length > 0 ? [[word, kept.map((tokens) => tokens.map(plain))]] : [];
+  });
+}
+
 /** `word<TAB>analysis, alternative`. They are segmentations if every analysis spells its word, else labels. */
 export function readAnalyses(name: string, lines: KeyLine[]): AnswerKey {
   const entries = lines.map(entryOf);
@@ -84,7 +97,14 @@ export function readAnalyses(name: string, lines: KeyLine[]): AnswerKey {
     const misspelt = `${lines[odd].place}: ${quoted(analysis.join(' '))} does not spell ${quoted(word)}`;
     return { name, kind: 'labels', words: merged(labels), misspelt };
   }
-  return { name, kind: 'segmentations', words: merged(morphs), labels: merged(labels) };
+  const roles = isPaired ? [] : merged(withRoles(entries));
+  return {
+    name,
+    kind: 'segmentations',
+    words: merged(morphs),
+    labels: merged(labels),
+    ...(roles.length > 0 && { roles }),
+  };
 }
 
 const withFields = (line: KeyLine, ...fields: string[]): KeyLine => ({ ...line, fields });

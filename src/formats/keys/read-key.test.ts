@@ -133,3 +133,28 @@ describe.skipIf(!hasShared)('files as their makers saved them', () => {
     });
   });
 });
+
+test('keeps the roles of the words that have them', () => {
+  const key = readKey(
+    'key',
+    'unlocked\tun/PRE lock/STM ed/SUF, unlock/STM ed/SUF\nwalks\twalk s\nof\tof/ZZZ\n',
+  );
+  expect(key.kind).toBe('segmentations');
+  expect(key.words[0]).toEqual([
+    'unlocked',
+    [
+      ['un', 'lock', 'ed'],
+      ['unlock', 'ed'],
+    ],
+  ]);
+  expect(key.roles).toEqual([
+    [
+      'unlocked',
+      [
+        ['un/PRE', 'lock/STM', 'ed/SUF'],
+        ['unlock/STM', 'ed/SUF'],
+      ],
+    ],
+    ['of', [['of/STM']]],
+  ]);
+});

@@ -13,7 +13,13 @@ const analysed = v.array(v.tuple([v.string(), v.array(texts)]));
 const name = v.string();
 
 export const keySchema = v.variant('kind', [
-  v.object({ kind: v.literal('segmentations'), name, words: analysed, labels: v.optional(analysed) }),
+  v.object({
+    kind: v.literal('segmentations'),
+    name,
+    words: analysed,
+    labels: v.optional(analysed),
+    roles: v.optional(analysed),
+  }),
   v.object({ kind: v.literal('labels'), name, words: analysed, misspelt: v.optional(v.string()) }),
   v.object({ kind: v.literal('clusters'), name, clusters: v.array(texts) }),
   v.object({ kind: v.literal('classes'), name, classes: v.array(v.object({ name, affixes: texts })) }),
