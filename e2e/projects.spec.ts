@@ -13,6 +13,7 @@ import {
 import {
   button,
   correct,
+  downloaded,
   expectCut,
   fromProjectMenu,
   openFinnish,
@@ -26,12 +27,6 @@ const NOTES = 'The dogs walked home. A dog walks, and the cats jumped.\n';
 const VERSION_1 = new URL('../src/formats/project/fixtures/version-1.morphlattice', import.meta.url);
 
 const corpusMenu = (page: Page) => page.getByTitle('Choose a corpus');
-
-async function downloaded(page: Page, start: () => Promise<void>): Promise<Buffer> {
-  const download = page.waitForEvent('download');
-  await start();
-  return readFile(await (await download).path());
-}
 
 test('a project comes back after a reload and a killed tab, and its corpus is written once', async ({
   page,

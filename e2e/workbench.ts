@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { expect, inspector, openExplorer, sidebar } from './explorer.ts';
 
@@ -12,6 +13,12 @@ export const saved = (page: Page) => expect(projectMenu(page)).toHaveText('Proje
 export async function fromProjectMenu(page: Page, item: string) {
   await projectMenu(page).click();
   await page.locator('.menu:popover-open').getByRole('button', { name: item }).click();
+}
+
+export async function downloaded(page: Page, start: () => Promise<void>): Promise<Buffer> {
+  const download = page.waitForEvent('download');
+  await start();
+  return readFile(await (await download).path());
 }
 
 export async function openProjectFile(page: Page, name: string, buffer: Buffer) {

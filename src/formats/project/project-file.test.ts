@@ -4,8 +4,10 @@ import { Refusal } from '../../support/refusal.ts';
 import { writeProject } from './project-file.ts';
 import { readProject } from './read-project.ts';
 
-// Users hold files like this one. It is never to be changed: a new version gets a new fixture.
-const VERSION_1 = readFileSync(new URL('fixtures/version-1.morphlattice', import.meta.url), 'utf8');
+// Users hold files like these. They are never to be changed: a new version gets a new fixture.
+const fixture = (name: string) =>
+  readFileSync(new URL(`fixtures/${name}.morphlattice`, import.meta.url), 'utf8');
+const VERSION_1 = fixture('version-1');
 
 const read = (content: BlobPart) => readProject('a.morphlattice', new Blob([content]));
 function changed(before: string, after: string) {
@@ -13,10 +15,10 @@ function changed(before: string, after: string) {
   return VERSION_1.replace(before, after);
 }
 
-test('a version 1 file opens whole, and is written back the same', async () => {
-  const { project, problems } = await read(VERSION_1);
+test.each(['version-1', 'release-0.1.0'])('%s opens whole, and is written back the same', async (name) => {
+  const { project, problems } = await read(fixture(name));
   expect(problems).toEqual([]);
-  expect(JSON.parse(await writeProject(project).text())).toEqual(JSON.parse(VERSION_1));
+  expect(JSON.parse(await writeProject(project).text())).toEqual(JSON.parse(fixture(name)));
 });
 
 test.each([
