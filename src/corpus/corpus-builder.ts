@@ -1,9 +1,13 @@
 import type { Task } from '../support/task.ts';
 import { byCodePoint } from '../support/text.ts';
+import type { DocumentSource, LineAnnotation } from './annotation.ts';
 import type { Corpus, CorpusDocument } from './corpus.ts';
 import { detached, StringIds } from './string-ids.ts';
 
 type Counted = Pick<Corpus, 'words' | 'counts' | 'documents' | 'linesCapped'>;
+
+/** Without undefined fields, and without strings that keep the chunk of the file from which they were cut. */
+const plainCopy = <Value>(value: Value) => JSON.parse(JSON.stringify(value)) as Value;
 
 /** Counts words as they stream past, in memory that grows with the vocabulary and not with the text. */
 export class CorpusBuilder {
@@ -46,11 +50,21 @@ export class CorpusBuilder {
     this.current = { name: detached(name), words: [], counts: [], lines: [] };
   }
 
-  keepLine(line: string): void {
+  /** Adds to what is known of the current document. */
+  describeDocument(source: DocumentSource): void {
+    this.current.source = plainCopy({ ...this.current.source, ...source });
+  }
+
+  keepLine(line: string, annotation?: LineAnnotation): void {
     this.linesCapped ||= line.length > this.charactersToKeep;
     if (this.linesCapped) return;
     this.charactersToKeep -= line.length;
-    this.current.lines.push(detached(line));
+    const at = this.current.lines.push(detached(line)) - 1;
+    const copy = annotation && plainCopy(annotation);
+    if (!copy || Object.keys(copy).length === 0) return;
+    const annotations = (this.current.annotations ??= []);
+    while (annotations.length < at) annotations.push(null);
+    annotations.push(copy);
   }
 
   async build(withDocuments: boolean, task: Task): Promise<Counted> {

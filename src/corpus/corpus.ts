@@ -1,4 +1,5 @@
 import { byCodePoint } from '../support/text.ts';
+import type { DocumentSource, LineAnnotation } from './annotation.ts';
 import type { AnswerKey } from './answer-key.ts';
 import { DEFAULT_ORTHOGRAPHY, type Orthography } from './orthography.ts';
 
@@ -10,6 +11,9 @@ export interface CorpusDocument {
   counts: number[];
   /** The running text as written, for concordances. Empty for a word list, and past the cap on kept text. */
   lines: string[];
+  /** What the file says of each line, or null. The list may end before the lines do. */
+  annotations?: (LineAnnotation | null)[];
+  source?: DocumentSource;
 }
 
 /** Plain JSON, so that it can be sent to a worker or saved as it is. */

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { annotationSchema, sourceSchema } from './annotation-schema.ts';
 import { texts } from './view-schema.ts';
 
 /** For lists of millions, which `v.array` would copy item by item. */
@@ -39,8 +40,16 @@ const documentSchema = v.pipe(
     words: listOf<number>((id) => Number.isInteger(id) && Number(id) >= 0, 'must be a list of word numbers'),
     counts,
     lines: listOf<string>((line) => typeof line === 'string', 'must be a list of lines'),
+    annotations: v.optional(v.array(v.nullable(annotationSchema))),
+    source: v.optional(sourceSchema),
   }),
   v.check(({ words, counts }) => words.length === counts.length, 'must have one count for each word'),
+  v.check(
+    ({ lines, annotations = [] }) =>
+      annotations.length <= lines.length &&
+      annotations.every((line, at) => line?.words?.every(({ end }) => end <= lines[at].length) ?? true),
+    'has an annotation that is outside its lines',
+  ),
 );
 
 export const corpusSchema = v.pipe(
