@@ -1,7 +1,7 @@
 // Prints the table of docs/accuracy.md: every method at its defaults, on every benchmark language, beside the peers.
 import { parseArgs } from 'node:util';
-import { predictionsOf } from '../src/engine/run-predictions.ts';
-import { Workspace } from '../src/engine/workspace.ts';
+import { predictionsOf } from '../src/engine/run/predictions.ts';
+import { Workspace } from '../src/engine/run/workspace.ts';
 import { evaluate } from '../src/evaluation/evaluate.ts';
 import { metricNamed } from '../src/evaluation/metrics.ts';
 import { METHODS, methodNamed } from '../src/methods/methods.ts';

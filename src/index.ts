@@ -5,8 +5,8 @@ import type { ReadReport } from './formats/read-report.ts';
 import { createTask, type TaskOptions } from './support/task.ts';
 
 export { type Corpus, corpusOf } from './corpus/corpus.ts';
-export type { CicDescription } from './engine/describe-cic.ts';
-export { createEngine, type Engine, type Paradigm, type Result, type RunOptions } from './engine/engine.ts';
+export type { CicDescription } from './engine/browse/describe-cic.ts';
+export { createEngine, type Engine, type Paradigm, type Result, type RunOptions } from './engine/library.ts';
 export { Refusal } from './support/refusal.ts';
 export type { ReadOptions, ReadReport, Source };
 

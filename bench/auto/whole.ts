@@ -1,8 +1,8 @@
 import { openAsBlob } from 'node:fs';
 import type { AnswerKey } from '../../src/corpus/answer-key.ts';
 import { type Corpus, corpusOf } from '../../src/corpus/corpus.ts';
-import { predictionsOf, wordTest } from '../../src/engine/run-predictions.ts';
-import { Workspace } from '../../src/engine/workspace.ts';
+import { predictionsOf, wordTest } from '../../src/engine/run/predictions.ts';
+import { Workspace } from '../../src/engine/run/workspace.ts';
 import { evaluate } from '../../src/evaluation/evaluate.ts';
 import { filterWords, wordsOf } from '../../src/evaluation/fit-key.ts';
 import { metricNamed } from '../../src/evaluation/metrics.ts';

@@ -1,6 +1,6 @@
 import { normaliseWord } from '../corpus/tokenise.ts';
-import { outputAgainstKey } from '../engine/output-scoring.ts';
-import { reportOn } from '../engine/scoring.ts';
+import { outputAgainstKey } from '../engine/scoring/output-scoring.ts';
+import { reportOn } from '../engine/scoring/scoring.ts';
 import { evaluate } from '../evaluation/evaluate.ts';
 import { wordsOf } from '../evaluation/fit-key.ts';
 import { readAnalysesOf, readOutput } from '../formats/keys/read-key.ts';

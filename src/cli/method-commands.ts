@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { describeCic } from '../engine/describe-cic.ts';
-import { clusterLines, paradigmLines, segmentationLines } from '../engine/listings.ts';
-import { type Run, Workspace } from '../engine/workspace.ts';
+import { describeCic } from '../engine/browse/describe-cic.ts';
+import { clusterLines, paradigmLines, segmentationLines } from '../engine/exports/listings.ts';
+import { type Run, Workspace } from '../engine/run/workspace.ts';
 import { EVERY_WORD } from '../lattice/lattice.ts';
 import { parseAffixes } from '../lattice/notation.ts';
 import type { Method } from '../methods/method.ts';

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { settingsWithPreset } from '../engine/presets.ts';
+import { settingsWithPreset } from '../engine/run/presets.ts';
 import type { Method } from '../methods/method.ts';
 import { DEFAULT_METHOD, METHODS, methodNamed } from '../methods/methods.ts';
 import { type Parameter, type Settings, settingFor } from '../methods/parameters.ts';

@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import type { Corpus } from '../corpus/corpus.ts';
-import { retrievalScores } from '../engine/retrieval-scores.ts';
-import { Workspace } from '../engine/workspace.ts';
+import { retrievalScores } from '../engine/scoring/retrieval-scores.ts';
+import { Workspace } from '../engine/run/workspace.ts';
 import { readOutput } from '../formats/keys/read-key.ts';
 import { readTopics, readTrecDocuments } from '../formats/keys/topics.ts';
 import { readCorpus } from '../formats/read-corpus.ts';

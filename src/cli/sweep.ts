@@ -1,10 +1,10 @@
-import type { Scoring } from '../engine/scoring.ts';
-import { gridOf, mainAxes, parseAxis } from '../engine/sweep/axes.ts';
-import { findBest } from '../engine/sweep/find-best.ts';
-import { createMeasurer, type Measures } from '../engine/sweep/measure.ts';
-import { sweep } from '../engine/sweep/sweep.ts';
-import { sweepLines } from '../engine/sweep/table.ts';
-import { Workspace } from '../engine/workspace.ts';
+import type { Scoring } from '../engine/scoring/scoring.ts';
+import { gridOf, mainAxes, parseAxis } from '../engine/scoring/sweep/axes.ts';
+import { findBest } from '../engine/scoring/sweep/find-best.ts';
+import { createMeasurer, type Measures } from '../engine/scoring/sweep/measure.ts';
+import { sweep } from '../engine/scoring/sweep/sweep.ts';
+import { sweepLines } from '../engine/scoring/sweep/table.ts';
+import { Workspace } from '../engine/run/workspace.ts';
 import type { Method } from '../methods/method.ts';
 import { Refusal } from '../support/refusal.ts';
 import { plural } from '../support/text.ts';

@@ -5,8 +5,8 @@ import { mirror } from '../corpus/vocabulary.ts';
 import { METHODS } from '../methods/methods.ts';
 import { plainText } from '../methods/phrase.ts';
 import { uninterrupted } from '../support/task.ts';
-import { settingsWithPreset } from './presets.ts';
-import { Workspace } from './workspace.ts';
+import { settingsWithPreset } from './run/presets.ts';
+import { Workspace } from './run/workspace.ts';
 
 const STEMS = 'hamb fund theng bon sebenz phek dlal cul vuk lal'.split(' ');
 const words = ['ngi', 'u', 'si'].flatMap((prefix) =>

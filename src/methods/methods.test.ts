@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../corpus/corpus.ts';
 import { DEFAULT_ORTHOGRAPHY, letterSplitter } from '../corpus/orthography.ts';
-import { clusterLines, paradigmLines, segmentationLines } from '../engine/listings.ts';
-import { Workspace } from '../engine/workspace.ts';
+import { clusterLines, paradigmLines, segmentationLines } from '../engine/exports/listings.ts';
+import { Workspace } from '../engine/run/workspace.ts';
 import { seededRandom, shuffle } from '../support/random.ts';
 import { uninterrupted } from '../support/task.ts';
 import { DEFAULT_METHOD, methodNamed, METHODS } from './methods.ts';

@@ -1,9 +1,14 @@
 import type { Corpus } from '../corpus/corpus.ts';
 import { type Decisions, NO_DECISIONS } from '../corpus/decisions.ts';
 import { decided } from '../engine/decisions/decided.ts';
-import { noRun, type Session } from '../engine/session.ts';
-import { type CorpusSummary, type RunSummary, summariseCorpus, summariseRun } from '../engine/summaries.ts';
-import { type RunRequest, Workspace } from '../engine/workspace.ts';
+import { noRun, type Session } from '../engine/run/session.ts';
+import {
+  type CorpusSummary,
+  type RunSummary,
+  summariseCorpus,
+  summariseRun,
+} from '../engine/run/summaries.ts';
+import { type RunRequest, Workspace } from '../engine/run/workspace.ts';
 import type { Paradigm } from '../methods/model.ts';
 import { Refusal } from '../support/refusal.ts';
 import { createTask, type Progress, type Task } from '../support/task.ts';

@@ -1,7 +1,7 @@
 import type { Corpus } from '../corpus/corpus.ts';
-import { scoringAt, type ScoringReference } from '../engine/key-references.ts';
-import { createMeasurer, type Measurer } from '../engine/sweep/measure.ts';
-import { type RunRequest, Workspace } from '../engine/workspace.ts';
+import { scoringAt, type ScoringReference } from '../engine/scoring/key-references.ts';
+import { createMeasurer, type Measurer } from '../engine/scoring/sweep/measure.ts';
+import { type RunRequest, Workspace } from '../engine/run/workspace.ts';
 
 /** One thread of the pool. It never pauses: the page cancels by ending it. */
 export class SweepApi {

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Holder } from '../../engine/comparison.ts';
+import type { Holder } from '../../engine/browse/comparison.ts';
 import type { Overview } from '../../engine/queries/compare.ts';
 import { formatCount } from '../../support/text.ts';
 import { Sentence } from '../ui/mention.tsx';

@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
-import type { Holder } from '../../engine/comparison.ts';
+import type { Holder } from '../../engine/browse/comparison.ts';
 import type { ComparedParadigm, ParadigmComparison } from '../../engine/queries/compare.ts';
-import type { RunRequest } from '../../engine/workspace.ts';
+import type { RunRequest } from '../../engine/run/workspace.ts';
 import { formatAffixes } from '../../lattice/notation.ts';
 import { formatCount, plural } from '../../support/text.ts';
 import { affixLabel } from '../ui/affix-label.ts';

@@ -1,4 +1,4 @@
-import type { Holder } from '../../engine/comparison.ts';
+import type { Holder } from '../../engine/browse/comparison.ts';
 import { formatCount } from '../../support/text.ts';
 
 const PARTS = [

@@ -1,7 +1,7 @@
 import { Fragment, useEffect, useRef, useState } from 'react';
-import type { Holder } from '../../engine/comparison.ts';
+import type { Holder } from '../../engine/browse/comparison.ts';
 import type { WordPair } from '../../engine/queries/compare.ts';
-import type { RunRequest } from '../../engine/workspace.ts';
+import type { RunRequest } from '../../engine/run/workspace.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import type { Analyses, Place } from '../../methods/model.ts';
 import { completeSettings } from '../../methods/parameters.ts';

@@ -6,7 +6,7 @@ import {
 } from '../../corpus/decisions.ts';
 import type { Direction } from '../../corpus/vocabulary.ts';
 import type * as VerdictQueries from '../../engine/queries/verdicts.ts';
-import { type AffixSet, affixSetOf, paradigmKey } from '../../engine/summaries.ts';
+import { type AffixSet, affixSetOf, paradigmKey } from '../../engine/run/summaries.ts';
 import { report } from '../state/messages.ts';
 import { ask, queriesOf, type Query } from '../state/queries.ts';
 import { useApp } from '../state/store.ts';

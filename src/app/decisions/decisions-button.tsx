@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { countDecisions } from '../../corpus/decisions.ts';
-import { affixSetOf, paradigmKey } from '../../engine/summaries.ts';
+import { affixSetOf, paradigmKey } from '../../engine/run/summaries.ts';
 import { formatAffix } from '../../lattice/notation.ts';
 import { useMore } from '../inspector/use-more.ts';
 import { Modal } from '../project/modal.tsx';

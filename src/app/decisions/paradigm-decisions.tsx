@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ParadigmDecision } from '../../corpus/decisions.ts';
 import type * as ParadigmQueries from '../../engine/queries/paradigms.ts';
-import { type AffixSet, affixSetOf, paradigmKey } from '../../engine/summaries.ts';
+import { type AffixSet, affixSetOf, paradigmKey } from '../../engine/run/summaries.ts';
 import { plural } from '../../support/text.ts';
 import { showTable } from '../paradigms/show-table.ts';
 import { queriesOf, useQuery } from '../state/queries.ts';

@@ -1,5 +1,5 @@
 import { Fragment } from 'react';
-import type { AffixSet } from '../../engine/summaries.ts';
+import type { AffixSet } from '../../engine/run/summaries.ts';
 import { formatAffix } from '../../lattice/notation.ts';
 import { useMore } from '../inspector/use-more.ts';
 import { useDecisionOn } from './decide.ts';

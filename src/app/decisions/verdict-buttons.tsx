@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AffixSet } from '../../engine/summaries.ts';
+import type { AffixSet } from '../../engine/run/summaries.ts';
 import { affixLabel } from '../ui/affix-label.ts';
 import { clearVerdict, pass, useDecisionOn, verdicts } from './decide.ts';
 

@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { ScoringReference } from '../../engine/key-references.ts';
-import type { Measures } from '../../engine/sweep/measure.ts';
-import type { RunRequest } from '../../engine/workspace.ts';
+import type { ScoringReference } from '../../engine/scoring/key-references.ts';
+import type { Measures } from '../../engine/scoring/sweep/measure.ts';
+import type { RunRequest } from '../../engine/run/workspace.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import { completeSettings } from '../../methods/parameters.ts';
 import { report } from '../state/messages.ts';

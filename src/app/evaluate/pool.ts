@@ -1,7 +1,7 @@
 import { type Remote, wrap } from 'comlink';
-import type { ScoringReference } from '../../engine/key-references.ts';
-import type { Measurer } from '../../engine/sweep/measure.ts';
-import type { RunRequest } from '../../engine/workspace.ts';
+import type { ScoringReference } from '../../engine/scoring/key-references.ts';
+import type { Measurer } from '../../engine/scoring/sweep/measure.ts';
+import type { RunRequest } from '../../engine/run/workspace.ts';
 import { Refusal } from '../../support/refusal.ts';
 import type { SweepApi } from '../../worker/sweep-api.ts';
 import { useApp } from '../state/store.ts';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type * as RetrievalQueries from '../../engine/queries/retrieval.ts';
-import type { RetrievalReport } from '../../engine/retrieval-scores.ts';
+import type { RetrievalReport } from '../../engine/scoring/retrieval-scores.ts';
 import type { Topics } from '../../evaluation/collections.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import { plural } from '../../support/text.ts';

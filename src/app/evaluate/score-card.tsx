@@ -1,4 +1,4 @@
-import type { ScoreReport } from '../../engine/scoring.ts';
+import type { ScoreReport } from '../../engine/scoring/scoring.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import { formatCount, plural } from '../../support/text.ts';
 import { decimal, percent, SCORE_NAMES } from '../charts/format.ts';

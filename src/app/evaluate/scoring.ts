@@ -1,5 +1,5 @@
 import type { AnswerKey } from '../../corpus/answer-key.ts';
-import type { KeyReference, ScoringReference } from '../../engine/key-references.ts';
+import type { KeyReference, ScoringReference } from '../../engine/scoring/key-references.ts';
 import type * as KeyQueries from '../../engine/queries/keys.ts';
 import type { Metric, Predictions } from '../../evaluation/metric.ts';
 import { metricsFor } from '../../evaluation/metrics.ts';

@@ -1,6 +1,6 @@
 import type * as InspectQueries from '../../engine/queries/inspect.ts';
 import type * as PathQueries from '../../engine/queries/paths.ts';
-import { type AffixSet, paradigmKey } from '../../engine/summaries.ts';
+import { type AffixSet, paradigmKey } from '../../engine/run/summaries.ts';
 import { formatAffix, formatAffixes } from '../../lattice/notation.ts';
 import { worded } from '../../methods/phrase.ts';
 import { plural } from '../../support/text.ts';

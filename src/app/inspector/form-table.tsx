@@ -2,7 +2,7 @@ import { sort } from 'd3-array';
 import { Fragment } from 'react';
 import type { Direction } from '../../corpus/vocabulary.ts';
 import { isGap } from '../../engine/decisions/cells.ts';
-import type { Cell, FormTable as Table } from '../../engine/queries/forms.ts';
+import type { Cell, FormTable as Table } from '../../engine/browse/forms.ts';
 import { formatCount } from '../../support/text.ts';
 import { Inspect, Variants } from '../ui/mention.tsx';
 import { Segmented } from '../ui/segmented.tsx';

@@ -1,5 +1,5 @@
 import type * as InspectQueries from '../../engine/queries/inspect.ts';
-import type { AffixSet } from '../../engine/summaries.ts';
+import type { AffixSet } from '../../engine/run/summaries.ts';
 import { formatAffix } from '../../lattice/notation.ts';
 import { worded } from '../../methods/phrase.ts';
 import { formatCount, plural } from '../../support/text.ts';

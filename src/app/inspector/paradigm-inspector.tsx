@@ -1,6 +1,6 @@
 import { lazy, Suspense } from 'react';
 import type * as ParadigmQueries from '../../engine/queries/paradigms.ts';
-import type { AffixSet } from '../../engine/summaries.ts';
+import type { AffixSet } from '../../engine/run/summaries.ts';
 import { worded } from '../../methods/phrase.ts';
 import { plural } from '../../support/text.ts';
 import { ParadigmHeading } from '../decisions/paradigm-heading.tsx';

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, useLayoutEffect, useRef } from 'react';
 import type { Direction } from '../../corpus/vocabulary.ts';
-import type { Scene, SceneLink, SceneNode } from '../../engine/scene.ts';
+import type { Scene, SceneLink, SceneNode } from '../../engine/browse/scene.ts';
 import { worded } from '../../methods/phrase.ts';
 import { useSize } from '../ui/use-size.ts';
 import { Camera } from './camera.ts';

@@ -1,5 +1,5 @@
 import { linkVertical } from 'd3-shape';
-import type { SceneNode } from '../../engine/scene.ts';
+import type { SceneNode } from '../../engine/browse/scene.ts';
 import { affixLabel, shortened } from '../ui/affix-label.ts';
 import type { Cell } from './layout.ts';
 

@@ -1,5 +1,5 @@
 import type { Direction } from '../../corpus/vocabulary.ts';
-import type { Scene } from '../../engine/scene.ts';
+import type { Scene } from '../../engine/browse/scene.ts';
 import { worded } from '../../methods/phrase.ts';
 import { plural } from '../../support/text.ts';
 import { PILL, type Point } from './geometry.ts';

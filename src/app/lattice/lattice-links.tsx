@@ -1,4 +1,4 @@
-import type { SceneLink } from '../../engine/scene.ts';
+import type { SceneLink } from '../../engine/browse/scene.ts';
 import { type Geometry, horizontalLink, type Spot, verticalLink } from './geometry.ts';
 import { linkKey, type PathMarks } from './path-marks.ts';
 

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { SceneNode } from '../../engine/scene.ts';
+import type { SceneNode } from '../../engine/browse/scene.ts';
 import { parseAffixes } from '../../lattice/notation.ts';
 import { formatCount, plural } from '../../support/text.ts';
 import { affixLabel, differenceLabel, isolated, shortened } from '../ui/affix-label.ts';

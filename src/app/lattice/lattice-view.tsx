@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { LatticeFacts } from '../../engine/queries/lattice.ts';
-import type { SceneLink } from '../../engine/scene.ts';
+import type { SceneLink } from '../../engine/browse/scene.ts';
 import { formatAffixes, parseAffixes } from '../../lattice/notation.ts';
 import { worded } from '../../methods/phrase.ts';
 import { formatCount, plural } from '../../support/text.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
-import { neighbourhood, wholeLattice } from '../../engine/scene.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { neighbourhood, wholeLattice } from '../../engine/browse/scene.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { EVERY_WORD } from '../../lattice/lattice.ts';
 import { formatAffixes } from '../../lattice/notation.ts';
 import { COMPACT, compactWidth } from './geometry.ts';

@@ -1,4 +1,4 @@
-import type { Relation, Scene } from '../../engine/scene.ts';
+import type { Relation, Scene } from '../../engine/browse/scene.ts';
 
 /** A place on the grid. Columns grow towards the end of the word, rows upwards. */
 export interface Cell {

@@ -1,4 +1,4 @@
-import type { SceneRequest } from '../../engine/scene.ts';
+import type { SceneRequest } from '../../engine/browse/scene.ts';
 import { formatAffixes } from '../../lattice/notation.ts';
 import type { Step } from '../../methods/trace.ts';
 import { formatAgainst, formatCount } from '../../support/text.ts';

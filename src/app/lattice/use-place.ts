@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type * as LatticeQueries from '../../engine/queries/lattice.ts';
 import type * as PathQueries from '../../engine/queries/paths.ts';
-import type { AffixSet } from '../../engine/summaries.ts';
+import type { AffixSet } from '../../engine/run/summaries.ts';
 import { queriesOf, useQuery } from '../state/queries.ts';
 import { useApp } from '../state/store.ts';
 import { lastSearchStep } from './path-marks.ts';

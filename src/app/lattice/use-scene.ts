@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type * as LatticeQueries from '../../engine/queries/lattice.ts';
-import type { Scene, SceneNode, SceneRequest } from '../../engine/scene.ts';
+import type { Scene, SceneNode, SceneRequest } from '../../engine/browse/scene.ts';
 import { formatAffixes } from '../../lattice/notation.ts';
 import { queriesOf, useQuery } from '../state/queries.ts';
 import { setView, useApp } from '../state/store.ts';

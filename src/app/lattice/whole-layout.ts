@@ -1,4 +1,4 @@
-import type { Scene, SceneNode } from '../../engine/scene.ts';
+import type { Scene, SceneNode } from '../../engine/browse/scene.ts';
 import { append } from '../../support/collections.ts';
 import { COMPACT, compactWidth } from './geometry.ts';
 import type { Layout } from './layout.ts';

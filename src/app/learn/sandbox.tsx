@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type * as LatticeQueries from '../../engine/queries/lattice.ts';
-import type { SceneNode } from '../../engine/scene.ts';
+import type { SceneNode } from '../../engine/browse/scene.ts';
 import { mention } from '../../methods/phrase.ts';
 import { plural } from '../../support/text.ts';
 import { queriesOf, useQuery } from '../state/queries.ts';

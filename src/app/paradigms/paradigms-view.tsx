@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type * as ParadigmQueries from '../../engine/queries/paradigms.ts';
-import { paradigmKey } from '../../engine/summaries.ts';
+import { paradigmKey } from '../../engine/run/summaries.ts';
 import { plainText } from '../../methods/phrase.ts';
 import { formatCount } from '../../support/text.ts';
 import { DecisionsButton } from '../decisions/decisions-button.tsx';

@@ -1,4 +1,4 @@
-import { type AffixSet, affixSetOf } from '../../engine/summaries.ts';
+import { type AffixSet, affixSetOf } from '../../engine/run/summaries.ts';
 import { VerdictButtons } from '../decisions/verdict-buttons.tsx';
 import { affixLabel } from '../ui/affix-label.ts';
 import { showTable } from './show-table.ts';

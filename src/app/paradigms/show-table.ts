@@ -1,4 +1,4 @@
-import type { AffixSet } from '../../engine/summaries.ts';
+import type { AffixSet } from '../../engine/run/summaries.ts';
 import { setView } from '../state/store.ts';
 
 /** Closes the inspector, to give the table the room. */

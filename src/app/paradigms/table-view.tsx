@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ParadigmDecision } from '../../corpus/decisions.ts';
 import type * as TableQueries from '../../engine/queries/tables.ts';
-import type { AffixSet } from '../../engine/summaries.ts';
+import type { AffixSet } from '../../engine/run/summaries.ts';
 import { fileNamePart } from '../../formats/exports/file-name.ts';
 import { plural } from '../../support/text.ts';
 import { pass, useDecisionOn, verdicts } from '../decisions/decide.ts';

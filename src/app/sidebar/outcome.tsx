@@ -1,6 +1,6 @@
 import { groups } from 'd3-array';
 import { Fragment } from 'react';
-import type { RunSummary } from '../../engine/summaries.ts';
+import type { RunSummary } from '../../engine/run/summaries.ts';
 import { formatCount, plural } from '../../support/text.ts';
 import { useApp } from '../state/store.ts';
 import { Bars } from '../ui/bars.tsx';

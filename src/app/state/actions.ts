@@ -1,6 +1,6 @@
 import type { Direction } from '../../corpus/vocabulary.ts';
 import type { PathChoice } from '../../engine/queries/paths.ts';
-import type { AffixSet } from '../../engine/summaries.ts';
+import type { AffixSet } from '../../engine/run/summaries.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import { DIRECTION, type Settings } from '../../methods/parameters.ts';
 import { setView, type Subject, useApp, type View } from './store.ts';

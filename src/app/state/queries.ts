@@ -1,6 +1,6 @@
 import { useEffect, useId, useState } from 'react';
 import type * as DetailQueries from '../../engine/queries/details.ts';
-import type { Session } from '../../engine/session.ts';
+import type { Session } from '../../engine/run/session.ts';
 import type { Details } from '../../methods/model.ts';
 import { isCancellation, type Progress } from '../../support/task.ts';
 import { callEngine, cancelChannel, progressTo } from './engine.ts';

@@ -1,5 +1,5 @@
 import { correctedCuts } from '../../corpus/decisions.ts';
-import type { RunRequest } from '../../engine/workspace.ts';
+import type { RunRequest } from '../../engine/run/workspace.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import { isCancellation, type Progress } from '../../support/task.ts';
 import { callEngine, cancelChannel, onRestart, progressTo } from './engine.ts';

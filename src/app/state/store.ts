@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Decisions } from '../../corpus/decisions.ts';
 import type { Direction } from '../../corpus/vocabulary.ts';
 import type { PathChoice } from '../../engine/queries/paths.ts';
-import type { AffixSet, CorpusSummary, RunSummary } from '../../engine/summaries.ts';
+import type { AffixSet, CorpusSummary, RunSummary } from '../../engine/run/summaries.ts';
 import type { Settings } from '../../methods/parameters.ts';
 import type { Progress } from '../../support/task.ts';
 

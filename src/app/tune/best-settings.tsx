@@ -1,5 +1,5 @@
-import { mainAxes, parameterNamed } from '../../engine/sweep/axes.ts';
-import type { Trial, Tuning } from '../../engine/sweep/find-best.ts';
+import { mainAxes, parameterNamed } from '../../engine/scoring/sweep/axes.ts';
+import type { Trial, Tuning } from '../../engine/scoring/sweep/find-best.ts';
 import { metricNamed } from '../../evaluation/metrics.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import { formatCount, plural } from '../../support/text.ts';

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { ScoringReference } from '../../engine/key-references.ts';
-import { type Axis, gridOf } from '../../engine/sweep/axes.ts';
-import { findBest, type Tuning, type TuningProgress } from '../../engine/sweep/find-best.ts';
-import type { Measurer, Measures } from '../../engine/sweep/measure.ts';
-import { sweep } from '../../engine/sweep/sweep.ts';
+import type { ScoringReference } from '../../engine/scoring/key-references.ts';
+import { type Axis, gridOf } from '../../engine/scoring/sweep/axes.ts';
+import { findBest, type Tuning, type TuningProgress } from '../../engine/scoring/sweep/find-best.ts';
+import type { Measurer, Measures } from '../../engine/scoring/sweep/measure.ts';
+import { sweep } from '../../engine/scoring/sweep/sweep.ts';
 import type { Settings } from '../../methods/parameters.ts';
 import { onNewCorpus, withThreads } from '../evaluate/pool.ts';
 import { report } from '../state/messages.ts';

@@ -1,4 +1,4 @@
-import type { Measures } from '../../engine/sweep/measure.ts';
+import type { Measures } from '../../engine/scoring/sweep/measure.ts';
 import type { Method } from '../../methods/method.ts';
 import type { Parameter, Settings } from '../../methods/parameters.ts';
 import { formatCount } from '../../support/text.ts';

@@ -1,4 +1,4 @@
-import type { Measures } from '../../engine/sweep/measure.ts';
+import type { Measures } from '../../engine/scoring/sweep/measure.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import type { PastRun } from './history.ts';
 import { quantitiesIn, readingOf, valueLabel } from './quantities.ts';

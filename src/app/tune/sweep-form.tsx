@@ -7,7 +7,7 @@ import {
   MOST_STEPS,
   parameterNamed,
   type Range,
-} from '../../engine/sweep/axes.ts';
+} from '../../engine/scoring/sweep/axes.ts';
 import type { Method } from '../../methods/method.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import { Refusal } from '../../support/refusal.ts';

@@ -1,7 +1,7 @@
 import { maxIndex } from 'd3-array';
 import { useState } from 'react';
-import { gridOf, parameterNamed } from '../../engine/sweep/axes.ts';
-import { sweepLines } from '../../engine/sweep/table.ts';
+import { gridOf, parameterNamed } from '../../engine/scoring/sweep/axes.ts';
+import { sweepLines } from '../../engine/scoring/sweep/table.ts';
 import { methodNamed } from '../../methods/methods.ts';
 import { Curves } from '../charts/curves.tsx';
 import { HeatMap } from '../charts/heat-map.tsx';

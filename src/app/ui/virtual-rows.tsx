@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Page, Range } from '../../engine/session.ts';
+import type { Page, Range } from '../../engine/run/session.ts';
 import { formatCount, plural } from '../../support/text.ts';
 import { type Query, useQuery } from '../state/queries.ts';
 

@@ -1,7 +1,7 @@
 import type { ParadigmDecision } from '../../corpus/decisions.ts';
 import type { Paradigm } from '../../methods/model.ts';
 import { once } from '../../support/collections.ts';
-import { paradigmKey } from '../summaries.ts';
+import { paradigmKey } from '../run/summaries.ts';
 import { wordAt } from './cells.ts';
 
 declare module '../../methods/model.ts' {

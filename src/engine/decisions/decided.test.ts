@@ -5,11 +5,11 @@ import type { Method } from '../../methods/method.ts';
 import { DIRECTION } from '../../methods/parameters.ts';
 import { fromParadigms } from '../../methods/shared/from-paradigms.ts';
 import { uninterrupted as task } from '../../support/task.ts';
-import { formatAnalyses, paradigmLines, wordClusters } from '../listings.ts';
+import { formatAnalyses, paradigmLines, wordClusters } from '../exports/listings.ts';
 import * as tables from '../queries/tables.ts';
 import { accept, merge, reject, split, trim } from '../queries/verdicts.ts';
-import type { Session } from '../session.ts';
-import { Workspace } from '../workspace.ts';
+import type { Session } from '../run/session.ts';
+import { Workspace } from '../run/workspace.ts';
 import { decided } from './decided.ts';
 import { decisionKeys } from './decision-keys.ts';
 

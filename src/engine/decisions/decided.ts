@@ -4,10 +4,10 @@ import { mention, type Phrase, say } from '../../methods/phrase.ts';
 import { firstMorph, longestMorph, type StemRule } from '../../methods/shared/from-cuts.ts';
 import { append, once, onceDone } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
-import { wordTest } from '../run-predictions.ts';
-import type { Session } from '../session.ts';
-import { paradigmKey } from '../summaries.ts';
-import type { Workspace } from '../workspace.ts';
+import { wordTest } from '../run/predictions.ts';
+import type { Session } from '../run/session.ts';
+import { paradigmKey } from '../run/summaries.ts';
+import type { Workspace } from '../run/workspace.ts';
 import { decidedParadigms } from './decided-paradigms.ts';
 import { Rulings } from './rulings.ts';
 

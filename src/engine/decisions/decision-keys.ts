@@ -1,8 +1,8 @@
 import type { AnswerKey } from '../../corpus/answer-key.ts';
 import { type Decisions, formOf, NO_DECISIONS } from '../../corpus/decisions.ts';
 import { formatAffixes } from '../../lattice/notation.ts';
-import { wordTest } from '../run-predictions.ts';
-import type { Workspace } from '../workspace.ts';
+import { wordTest } from '../run/predictions.ts';
+import type { Workspace } from '../run/workspace.ts';
 
 /** The decisions as answer keys, leaving out any that would be empty. Score `run.undecided` against them. */
 export function decisionKeys(

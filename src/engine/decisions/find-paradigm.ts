@@ -1,7 +1,7 @@
 import type { Paradigm } from '../../methods/model.ts';
 import { Refusal } from '../../support/refusal.ts';
-import type { Session } from '../session.ts';
-import { type AffixSet, paradigmKey } from '../summaries.ts';
+import type { Session } from '../run/session.ts';
+import { type AffixSet, paradigmKey } from '../run/summaries.ts';
 
 /** The paradigm with just these affixes, kept or dropped. A kept one has a rank, from 1. */
 export async function findParadigm(

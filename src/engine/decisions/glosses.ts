@@ -2,7 +2,7 @@ import { glossOf } from '../../corpus/decisions.ts';
 import type { Direction } from '../../corpus/vocabulary.ts';
 import type { Cuts } from '../../methods/model.ts';
 import { morphsOf } from '../../methods/shared/cuts.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../run/session.ts';
 
 /** The side of the stem on which each morph stands, by the direction of the run. The stem itself has none. */
 export function sidesOf({ run }: Session, morphs: string[]): (Direction | undefined)[] {

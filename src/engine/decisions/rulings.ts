@@ -3,7 +3,7 @@ import type { Direction } from '../../corpus/vocabulary.ts';
 import type { Analyses, Cuts } from '../../methods/model.ts';
 import { distinct, unionOf } from '../../methods/shared/cuts.ts';
 import { append } from '../../support/collections.ts';
-import { paradigmKey } from '../summaries.ts';
+import { paradigmKey } from '../run/summaries.ts';
 
 export const partsAt = (word: string, at: number, direction: Direction): [stem: string, affix: string] =>
   direction === 'suffix' ? [word.slice(0, at), word.slice(at)] : [word.slice(at), word.slice(0, at)];

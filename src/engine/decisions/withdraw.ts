@@ -2,9 +2,9 @@ import { type AffixCuts, formOf } from '../../corpus/decisions.ts';
 import type { Paradigm } from '../../methods/model.ts';
 import { append, once } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
-import { wordTest } from '../run-predictions.ts';
-import type { Session } from '../session.ts';
-import { affixSetOf, paradigmKey } from '../summaries.ts';
+import { wordTest } from '../run/predictions.ts';
+import type { Session } from '../run/session.ts';
+import { affixSetOf, paradigmKey } from '../run/summaries.ts';
 import { partsAt } from './rulings.ts';
 
 /**

@@ -5,7 +5,7 @@ import type { LexicalEntry } from '../../formats/exports/toolbox.ts';
 import { morphsOf } from '../../methods/shared/cuts.ts';
 import { inBatches } from '../../support/task.ts';
 import { sidesOf } from '../decisions/glosses.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../run/session.ts';
 
 const EXAMPLES = 5;
 

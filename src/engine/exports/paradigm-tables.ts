@@ -1,9 +1,9 @@
 import { glossOf, NO_DECISIONS } from '../../corpus/decisions.ts';
 import type { ParadigmTable } from '../../formats/exports/paradigm-table.ts';
 import { inBatches } from '../../support/task.ts';
-import { forms } from '../queries/forms.ts';
-import type { Session } from '../session.ts';
-import { affixSetOf } from '../summaries.ts';
+import { forms } from '../browse/forms.ts';
+import type { Session } from '../run/session.ts';
+import { affixSetOf } from '../run/summaries.ts';
 
 export async function paradigmTables(session: Session): Promise<ParadigmTable[]> {
   const paradigms = await session.run.model.paradigms(session.task);

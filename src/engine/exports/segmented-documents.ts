@@ -3,8 +3,8 @@ import { ended, type TextFile } from '../../formats/exports/archive.ts';
 import { fileNamePart } from '../../formats/exports/file-name.ts';
 import { segmentedLine } from '../../formats/exports/segmented-text.ts';
 import { Refusal } from '../../support/refusal.ts';
-import { cutsAsWritten } from '../passages.ts';
-import type { Session } from '../session.ts';
+import { cutsAsWritten } from '../browse/passages.ts';
+import type { Session } from '../run/session.ts';
 
 /** A file for each document, numbered so that two of one name stay apart. */
 export async function segmentedDocuments({ workspace, run, task }: Session): Promise<TextFile[]> {

@@ -3,7 +3,7 @@ import { stemWithHyphen, withHyphen } from '../../formats/exports/paradigm-table
 import type { Lattice } from '../../lattice/lattice.ts';
 import { worded } from '../../methods/phrase.ts';
 import { formatCount } from '../../support/text.ts';
-import { affixesOf, stemOf } from '../describe-cic.ts';
+import { affixesOf, stemOf } from '../browse/describe-cic.ts';
 
 /** The format writes every empty cell too, and a large corpus has thousands of millions. */
 const MOST_CELLS = 2_000_000;

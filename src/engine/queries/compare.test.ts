@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { plainText } from '../../methods/phrase.ts';
 import { uninterrupted } from '../../support/task.ts';
-import { Workspace } from '../workspace.ts';
+import { Workspace } from '../run/workspace.ts';
 import * as compare from './compare.ts';
 
 const forms = (stems: string, suffixes: string) =>

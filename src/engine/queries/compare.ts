@@ -3,11 +3,11 @@ import { normaliseWord } from '../../corpus/tokenise.ts';
 import type { Analyses, Paradigm, Place } from '../../methods/model.ts';
 import type { Phrase } from '../../methods/phrase.ts';
 import { inBatches } from '../../support/task.ts';
-import { type Comparison, compareModels, type Holder, nearestParadigm } from '../comparison.ts';
-import { lastAnswer, type Page, pageOf, type Range, type Session } from '../session.ts';
-import { type AffixSet, affixSetOf } from '../summaries.ts';
-import { wordMatcher } from '../word-pattern.ts';
-import type { Run, RunRequest } from '../workspace.ts';
+import { type Comparison, compareModels, type Holder, nearestParadigm } from '../browse/comparison.ts';
+import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
+import { type AffixSet, affixSetOf } from '../run/summaries.ts';
+import { wordMatcher } from '../browse/word-pattern.ts';
+import type { Run, RunRequest } from '../run/workspace.ts';
 
 // Run A is the session's own. Each query names run B, which is made when first asked for.
 

@@ -1,6 +1,6 @@
 import type { Direction } from '../../corpus/vocabulary.ts';
 import type { Details } from '../../methods/model.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../run/session.ts';
 
 /** Asks one of the run's `details`; undefined when the current method has none of that name. */
 export function ask(

@@ -5,8 +5,8 @@ import { readKey } from '../../formats/keys/read-key.ts';
 import { readCorpus } from '../../formats/read-corpus.ts';
 import { uninterrupted } from '../../support/task.ts';
 import { decided } from '../decisions/decided.ts';
-import { noRun } from '../session.ts';
-import { Workspace } from '../workspace.ts';
+import { noRun } from '../run/session.ts';
+import { Workspace } from '../run/workspace.ts';
 import * as exported from './exports.ts';
 
 const OPTIONS = { side: 'suffix', separator: ',' };

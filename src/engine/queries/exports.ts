@@ -18,9 +18,9 @@ import { lexiconOf } from '../exports/lexicon.ts';
 import { paradigmTables } from '../exports/paradigm-tables.ts';
 import { segmentedDocuments } from '../exports/segmented-documents.ts';
 import { stemContext } from '../exports/stem-context.ts';
-import { segmentationLines } from '../listings.ts';
-import { latticeFacing, type Session } from '../session.ts';
-import type { RunRequest } from '../workspace.ts';
+import { segmentationLines } from '../exports/listings.ts';
+import { latticeFacing, type Session } from '../run/session.ts';
+import type { RunRequest } from '../run/workspace.ts';
 
 export interface ExportOptions {
   side: Direction;

@@ -13,10 +13,10 @@ import { parseAffixes } from '../../lattice/notation.ts';
 import type { Mention } from '../../methods/phrase.ts';
 import { morphsOf } from '../../methods/shared/cuts.ts';
 import type { Contingency } from '../../methods/trace.ts';
-import { affixesOf, cicNamed, stemOf } from '../describe-cic.ts';
-import { latticeFacing, type Session } from '../session.ts';
-import { type AffixSet, affixSetOf } from '../summaries.ts';
-import { forms, type FormTable } from './forms.ts';
+import { affixesOf, cicNamed, stemOf } from '../browse/describe-cic.ts';
+import { latticeFacing, type Session } from '../run/session.ts';
+import { type AffixSet, affixSetOf } from '../run/summaries.ts';
+import { forms, type FormTable } from '../browse/forms.ts';
 
 export interface CicDetail extends AffixSet {
   stemCount: number;

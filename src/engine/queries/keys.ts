@@ -7,10 +7,10 @@ import { readKeys } from '../../formats/keys/key-file.ts';
 import { readOutput } from '../../formats/keys/read-key.ts';
 import { readTopics } from '../../formats/keys/topics.ts';
 import { decisionKeys } from '../decisions/decision-keys.ts';
-import { keyAt, type KeyReference } from '../key-references.ts';
-import { wordTest } from '../run-predictions.ts';
-import { keyFor } from '../scoring.ts';
-import { lastAnswer, type Session } from '../session.ts';
+import { keyAt, type KeyReference } from '../scoring/key-references.ts';
+import { wordTest } from '../run/predictions.ts';
+import { keyFor } from '../scoring/scoring.ts';
+import { lastAnswer, type Session } from '../run/session.ts';
 
 type NamedFile = { name: string; content: Blob };
 

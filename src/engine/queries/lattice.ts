@@ -4,9 +4,9 @@ import { allCics } from '../../lattice/closed.ts';
 import type { Lattice, Selection } from '../../lattice/lattice.ts';
 import { NULL_SUFFIX } from '../../lattice/suffix-table.ts';
 import { byCodePoint } from '../../support/text.ts';
-import { affixesOf, cicNamed } from '../describe-cic.ts';
-import { neighbourhood, type Scene, type SceneRequest, WHOLE_LIMIT, wholeLattice } from '../scene.ts';
-import { latticeFacing, type Session } from '../session.ts';
+import { affixesOf, cicNamed } from '../browse/describe-cic.ts';
+import { neighbourhood, type Scene, type SceneRequest, WHOLE_LIMIT, wholeLattice } from '../browse/scene.ts';
+import { latticeFacing, type Session } from '../run/session.ts';
 
 export interface LatticeFacts {
   types: Lattice['types'];

@@ -1,6 +1,6 @@
 import { append } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../run/session.ts';
 
 const EXAMPLES = { wanted: 5, searched: 3000, shortest: 8 };
 

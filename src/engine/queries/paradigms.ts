@@ -4,9 +4,9 @@ import type { Paradigm } from '../../methods/model.ts';
 import type { Phrase } from '../../methods/phrase.ts';
 import { inBatches } from '../../support/task.ts';
 import { findParadigm } from '../decisions/find-paradigm.ts';
-import { lastAnswer, type Page, pageOf, type Range, type Session } from '../session.ts';
-import { type AffixSet, affixSetOf } from '../summaries.ts';
-import { forms, type FormTable } from './forms.ts';
+import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
+import { type AffixSet, affixSetOf } from '../run/summaries.ts';
+import { forms, type FormTable } from '../browse/forms.ts';
 
 const STEMS_NAMED = 8;
 

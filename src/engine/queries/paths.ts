@@ -2,7 +2,7 @@ import type { Direction } from '../../corpus/vocabulary.ts';
 import { formatAffixes, parseAffixes } from '../../lattice/notation.ts';
 import type { PathSummary, Step } from '../../methods/trace.ts';
 import { byCodePoint } from '../../support/text.ts';
-import { lastAnswer, modelFacing, type Page, pageOf, type Range, type Session } from '../session.ts';
+import { lastAnswer, modelFacing, type Page, pageOf, type Range, type Session } from '../run/session.ts';
 
 /** A path's number changes with the settings; its seed finds it again. */
 export interface PathChoice {

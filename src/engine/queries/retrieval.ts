@@ -1,7 +1,7 @@
 import type { Topics } from '../../evaluation/collections.ts';
-import { keyAt, type KeyReference } from '../key-references.ts';
-import { type RetrievalReport, retrievalScores, stemmerLanguages } from '../retrieval-scores.ts';
-import type { Session } from '../session.ts';
+import { keyAt, type KeyReference } from '../scoring/key-references.ts';
+import { type RetrievalReport, retrievalScores, stemmerLanguages } from '../scoring/retrieval-scores.ts';
+import type { Session } from '../run/session.ts';
 
 export const stemmers = (): Promise<string[]> => stemmerLanguages();
 

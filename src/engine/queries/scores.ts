@@ -4,13 +4,13 @@ import type { AnalysesOf, Mistake, Relabelling, Scores } from '../../evaluation/
 import { metricNamed } from '../../evaluation/metrics.ts';
 import { once } from '../../support/collections.ts';
 import { byCodePoint } from '../../support/text.ts';
-import { keyAt, type KeyReference, scoringAt, type ScoringReference } from '../key-references.ts';
-import { outputAgainstKey } from '../output-scoring.ts';
-import { predictionsOf } from '../run-predictions.ts';
-import { reportOn, runScorer, type ScoreReport } from '../scoring.ts';
-import { lastAnswer, type Session } from '../session.ts';
-import { type Measures, measuresOf } from '../sweep/measure.ts';
-import type { RunRequest } from '../workspace.ts';
+import { keyAt, type KeyReference, scoringAt, type ScoringReference } from '../scoring/key-references.ts';
+import { outputAgainstKey } from '../scoring/output-scoring.ts';
+import { predictionsOf } from '../run/predictions.ts';
+import { reportOn, runScorer, type ScoreReport } from '../scoring/scoring.ts';
+import { lastAnswer, type Session } from '../run/session.ts';
+import { type Measures, measuresOf } from '../scoring/sweep/measure.ts';
+import type { RunRequest } from '../run/workspace.ts';
 
 /** What is scored, and how. */
 export interface Assessment {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { uninterrupted } from '../../support/task.ts';
-import { Workspace } from '../workspace.ts';
+import { Workspace } from '../run/workspace.ts';
 import * as exported from './exports.ts';
 import { gapsFile, page } from './tables.ts';
 

@@ -6,9 +6,9 @@ import type { Paradigm } from '../../methods/model.ts';
 import { inBatches } from '../../support/task.ts';
 import { byCount, columnsOf, isGap } from '../decisions/cells.ts';
 import { findParadigm } from '../decisions/find-paradigm.ts';
-import { lastAnswer, type Range, type Session } from '../session.ts';
-import { type AffixSet, paradigmKey } from '../summaries.ts';
-import { forms, type FormTable } from './forms.ts';
+import { lastAnswer, type Range, type Session } from '../run/session.ts';
+import { type AffixSet, paradigmKey } from '../run/summaries.ts';
+import { forms, type FormTable } from '../browse/forms.ts';
 
 export interface TableFilter extends AffixSet {
   /** Part of a stem. */

@@ -2,8 +2,8 @@ import { normaliseWord, wordFinder } from '../../corpus/tokenise.ts';
 import type { Cuts } from '../../methods/model.ts';
 import { inBatches } from '../../support/task.ts';
 import { glossed } from '../decisions/glosses.ts';
-import { cutsAsWritten, passagesOf } from '../passages.ts';
-import { lastAnswer, type Page, pageOf, type Range, type Session } from '../session.ts';
+import { cutsAsWritten, passagesOf } from '../browse/passages.ts';
+import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
 
 /** Characters on each side of a word in a concordance line. */
 const CONTEXT = 70;

@@ -3,9 +3,9 @@ import { Refusal } from '../../support/refusal.ts';
 import { byCodePoint } from '../../support/text.ts';
 import { findParadigm, paradigmNamed } from '../decisions/find-paradigm.ts';
 import { cutsRestingOn } from '../decisions/withdraw.ts';
-import { wordTest } from '../run-predictions.ts';
-import type { Session } from '../session.ts';
-import { type AffixSet, affixSetOf, paradigmKey } from '../summaries.ts';
+import { wordTest } from '../run/predictions.ts';
+import type { Session } from '../run/session.ts';
+import { type AffixSet, affixSetOf, paradigmKey } from '../run/summaries.ts';
 
 // Each gives the decisions that carry out a verdict, its outcome last. The page records them.
 

@@ -5,8 +5,8 @@ import type { Analyses, Place } from '../../methods/model.ts';
 import { morphsOf } from '../../methods/shared/cuts.ts';
 import { inBatches } from '../../support/task.ts';
 import { glossed, sidesOf } from '../decisions/glosses.ts';
-import { lastAnswer, type Page, pageOf, type Range, type Session } from '../session.ts';
-import { wordMatcher } from '../word-pattern.ts';
+import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
+import { wordMatcher } from '../browse/word-pattern.ts';
 
 export interface WordRow {
   word: string;

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedLines, sharedList, sharedText } from '../../../test/shared-data.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
-import { wordClusters } from '../../engine/listings.ts';
-import { predictionsOf } from '../../engine/run-predictions.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { wordClusters } from '../../engine/exports/listings.ts';
+import { predictionsOf } from '../../engine/run/predictions.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { evaluate } from '../../evaluation/evaluate.ts';
 import { readKey } from '../../formats/keys/read-key.ts';
 import { seededRandom } from '../../support/random.ts';

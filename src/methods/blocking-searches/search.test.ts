@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedList } from '../../../test/shared-data.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { uninterrupted } from '../../support/task.ts';
 import { plainText } from '../phrase.ts';
 import { SEARCHES_OF_2004 } from './method.ts';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../../test/naive-lattice.ts';
 import { hasShared, sharedList } from '../../../test/shared-data.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { chiSquare } from '../../support/chi-square.ts';
 import { uninterrupted } from '../../support/task.ts';
 import { plainText } from '../phrase.ts';

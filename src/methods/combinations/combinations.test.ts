@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { uninterrupted } from '../../support/task.ts';
 import { paramorPlusMorfessor, paramorUnionMorfessor } from './method.ts';
 

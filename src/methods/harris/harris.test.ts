@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { entropy } from '../../support/collections.ts';
 import { uninterrupted } from '../../support/task.ts';
 

@@ -1,8 +1,8 @@
 import { openAsBlob } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedPath } from '../../../test/shared-data.ts';
-import { wordClusters } from '../../engine/listings.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { wordClusters } from '../../engine/exports/listings.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { readCorpus } from '../../formats/read-corpus.ts';
 import { uninterrupted } from '../../support/task.ts';
 

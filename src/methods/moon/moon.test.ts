@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { vocabularyOf } from '../../corpus/vocabulary.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { uninterrupted } from '../../support/task.ts';
 import { plainText } from '../phrase.ts';
 import { AffixCounts } from './affix-counts.ts';

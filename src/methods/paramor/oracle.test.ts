@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../../test/naive-lattice.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { uninterrupted } from '../../support/task.ts';
 
 // The rules of docs/methods/paramor.md on plain strings, with no index, queue or cache.

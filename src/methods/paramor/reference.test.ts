@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedLines, sharedList } from '../../../test/shared-data.ts';
-import { segmentationLines } from '../../engine/listings.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { segmentationLines } from '../../engine/exports/listings.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { uninterrupted } from '../../support/task.ts';
 
 describe.skipIf(!hasShared)('ParaMor against Monson’s own program', () => {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
-import { wordClusters } from '../../engine/listings.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { wordClusters } from '../../engine/exports/listings.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { uninterrupted } from '../../support/task.ts';
 
 it.each([

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
-import { formatAnalyses } from '../../engine/listings.ts';
-import { Workspace } from '../../engine/workspace.ts';
+import { formatAnalyses } from '../../engine/exports/listings.ts';
+import { Workspace } from '../../engine/run/workspace.ts';
 import { uninterrupted } from '../../support/task.ts';
 import { plainText } from '../phrase.ts';
 

@@ -1,7 +1,7 @@
-import type { Metric, Predictions } from '../evaluation/metric.ts';
-import type { Model } from '../methods/model.ts';
-import { morphsOf } from '../methods/shared/cuts.ts';
-import type { Task } from '../support/task.ts';
+import type { Metric, Predictions } from '../../evaluation/metric.ts';
+import type { Model } from '../../methods/model.ts';
+import { morphsOf } from '../../methods/shared/cuts.ts';
+import type { Task } from '../../support/task.ts';
 import type { Workspace } from './workspace.ts';
 
 export function wordTest(workspace: Workspace): (word: string) => boolean {

@@ -9,10 +9,10 @@ import type { Settings } from '../methods/parameters.ts';
 import { plainText } from '../methods/phrase.ts';
 import { morphsOf } from '../methods/shared/cuts.ts';
 import { createTask, type TaskOptions } from '../support/task.ts';
-import { type CicDescription, describeCic } from './describe-cic.ts';
-import { wordClusters } from './listings.ts';
-import { settingsWithPreset } from './presets.ts';
-import { type Run, Workspace } from './workspace.ts';
+import { type CicDescription, describeCic } from './browse/describe-cic.ts';
+import { wordClusters } from './exports/listings.ts';
+import { settingsWithPreset } from './run/presets.ts';
+import { type Run, Workspace } from './run/workspace.ts';
 
 // The library's face. What is declared here is promised to users, so it is plain data and nothing of the internals.
 

@@ -1,7 +1,7 @@
-import type { Corpus } from '../corpus/corpus.ts';
-import { type FoundWord, normaliseWord } from '../corpus/tokenise.ts';
-import type { Cuts } from '../methods/model.ts';
-import { lowerBound } from '../support/collections.ts';
+import type { Corpus } from '../../corpus/corpus.ts';
+import { type FoundWord, normaliseWord } from '../../corpus/tokenise.ts';
+import type { Cuts } from '../../methods/model.ts';
+import { lowerBound } from '../../support/collections.ts';
 
 /** A whole file may be one line, and a page can only draw so much of it at once. */
 const LONGEST_PASSAGE = 1000;

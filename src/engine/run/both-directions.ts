@@ -1,10 +1,10 @@
-import type { Learner } from '../methods/method.ts';
-import type { Analyses, Cuts, Model } from '../methods/model.ts';
-import { plainText } from '../methods/phrase.ts';
-import { distinct, unionOf } from '../methods/shared/cuts.ts';
-import { groupByStem, longestMorph } from '../methods/shared/from-cuts.ts';
-import { once, onceDone } from '../support/collections.ts';
-import type { Task } from '../support/task.ts';
+import type { Learner } from '../../methods/method.ts';
+import type { Analyses, Cuts, Model } from '../../methods/model.ts';
+import { plainText } from '../../methods/phrase.ts';
+import { distinct, unionOf } from '../../methods/shared/cuts.ts';
+import { groupByStem, longestMorph } from '../../methods/shared/from-cuts.ts';
+import { once, onceDone } from '../../support/collections.ts';
+import type { Task } from '../../support/task.ts';
 
 /** Each side's alternatives, joined with the other side's best. */
 const join = (bySuffix: Analyses, byPrefix: Analyses): Analyses =>

@@ -1,6 +1,6 @@
-import type { AnswerKey } from '../corpus/answer-key.ts';
+import type { AnswerKey } from '../../corpus/answer-key.ts';
 import type { Scoring } from './scoring.ts';
-import type { Workspace } from './workspace.ts';
+import type { Workspace } from '../run/workspace.ts';
 
 /** Names a key cheaply, so that it is not copied and parsed for every question: one of the corpus's, or a file's. */
 export type KeyReference = { inCorpus: number } | { id: number; json: Blob };

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { NO_DECISIONS } from '../corpus/decisions.ts';
-import { readCorpus } from '../formats/read-corpus.ts';
-import { morphsOf } from '../methods/shared/cuts.ts';
-import { uninterrupted as task } from '../support/task.ts';
-import { decided } from './decisions/decided.ts';
-import { concordance, page } from './queries/text.ts';
-import * as words from './queries/words.ts';
-import { noRun, type Session } from './session.ts';
-import { Workspace } from './workspace.ts';
+import { NO_DECISIONS } from '../../corpus/decisions.ts';
+import { readCorpus } from '../../formats/read-corpus.ts';
+import { morphsOf } from '../../methods/shared/cuts.ts';
+import { uninterrupted as task } from '../../support/task.ts';
+import { decided } from '../decisions/decided.ts';
+import { concordance, page } from '../queries/text.ts';
+import * as words from '../queries/words.ts';
+import { noRun, type Session } from '../run/session.ts';
+import { Workspace } from '../run/workspace.ts';
 
 const ALL = { from: 0, to: 10_000 };
 

@@ -1,6 +1,6 @@
 import type { Form } from '../../formats/exports/paradigm-table.ts';
 import { byCount, columnsOf, type TableShape, wordAt } from '../decisions/cells.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../run/session.ts';
 
 /** What a stem makes with the affixes of a column: one form, unless the corpus has it with several variants. */
 export type Cell = (Form & { affix: string })[];

@@ -1,10 +1,10 @@
-import type { Decisions } from '../corpus/decisions.ts';
-import type { Direction } from '../corpus/vocabulary.ts';
-import type { Lattice } from '../lattice/lattice.ts';
-import type { Model } from '../methods/model.ts';
-import { UNCUT } from '../methods/shared/cuts.ts';
-import { fromCuts } from '../methods/shared/from-cuts.ts';
-import type { Task } from '../support/task.ts';
+import type { Decisions } from '../../corpus/decisions.ts';
+import type { Direction } from '../../corpus/vocabulary.ts';
+import type { Lattice } from '../../lattice/lattice.ts';
+import type { Model } from '../../methods/model.ts';
+import { UNCUT } from '../../methods/shared/cuts.ts';
+import { fromCuts } from '../../methods/shared/from-cuts.ts';
+import type { Task } from '../../support/task.ts';
 import type { Run, Workspace } from './workspace.ts';
 
 /**

@@ -1,15 +1,15 @@
-import type { Corpus } from '../corpus/corpus.ts';
-import { type Direction, type Vocabulary, vocabularyOf } from '../corpus/vocabulary.ts';
-import type { Lattice, Selection } from '../lattice/lattice.ts';
-import { createContext } from '../methods/context.ts';
-import type { Context, Method } from '../methods/method.ts';
-import { methodNamed } from '../methods/methods.ts';
-import type { Cuts, Model } from '../methods/model.ts';
-import { completeSettings, type Settings } from '../methods/parameters.ts';
-import { learningLattice } from '../methods/shared/learning-lattice.ts';
-import { type Task, uninterrupted } from '../support/task.ts';
+import type { Corpus } from '../../corpus/corpus.ts';
+import { type Direction, type Vocabulary, vocabularyOf } from '../../corpus/vocabulary.ts';
+import type { Lattice, Selection } from '../../lattice/lattice.ts';
+import { createContext } from '../../methods/context.ts';
+import type { Context, Method } from '../../methods/method.ts';
+import { methodNamed } from '../../methods/methods.ts';
+import type { Cuts, Model } from '../../methods/model.ts';
+import { completeSettings, type Settings } from '../../methods/parameters.ts';
+import { learningLattice } from '../../methods/shared/learning-lattice.ts';
+import { type Task, uninterrupted } from '../../support/task.ts';
 import { bothDirections } from './both-directions.ts';
-import { shown } from './shown.ts';
+import { shown } from './user-spelling.ts';
 
 export interface RunRequest {
   method: string;

@@ -1,6 +1,11 @@
-import type { Method } from '../../methods/method.ts';
-import { type NumberParameter, type Parameter, type Settings, settingFor } from '../../methods/parameters.ts';
-import { Refusal } from '../../support/refusal.ts';
+import type { Method } from '../../../methods/method.ts';
+import {
+  type NumberParameter,
+  type Parameter,
+  type Settings,
+  settingFor,
+} from '../../../methods/parameters.ts';
+import { Refusal } from '../../../support/refusal.ts';
 
 export type Value = Settings[string];
 

@@ -1,16 +1,16 @@
-import type { AnswerKey } from '../corpus/answer-key.ts';
-import { bootstrap, type Interval } from '../evaluation/bootstrap.ts';
-import { judgedCollection, knownItems, type Topics } from '../evaluation/collections.ts';
-import { respelt } from '../evaluation/fit-key.ts';
-import { scoresOf } from '../evaluation/metric.ts';
-import { KEY_KINDS } from '../evaluation/metrics.ts';
-import { retrieve, type TermsOf } from '../evaluation/retrieval.ts';
-import { morphsOf } from '../methods/shared/cuts.ts';
-import { append } from '../support/collections.ts';
-import { Refusal } from '../support/refusal.ts';
-import type { Task } from '../support/task.ts';
-import { wordTest } from './run-predictions.ts';
-import type { Run, Workspace } from './workspace.ts';
+import type { AnswerKey } from '../../corpus/answer-key.ts';
+import { bootstrap, type Interval } from '../../evaluation/bootstrap.ts';
+import { judgedCollection, knownItems, type Topics } from '../../evaluation/collections.ts';
+import { respelt } from '../../evaluation/fit-key.ts';
+import { scoresOf } from '../../evaluation/metric.ts';
+import { KEY_KINDS } from '../../evaluation/metrics.ts';
+import { retrieve, type TermsOf } from '../../evaluation/retrieval.ts';
+import { morphsOf } from '../../methods/shared/cuts.ts';
+import { append } from '../../support/collections.ts';
+import { Refusal } from '../../support/refusal.ts';
+import type { Task } from '../../support/task.ts';
+import { wordTest } from '../run/predictions.ts';
+import type { Run, Workspace } from '../run/workspace.ts';
 
 export interface RetrievalRequest {
   /** Without these, the search is for known items. */

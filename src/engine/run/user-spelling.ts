@@ -1,10 +1,10 @@
-import type { Direction, Vocabulary } from '../corpus/vocabulary.ts';
-import { once, onceDone } from '../support/collections.ts';
-import type { Task } from '../support/task.ts';
-import { byCodePoint } from '../support/text.ts';
-import type { Analyses, Model, Paradigm } from '../methods/model.ts';
-import { type Phrase, worded } from '../methods/phrase.ts';
-import type { Search, Step } from '../methods/trace.ts';
+import type { Direction, Vocabulary } from '../../corpus/vocabulary.ts';
+import { once, onceDone } from '../../support/collections.ts';
+import type { Task } from '../../support/task.ts';
+import { byCodePoint } from '../../support/text.ts';
+import type { Analyses, Model, Paradigm } from '../../methods/model.ts';
+import { type Phrase, worded } from '../../methods/phrase.ts';
+import type { Search, Step } from '../../methods/trace.ts';
 
 /** Turns the parts of a model from spellings into the user's text. */
 function translator(vocabulary: Vocabulary) {

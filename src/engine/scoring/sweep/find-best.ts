@@ -1,5 +1,5 @@
-import type { Settings } from '../../methods/parameters.ts';
-import { Refusal } from '../../support/refusal.ts';
+import type { Settings } from '../../../methods/parameters.ts';
+import { Refusal } from '../../../support/refusal.ts';
 import type { Axis } from './axes.ts';
 import type { HalfScores, Measurer } from './measure.ts';
 import { overGrid } from './sweep.ts';

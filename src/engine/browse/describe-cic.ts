@@ -6,12 +6,12 @@ import {
   parentsOf,
   rightOf,
   withSuffix,
-} from '../lattice/cic.ts';
-import type { Lattice } from '../lattice/lattice.ts';
-import { formatAffixes } from '../lattice/notation.ts';
-import { recentAnswers } from '../support/collections.ts';
-import { Refusal } from '../support/refusal.ts';
-import { byCodePoint, plural } from '../support/text.ts';
+} from '../../lattice/cic.ts';
+import type { Lattice } from '../../lattice/lattice.ts';
+import { formatAffixes } from '../../lattice/notation.ts';
+import { recentAnswers } from '../../support/collections.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { byCodePoint, plural } from '../../support/text.ts';
 
 export interface CicLink {
   /** In code point order. The null suffix is the empty string. */

@@ -1,9 +1,9 @@
-import type { AnswerKey } from '../corpus/answer-key.ts';
-import type { Orthography } from '../corpus/orthography.ts';
-import { wordsOf } from '../evaluation/fit-key.ts';
-import type { Predictions } from '../evaluation/metric.ts';
-import { metricFor } from '../evaluation/metrics.ts';
-import { predictionsIn } from '../evaluation/predictions.ts';
+import type { AnswerKey } from '../../corpus/answer-key.ts';
+import type { Orthography } from '../../corpus/orthography.ts';
+import { wordsOf } from '../../evaluation/fit-key.ts';
+import type { Predictions } from '../../evaluation/metric.ts';
+import { metricFor } from '../../evaluation/metrics.ts';
+import { predictionsIn } from '../../evaluation/predictions.ts';
 import { keyFor, type Scoring } from './scoring.ts';
 
 /** Another program's output, and the key that is to meet it. */

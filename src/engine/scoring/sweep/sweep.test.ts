@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { hasShared, sharedList, sharedText } from '../../../test/shared-data.ts';
-import { corpusOf } from '../../corpus/corpus.ts';
-import { halfOf } from '../../evaluation/held-out.ts';
-import { readKey } from '../../formats/keys/read-key.ts';
-import { METHODS, methodNamed } from '../../methods/methods.ts';
-import { completeSettings } from '../../methods/parameters.ts';
-import { Workspace } from '../workspace.ts';
+import { hasShared, sharedList, sharedText } from '../../../../test/shared-data.ts';
+import { corpusOf } from '../../../corpus/corpus.ts';
+import { halfOf } from '../../../evaluation/held-out.ts';
+import { readKey } from '../../../formats/keys/read-key.ts';
+import { METHODS, methodNamed } from '../../../methods/methods.ts';
+import { completeSettings } from '../../../methods/parameters.ts';
+import { Workspace } from '../../run/workspace.ts';
 import { axisOver, gridOf, parseAxis } from './axes.ts';
 import { findBest } from './find-best.ts';
 import { createMeasurer } from './measure.ts';

@@ -1,8 +1,8 @@
-import { formatAffixes } from '../lattice/notation.ts';
-import type { Analyses, Model } from '../methods/model.ts';
-import type { Task } from '../support/task.ts';
-import { byCodePoint } from '../support/text.ts';
-import type { Workspace } from './workspace.ts';
+import { formatAffixes } from '../../lattice/notation.ts';
+import type { Analyses, Model } from '../../methods/model.ts';
+import type { Task } from '../../support/task.ts';
+import { byCodePoint } from '../../support/text.ts';
+import type { Workspace } from '../run/workspace.ts';
 
 // The text formats of the command line. Downloads use the same functions, so the two cannot differ.
 

@@ -1,4 +1,4 @@
-import type { Settings } from '../../methods/parameters.ts';
+import type { Settings } from '../../../methods/parameters.ts';
 import { type Axis, gridOf } from './axes.ts';
 import type { Measurer, Measures } from './measure.ts';
 

@@ -1,15 +1,15 @@
-import type { AnswerKey } from '../corpus/answer-key.ts';
-import type { Orthography } from '../corpus/orthography.ts';
-import { bootstrap, type Intervals } from '../evaluation/bootstrap.ts';
-import { evaluate, type Evaluation } from '../evaluation/evaluate.ts';
-import { filterWords, respelt, wordsOf } from '../evaluation/fit-key.ts';
-import type { Predictions, Scores } from '../evaluation/metric.ts';
-import { metricFor } from '../evaluation/metrics.ts';
-import type { Model } from '../methods/model.ts';
-import { Refusal } from '../support/refusal.ts';
-import type { Task } from '../support/task.ts';
-import { predictionsOf, schemesOf, wordTest } from './run-predictions.ts';
-import type { Workspace } from './workspace.ts';
+import type { AnswerKey } from '../../corpus/answer-key.ts';
+import type { Orthography } from '../../corpus/orthography.ts';
+import { bootstrap, type Intervals } from '../../evaluation/bootstrap.ts';
+import { evaluate, type Evaluation } from '../../evaluation/evaluate.ts';
+import { filterWords, respelt, wordsOf } from '../../evaluation/fit-key.ts';
+import type { Predictions, Scores } from '../../evaluation/metric.ts';
+import { metricFor } from '../../evaluation/metrics.ts';
+import type { Model } from '../../methods/model.ts';
+import { Refusal } from '../../support/refusal.ts';
+import type { Task } from '../../support/task.ts';
+import { predictionsOf, schemesOf, wordTest } from '../run/predictions.ts';
+import type { Workspace } from '../run/workspace.ts';
 
 /** How to score. */
 export interface Scoring {

@@ -1,7 +1,7 @@
-import type { Analyses, Model, Paradigm } from '../methods/model.ts';
-import { unionOf } from '../methods/shared/cuts.ts';
-import { inBatches, type Task } from '../support/task.ts';
-import { paradigmKey } from './summaries.ts';
+import type { Analyses, Model, Paradigm } from '../../methods/model.ts';
+import { unionOf } from '../../methods/shared/cuts.ts';
+import { inBatches, type Task } from '../../support/task.ts';
+import { paradigmKey } from '../run/summaries.ts';
 
 /** Which of two runs has a paradigm, or makes a cut. */
 export type Holder = 'a' | 'b' | 'both';

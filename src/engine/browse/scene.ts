@@ -11,11 +11,11 @@ import {
   parentOf,
   rightOf,
   stemsByFrequency,
-} from '../lattice/cic.ts';
-import { allCics, closedChildrenOf, isSubset } from '../lattice/closed.ts';
-import type { Lattice } from '../lattice/lattice.ts';
-import { formatAffixes } from '../lattice/notation.ts';
-import { recentAnswers } from '../support/collections.ts';
+} from '../../lattice/cic.ts';
+import { allCics, closedChildrenOf, isSubset } from '../../lattice/closed.ts';
+import type { Lattice } from '../../lattice/lattice.ts';
+import { formatAffixes } from '../../lattice/notation.ts';
+import { recentAnswers } from '../../support/collections.ts';
 import { affixesOf, cicNamed, stemOf } from './describe-cic.ts';
 
 /** `left` and `right` are as in the papers: into the stem, and into the suffixes. Views mirror them for prefixes. */

@@ -1,12 +1,12 @@
-import { bootstrap, type Interval, type Intervals } from '../../evaluation/bootstrap.ts';
-import { evaluateHalf, type Half } from '../../evaluation/held-out.ts';
-import { ratio, type Scores } from '../../evaluation/metric.ts';
-import type { Model } from '../../methods/model.ts';
-import type { Settings } from '../../methods/parameters.ts';
-import { plainText } from '../../methods/phrase.ts';
-import { inBatches, type Task, uninterrupted } from '../../support/task.ts';
+import { bootstrap, type Interval, type Intervals } from '../../../evaluation/bootstrap.ts';
+import { evaluateHalf, type Half } from '../../../evaluation/held-out.ts';
+import { ratio, type Scores } from '../../../evaluation/metric.ts';
+import type { Model } from '../../../methods/model.ts';
+import type { Settings } from '../../../methods/parameters.ts';
+import { plainText } from '../../../methods/phrase.ts';
+import { inBatches, type Task, uninterrupted } from '../../../support/task.ts';
 import { reportOn, type RunScorer, runScorer, type Scoring } from '../scoring.ts';
-import type { RunRequest, Workspace } from '../workspace.ts';
+import type { RunRequest, Workspace } from '../../run/workspace.ts';
 
 /** What all the runs of a sweep have in common. */
 export interface SweepPlan {

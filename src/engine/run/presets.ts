@@ -1,6 +1,6 @@
-import type { Method } from '../methods/method.ts';
-import { completeSettings, type Settings } from '../methods/parameters.ts';
-import { Refusal } from '../support/refusal.ts';
+import type { Method } from '../../methods/method.ts';
+import { completeSettings, type Settings } from '../../methods/parameters.ts';
+import { Refusal } from '../../support/refusal.ts';
 
 /** Every setting: the given value, else the preset's for a corpus of so many types, else the default. */
 export function settingsWithPreset(

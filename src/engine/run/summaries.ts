@@ -1,10 +1,10 @@
-import type { Corpus } from '../corpus/corpus.ts';
-import type { Direction } from '../corpus/vocabulary.ts';
-import { formatAffixes } from '../lattice/notation.ts';
-import type { Paradigm, Stage } from '../methods/model.ts';
-import type { Settings } from '../methods/parameters.ts';
-import type { Phrase } from '../methods/phrase.ts';
-import type { Task } from '../support/task.ts';
+import type { Corpus } from '../../corpus/corpus.ts';
+import type { Direction } from '../../corpus/vocabulary.ts';
+import { formatAffixes } from '../../lattice/notation.ts';
+import type { Paradigm, Stage } from '../../methods/model.ts';
+import type { Settings } from '../../methods/parameters.ts';
+import type { Phrase } from '../../methods/phrase.ts';
+import type { Task } from '../../support/task.ts';
 import type { Session } from './session.ts';
 import type { Run } from './workspace.ts';
 
