@@ -1,7 +1,7 @@
 // Writes the samples to public/samples as ready corpora, so that the first screen needs no reader.
 // They are made from devDependencies at build time because their data is not ours to commit.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { SAMPLES } from '../../src/app/samples/catalogue.ts';
+import { SAMPLES } from '../../src/app/state/samples.ts';
 import type { AnswerKey } from '../../src/corpus/answer-key.ts';
 import { type Corpus, corpusOf } from '../../src/corpus/corpus.ts';
 import { readCorpus, type ReadOptions } from '../../src/formats/read-corpus.ts';

@@ -4,7 +4,7 @@ import './ui/base.css';
 import './ui/controls.css';
 import { App } from './shell/app.tsx';
 import { workOffline } from './shell/offline.ts';
-import { start } from './state/start.ts';
+import { start } from './shell/start.ts';
 
 /** Fetching the rest of the site waits until the first screen has what it needs. */
 const OFFLINE_DELAY_MS = 2000;

@@ -1,17 +1,21 @@
 import { lazy, Suspense } from 'react';
-import { Inspector } from '../inspector/inspector.tsx';
-import { usePresenting } from '../learn/presenting.ts';
-import { Sidebar } from '../sidebar/sidebar.tsx';
+import { Inspector } from '../features/inspector/inspector.tsx';
+import { usePresenting } from '../features/teaching/presenting.ts';
+import { Sidebar } from './sidebar/sidebar.tsx';
 import { setView, useApp } from '../state/store.ts';
-import { Boundary } from './boundary.tsx';
+import { Boundary } from '../ui/boundary.tsx';
 import { Header } from './header.tsx';
-import { Importer } from './importer.tsx';
+import { Importer } from '../features/import/importer.tsx';
 import { Messages } from './messages.tsx';
 import { TABS } from './tabs.ts';
 import './shell.css';
 
-const LessonPanel = lazy(async () => ({ default: (await import('../learn/lesson-panel.tsx')).LessonPanel }));
-const Presenter = lazy(async () => ({ default: (await import('../learn/presenter.tsx')).Presenter }));
+const LessonPanel = lazy(async () => ({
+  default: (await import('../features/lessons/lesson-panel.tsx')).LessonPanel,
+}));
+const Presenter = lazy(async () => ({
+  default: (await import('../features/teaching/presenter.tsx')).Presenter,
+}));
 
 const waiting = <p className="empty">Working…</p>;
 

@@ -1,14 +1,14 @@
 import { Fragment, lazy, Suspense } from 'react';
 import { plural } from '../../support/text.ts';
-import { SAMPLE_GROUPS, SAMPLES } from '../samples/catalogue.ts';
+import { SAMPLE_GROUPS, SAMPLES } from '../state/samples.ts';
 import { report } from '../state/messages.ts';
 import { useApp } from '../state/store.ts';
 import { Menu } from '../ui/menu.tsx';
 
-const RecentProjects = lazy(() => import('../project/recent-projects.tsx'));
+const RecentProjects = lazy(() => import('../features/project/recent-projects.tsx'));
 
 const chooseSample = (id: string) =>
-  import('../project/projects.ts').then(({ resumeSample }) => resumeSample(id)).catch(report);
+  import('../features/project/projects.ts').then(({ resumeSample }) => resumeSample(id)).catch(report);
 
 export function CorpusMenu() {
   const corpus = useApp((state) => state.corpus);

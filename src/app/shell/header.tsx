@@ -1,9 +1,9 @@
-import { ExportMenu } from '../export/export-menu.tsx';
-import { ProjectMenu } from '../project/project-menu.tsx';
-import { UndoButtons } from '../project/undo-buttons.tsx';
+import { ExportMenu } from '../features/export/export-menu.tsx';
+import { ProjectMenu } from '../features/project/project-menu.tsx';
+import { UndoButtons } from '../features/project/undo-buttons.tsx';
 import { CorpusMenu } from './corpus-menu.tsx';
 import { FindBox } from './find-box.tsx';
-import { startImport } from './importing.ts';
+import { startImport } from '../features/import/importing.ts';
 
 export function Header() {
   return (

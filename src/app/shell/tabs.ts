@@ -10,6 +10,6 @@ export interface Tab {
   View: ComponentType;
 }
 
-export const TABS = Object.values(import.meta.glob<Tab>('../*/tab.ts', { eager: true, import: 'tab' })).sort(
-  (a, b) => a.order - b.order,
-);
+export const TABS = Object.values(
+  import.meta.glob<Tab>('../views/*/tab.ts', { eager: true, import: 'tab' }),
+).sort((a, b) => a.order - b.order);

@@ -1,6 +1,6 @@
 import { methodNamed } from '../../methods/methods.ts';
 import { Refusal } from '../../support/refusal.ts';
-import { type Sample, SAMPLES } from '../samples/catalogue.ts';
+import { type Sample, SAMPLES } from './samples.ts';
 import { callEngine } from './engine.ts';
 import { FIRST_VIEW, type OpenProject, useApp, type View, type Work } from './store.ts';
 

@@ -1,0 +1,48 @@
+import { useEffect, useId, useRef, useState } from 'react';
+import { PROJECT_EXTENSION } from '../../../formats/project/project-file.ts';
+import { openProjectFile } from '../project/projects.ts';
+import { report } from '../../state/messages.ts';
+import { FileChooser } from './file-chooser.tsx';
+import { ImportReview } from './import-review.tsx';
+import { prepareReader } from './use-reading.ts';
+import './import.css';
+
+/** Nothing here touches the open corpus until the user commits. */
+export default function ImportDialog({ files: dropped, onClose }: { files: File[]; onClose(): void }) {
+  const [files, setFiles] = useState(dropped);
+  const dialog = useRef<HTMLDialogElement>(null);
+  const title = useId();
+  useEffect(() => prepareReader(), []);
+  useEffect(() => dialog.current?.showModal(), []);
+  // The control that had the focus goes with the previous screen.
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), [files]);
+  const close = () => dialog.current?.close();
+
+  // A project needs no review.
+  const project = files.length === 1 && files[0].name.endsWith(PROJECT_EXTENSION) ? files[0] : undefined;
+  useEffect(() => {
+    if (!project) return;
+    onClose();
+    openProjectFile(project).catch(report);
+  }, [project, onClose]);
+  if (project) return null;
+
+  return (
+    <dialog
+      ref={dialog}
+      className={files.length > 0 ? 'import reviewing' : 'import'}
+      aria-labelledby={title}
+      onClose={onClose}
+    >
+      <h2 id={title} ref={heading} tabIndex={-1}>
+        {files.length > 0 ? 'Check how it was read' : 'Open your corpus'}
+      </h2>
+      {files.length > 0 ? (
+        <ImportReview files={files} onBack={() => setFiles([])} onClose={close} />
+      ) : (
+        <FileChooser onChoose={setFiles} onClose={close} />
+      )}
+    </dialog>
+  );
+}

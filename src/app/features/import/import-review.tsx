@@ -1,0 +1,110 @@
+import { useState } from 'react';
+import type { ReadOptions } from '../../../formats/read-options.ts';
+import { plural } from '../../../support/text.ts';
+import { chooseMethod } from '../../state/actions.ts';
+import { openCorpus } from '../../state/corpus.ts';
+import { dismiss, tell } from '../../state/messages.ts';
+import { type Message, setView, useApp } from '../../state/store.ts';
+import { KeyOffer } from './key-offer.tsx';
+import { PreviewPane } from './preview-pane.tsx';
+import { ReadingSettings } from './reading-settings.tsx';
+import { causeOf, useReading } from './use-reading.ts';
+
+interface Props {
+  files: File[];
+  onBack(): void;
+  onClose(): void;
+}
+
+function takeAutomaticMethod(): void {
+  chooseMethod('auto');
+  // It takes no path through the lattice, so there would be nothing of its own to see there.
+  if (['lattice', 'paths'].includes(useApp.getState().view.tab)) setView({ tab: 'paradigms' });
+}
+
+function offerAutomaticMethod(): void {
+  const { method } = useApp.getState().view;
+  if (method === 'auto') return;
+  const offer: Message = {
+    kind: 'note',
+    text: 'The automatic method is the best start on a new corpus: it fits itself, with no thresholds to set.',
+    action: { label: 'Use it', run: takeAutomaticMethod },
+  };
+  tell(offer);
+  // Choosing any method answers the offer.
+  const stop = useApp.subscribe(({ view }) => {
+    if (view.method === method) return;
+    stop();
+    dismiss(offer);
+  });
+}
+
+export function ImportReview({ files, onBack, onClose }: Props) {
+  const [options, setOptions] = useState<ReadOptions>({});
+  const [opening, setOpening] = useState<{ json: Blob; failure?: string }>();
+  const { preview, isGlimpse = false, json, refusal, done } = useReading(files, options);
+  const change = (changes: ReadOptions) => setOptions({ ...options, ...changes });
+  const isBusy = !json && !refusal;
+  const attempt = opening?.json === json ? opening : undefined;
+  const problem = refusal ?? attempt?.failure;
+
+  async function open(json: Blob) {
+    setOpening({ json });
+    try {
+      await openCorpus(json);
+    } catch (error) {
+      return setOpening({ json, failure: causeOf(error as Error) });
+    }
+    offerAutomaticMethod();
+    onClose();
+  }
+
+  return (
+    <>
+      <p className="muted clip">
+        <bdi>{files[0].name}</bdi>
+        {files.length > 1 && ` and ${plural(files.length - 1, 'other file')}`}
+      </p>
+      <div className="import-body">
+        <ReadingSettings options={options} preview={preview} refusal={refusal} onChange={change} />
+        <div className="import-preview" role="region" aria-label="Preview" aria-busy={isBusy} tabIndex={0}>
+          {problem && (
+            <p role="alert" className="note warn import-refusal">
+              {problem}
+            </p>
+          )}
+          {files.length === 1 && preview?.formats.includes('key') && (
+            <KeyOffer file={files[0]} onClose={onClose} />
+          )}
+          {preview && !refusal && (
+            <PreviewPane preview={preview} isGlimpse={isGlimpse} options={options} onChange={change} />
+          )}
+        </div>
+      </div>
+      <div className="import-actions row">
+        <button type="button" onClick={onBack}>
+          Choose other files…
+        </button>
+        <div className="row grow muted" role="status">
+          {isBusy && (
+            <>
+              <progress aria-label="Reading" value={done} /> Reading…
+            </>
+          )}
+          {json && <span className="visually-hidden">The preview is ready.</span>}
+        </div>
+        <button type="button" onClick={onClose}>
+          Cancel
+        </button>
+        <button
+          type="button"
+          className="primary"
+          disabled={!json || (attempt && !attempt.failure)}
+          onClick={() => json && open(json)}
+        >
+          Open corpus
+        </button>
+      </div>
+    </>
+  );
+}

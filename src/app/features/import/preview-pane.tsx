@@ -1,0 +1,148 @@
+import { type ReactNode, useState } from 'react';
+import { APOSTROPHES, TURKISH_I } from '../../../formats/advice.ts';
+import type { ReadOptions } from '../../../formats/read-options.ts';
+import { REASONS, type SetAside } from '../../../formats/read-report.ts';
+import { formatCount, plural } from '../../../support/text.ts';
+import type { Letter, Preview } from '../../../worker/reader-preview.ts';
+import { directionOf } from '../../ui/pieces.ts';
+import { Section } from '../../ui/section.tsx';
+import { ShowMore } from '../../ui/show-more.tsx';
+
+const CURES = new Map<string, [label: string, cure: (options: ReadOptions) => ReadOptions]>([
+  [TURKISH_I, ['Use Turkish case', () => ({ locale: 'tr' })]],
+  [APOSTROPHES, ['Keep apostrophes', ({ wordChars = '' }) => ({ wordChars: `${wordChars}'` })]],
+]);
+
+/** The first items, and a button for more of them. */
+function useSome<T>(items: T[], first: number): [T[], ReactNode] {
+  const [shown, setShown] = useState(first);
+  const more = <ShowMore shown={shown} total={items.length} onMore={() => setShown(shown + 200)} />;
+  return [items.slice(0, shown), more];
+}
+
+function LetterChip({ letter, types, example }: Letter) {
+  const codes = Array.from(
+    letter,
+    (sign) => `U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`,
+  ).join(' ');
+  const shown = /^\p{C}/u.test(letter) ? codes : /^\p{M}/u.test(letter) ? `◌${letter}` : letter;
+  return (
+    <li title={`${codes}, as in ${example}`}>
+      <bdi>{shown}</bdi> <span className="small muted">{formatCount(types)}</span>
+    </li>
+  );
+}
+
+function SetAsideGroup({ reason, count, entries, withFiles }: SetAside & { withFiles: boolean }) {
+  const [shown, more] = useSome(entries, 5);
+  return (
+    <div>
+      <table className="table">
+        <caption>
+          {REASONS[reason].replace(/^./, (first) => first.toUpperCase())} ({formatCount(count)})
+        </caption>
+        <tbody>
+          {shown.map(({ file, line, text }, at) => (
+            <tr key={at}>
+              <th scope="row">
+                {withFiles && (
+                  <>
+                    <bdi>{file}</bdi>,{' '}
+                  </>
+                )}
+                line {formatCount(line)}
+              </th>
+              <td>
+                <bdi>{text}</bdi>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+      {count > entries.length && (
+        <p className="small muted">The first {formatCount(entries.length)} can be listed.</p>
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  preview: Preview;
+  isGlimpse: boolean;
+  options: ReadOptions;
+  onChange(changes: ReadOptions): void;
+}
+
+export function PreviewPane({ preview, isGlimpse, options, onChange }: Props) {
+  const { types, tokens, counted, documents, files, keys, firstWords, setAside, linesCapped } = preview;
+  const [warnings, moreWarnings] = useSome(preview.warnings, 4);
+  const [letters, moreLetters] = useSome(preview.letters, 150);
+  const figures = {
+    Types: formatCount(types),
+    Tokens: counted ? formatCount(tokens) : 'No counts',
+    Documents: documents > 0 ? formatCount(documents) : 'None',
+    'Set aside': formatCount(setAside.reduce((sum, { count }) => sum + count, 0)),
+  };
+  return (
+    <>
+      {isGlimpse && <p className="note">This is the beginning of the file. The rest is still being read.</p>}
+      <dl className="import-figures">
+        {Object.entries(figures).map(([name, figure]) => (
+          <div key={name}>
+            <dt className="small muted">{name}</dt>
+            <dd>{figure}</dd>
+          </div>
+        ))}
+      </dl>
+      {warnings.map((warning, at) => {
+        const [label, cure] = CURES.get(warning) ?? [];
+        return (
+          <div key={at} className="note warn row">
+            <span className="grow">{warning}</span>
+            {cure && (
+              <button type="button" onClick={() => onChange(cure(options))}>
+                {label}
+              </button>
+            )}
+          </div>
+        );
+      })}
+      {moreWarnings}
+      {keys.length > 0 && (
+        <p className="note">Kept for scoring, and hidden from the methods: {keys.join(', and ')}.</p>
+      )}
+      {linesCapped && (
+        <p className="note">
+          Every word is counted, but concordances will show only the beginning of the text.
+        </p>
+      )}
+      <Section title="First words">
+        <ol className="import-words plain-list" dir={directionOf(firstWords[0])} aria-label="First words">
+          {firstWords.map((word, at) => (
+            <li key={at}>
+              <bdi>{word}</bdi>
+            </li>
+          ))}
+        </ol>
+      </Section>
+      <Section
+        title={`${plural(preview.letters.length, 'character')}, with the number of types that hold each`}
+      >
+        <ul className="import-letters plain-list" aria-label="Characters">
+          {letters.map((letter) => (
+            <LetterChip key={letter.letter} {...letter} />
+          ))}
+        </ul>
+        {moreLetters}
+      </Section>
+      {setAside.length > 0 && (
+        <Section title="Set aside">
+          {setAside.map((group) => (
+            <SetAsideGroup key={group.reason} {...group} withFiles={files > 1} />
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}

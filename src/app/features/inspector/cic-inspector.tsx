@@ -1,0 +1,145 @@
+import type * as InspectQueries from '../../../engine/queries/inspect.ts';
+import type * as PathQueries from '../../../engine/queries/paths.ts';
+import { type AffixSet, paradigmKey } from '../../../engine/run/summaries.ts';
+import { formatAffix, formatAffixes } from '../../../lattice/notation.ts';
+import { worded } from '../../../methods/phrase.ts';
+import { plural } from '../../../support/text.ts';
+import { useStanding } from '../search-path/use-place.ts';
+import { inspect, showInLattice, showPath } from '../../state/actions.ts';
+import { queriesOf, useQuery } from '../../state/queries.ts';
+import { useApp } from '../../state/store.ts';
+import { affixLabel } from '../../ui/affix-label.ts';
+import { Bars } from '../../ui/bars.tsx';
+import { Inspect } from '../../ui/mention.tsx';
+import { Section } from '../../ui/section.tsx';
+import { ShowMore } from '../../ui/show-more.tsx';
+import { withTerms } from '../../ui/term.tsx';
+import { FormTable } from '../../ui/form-table.tsx';
+import { ParadigmInspector } from './paradigm-inspector.tsx';
+import { useMore } from '../../ui/use-more.ts';
+
+const queries = queriesOf<typeof InspectQueries>('inspect');
+const paths = queriesOf<typeof PathQueries>('paths');
+
+function Heading({ cic }: { cic: InspectQueries.CicDetail }) {
+  const { affixes, direction, stemCount, closure } = cic;
+  const path = useQuery(paths.endingAt, { side: direction, affixes }).data;
+  const isInView = useStanding(({ on }) => on && paradigmKey(on) === paradigmKey(cic));
+  const isOnPath = useApp(({ view }) => view.focus === undefined) && isInView;
+  return (
+    <div>
+      <h2 title={formatAffixes(affixes)}>
+        <bdi dir="ltr">{affixLabel(affixes, 44)}</bdi>
+      </h2>
+      <p className="small muted">
+        level {affixes.length} · {plural(stemCount, 'stem')} ·{' '}
+        {closure ? (
+          <>
+            not closed: its stems are those of{' '}
+            <Inspect subject={{ kind: 'cic', affixes: closure, direction }} most={24} className="accent" />
+          </>
+        ) : (
+          withTerms('closed')
+        )}
+      </p>
+      <p className="row wrap small actions">
+        {!isInView && (
+          <button type="button" onClick={() => showInLattice(cic)}>
+            Show in lattice
+          </button>
+        )}
+        {path && !isOnPath && (
+          <button type="button" onClick={() => showPath(direction, { id: path.id, seed: path.seed })}>
+            Follow its path
+          </button>
+        )}
+      </p>
+    </div>
+  );
+}
+
+function ParadigmsWith({ affixes: [text], direction }: AffixSet) {
+  const { data } = useQuery(queries.paradigmsWith, { text, direction });
+  const [most, more] = useMore(text, 4);
+  if (!data) return null;
+  return (
+    <Section title={worded('Paradigms with this suffix', direction)}>
+      {data.length === 0 && <p className="muted">None.</p>}
+      <ul className="plain-list">
+        {data.slice(0, most).map((paradigm, at) => (
+          <li key={at}>
+            <Inspect subject={{ kind: 'paradigm', ...paradigm }} most={30} />
+          </li>
+        ))}
+      </ul>
+      <ShowMore shown={most} total={data.length} onMore={more} />
+    </Section>
+  );
+}
+
+export function CicInspector(subject: AffixSet) {
+  const [rows, moreRows] = useMore(subject, 10);
+  const [parents, moreParents] = useMore(subject, 4);
+  const [letters, moreLetters] = useMore(subject, 5);
+  const { data: cic, input } = useQuery(queries.cic, { ...subject, rows, parents });
+  if (!input) return null;
+  // A cluster of schemes is named like a CIC, though no one stem need take all its affixes.
+  if (!cic) return <ParadigmInspector affixes={input.affixes} direction={input.direction} />;
+
+  const { affixes, direction } = cic;
+  const word = (text: string) => worded(text, direction);
+  return (
+    <>
+      <Heading cic={cic} />
+      {affixes.length === 1 && <ParadigmsWith affixes={affixes} direction={direction} />}
+      <Section title="Parents, by stems kept">
+        {cic.parentCount === 0 && <p className="muted">{word('None: its stems take no other suffix.')}</p>}
+        <Bars
+          bars={cic.parents.map(({ added, stemCount }) => ({
+            key: added,
+            label: (
+              <Inspect subject={{ kind: 'cic', affixes: [...affixes, added], direction }}>
+                + <bdi>{formatAffix(added)}</bdi>
+              </Inspect>
+            ),
+            value: stemCount,
+            dull: true,
+            note: (
+              <button
+                type="button"
+                className="quiet"
+                aria-label={`χ² table for ${formatAffix(added)}`}
+                title="Show this link’s 2 × 2 table"
+                onClick={() => inspect({ kind: 'link', affixes, added, direction })}
+              >
+                χ²
+              </button>
+            ),
+          }))}
+        />
+        <ShowMore shown={parents} total={cic.parentCount} onMore={moreParents} />
+      </Section>
+      <Section title={word('Last letter of the stems')}>
+        <Bars
+          bars={cic.letters
+            .slice(0, letters)
+            .map(({ letter, stems }) => ({ key: letter, label: <bdi>{letter}</bdi>, value: stems }))}
+        />
+        <ShowMore shown={letters} total={cic.letters.length} onMore={moreLetters} />
+        <p className="small">
+          {withTerms('Their entropy is')} <strong>{cic.entropy.toFixed(2)}</strong> bits.
+        </p>
+        {cic.right && (
+          <p className="small">
+            {word('Right link')}:{' '}
+            <Inspect subject={{ kind: 'cic', affixes: cic.right, direction }} className="accent" />
+          </p>
+        )}
+      </Section>
+      <Section title={word('Stems × suffixes')}>
+        <FormTable table={cic.table} direction={direction} />
+        <ShowMore noun="stems" shown={rows} total={cic.stemCount} onMore={moreRows} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { useStanding } from '../search-path/use-place.ts';
+import { Boundary } from '../../ui/boundary.tsx';
+import { setView, type Subject, useApp } from '../../state/store.ts';
+import { CicInspector } from './cic-inspector.tsx';
+import { LinkInspector } from './link-inspector.tsx';
+import { ParadigmInspector } from './paradigm-inspector.tsx';
+import { StemInspector } from './stem-inspector.tsx';
+import { WordInspector } from './word-inspector.tsx';
+import './inspector.css';
+
+function Contents({ subject }: { subject: Subject }) {
+  switch (subject.kind) {
+    case 'word':
+      return <WordInspector text={subject.text} />;
+    case 'stem':
+      return <StemInspector text={subject.text} direction={subject.direction} />;
+    case 'affix':
+      return <CicInspector affixes={[subject.text]} direction={subject.direction} />;
+    case 'cic':
+      return <CicInspector affixes={subject.affixes} direction={subject.direction} />;
+    case 'paradigm':
+      return <ParadigmInspector affixes={subject.affixes} direction={subject.direction} />;
+    case 'link':
+      return <LinkInspector {...subject} />;
+  }
+}
+
+/** Shows what the user last asked about, or else the CIC on which the lattice view stands. */
+export function Inspector() {
+  const asked = useApp(({ view }) => view.subject);
+  const standing = useStanding(({ on, isClosed }) => (isClosed ? undefined : on));
+  const subject = asked ?? (standing && { kind: 'cic' as const, ...standing });
+  if (!subject) return null;
+  return (
+    <aside className="inspector" aria-label="Inspector" tabIndex={0}>
+      <button
+        type="button"
+        className="quiet close"
+        aria-label="Close the inspector"
+        onClick={() => (asked ? setView({ subject: undefined }) : useStanding.setState({ isClosed: true }))}
+      >
+        ✕
+      </button>
+      <Boundary key={subject.kind}>
+        <Contents subject={subject} />
+      </Boundary>
+    </aside>
+  );
+}

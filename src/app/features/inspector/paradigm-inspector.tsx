@@ -1,0 +1,97 @@
+import { lazy, Suspense } from 'react';
+import type * as ParadigmQueries from '../../../engine/queries/paradigms.ts';
+import type { AffixSet } from '../../../engine/run/summaries.ts';
+import { worded } from '../../../methods/phrase.ts';
+import { plural } from '../../../support/text.ts';
+import { ParadigmHeading } from '../decisions/paradigm-heading.tsx';
+import { showTable } from '../../state/show-table.ts';
+import { showPath } from '../../state/actions.ts';
+import { queriesOf, useQuery } from '../../state/queries.ts';
+import { Bars } from '../../ui/bars.tsx';
+import { Inspect, Sentence } from '../../ui/mention.tsx';
+import { Section } from '../../ui/section.tsx';
+import { ShowMore } from '../../ui/show-more.tsx';
+import { Alternations } from './alternations.tsx';
+import { FormTable } from '../../ui/form-table.tsx';
+import { useMore } from '../../ui/use-more.ts';
+
+const ParadigmDecisions = lazy(() => import('../decisions/paradigm-decisions.tsx'));
+
+const paradigms = queriesOf<typeof ParadigmQueries>('paradigms');
+
+export function ParadigmInspector(subject: AffixSet) {
+  const [rows, moreRows] = useMore(subject, 12);
+  const [schemes, moreSchemes] = useMore(subject, 5);
+  const { data: paradigm, input } = useQuery(paradigms.detail, { ...subject, rows });
+  if (!input) return null;
+  const { affixes, direction } = input;
+  const title = <ParadigmHeading {...{ affixes, direction }} />;
+  if (!paradigm) {
+    return (
+      <>
+        {title}
+        <p className="muted">
+          {worded('With these settings, no paradigm has just these suffixes.', direction)}
+        </p>
+        {affixes.length > 1 && (
+          <p>
+            <Inspect subject={{ kind: 'cic', affixes, direction }} className="accent">
+              Look for it in the lattice
+            </Inspect>
+          </p>
+        )}
+        <Suspense>
+          <ParadigmDecisions set={{ affixes, direction }} isFound={false} />
+        </Suspense>
+      </>
+    );
+  }
+
+  const { rank, dropped, path } = paradigm;
+  return (
+    <>
+      <div>
+        {title}
+        <p className="small muted">
+          {rank ? `paradigm ${rank}` : 'dropped'} · {plural(paradigm.stemCount, 'stem')} · covers{' '}
+          {plural(paradigm.covers, 'word')}
+        </p>
+        <p className="small actions row wrap">
+          <button type="button" onClick={() => showTable({ affixes, direction })}>
+            Open its table
+          </button>
+          {path !== undefined && (
+            <button type="button" onClick={() => showPath(direction, { id: path })}>
+              Follow its path
+            </button>
+          )}
+        </p>
+      </div>
+      {dropped && (
+        <p className="note warn">
+          <strong>{dropped.stage}.</strong> <Sentence phrase={dropped.reason} />
+        </p>
+      )}
+      <Suspense>
+        <ParadigmDecisions set={{ affixes, direction }} isFound />
+      </Suspense>
+      <Alternations paradigm={paradigm} />
+      <Section title={worded('Stems × suffixes', direction)}>
+        <FormTable table={paradigm.table} direction={direction} />
+        <ShowMore noun="stems" shown={rows} total={paradigm.stemCount} onMore={moreRows} />
+      </Section>
+      {paradigm.schemes.length > 0 && (
+        <Section title={paradigm.schemes.length > 1 ? 'Schemes merged, by stems' : 'Its scheme'}>
+          <Bars
+            bars={paradigm.schemes.slice(0, schemes).map((scheme, at) => ({
+              key: String(at),
+              label: <Inspect subject={{ kind: 'cic', affixes: scheme.affixes, direction }} most={18} />,
+              value: scheme.stemCount,
+            }))}
+          />
+          <ShowMore shown={schemes} total={paradigm.schemes.length} onMore={moreSchemes} />
+        </Section>
+      )}
+    </>
+  );
+}

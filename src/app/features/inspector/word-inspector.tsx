@@ -1,0 +1,75 @@
+import { lazy, Suspense } from 'react';
+import type * as WordQueries from '../../../engine/queries/words.ts';
+import type { Place } from '../../../methods/model.ts';
+import { formatCount, plural } from '../../../support/text.ts';
+import { queriesOf, useQuery } from '../../state/queries.ts';
+import { Analyses, PinButton } from '../../ui/analysed-word.tsx';
+import { Inspect, Sentence } from '../../ui/mention.tsx';
+import { Section } from '../../ui/section.tsx';
+import { Segmented } from '../../ui/segmented.tsx';
+
+const WordDecisions = lazy(() => import('../decisions/word-decisions.tsx'));
+const FirstLines = lazy(() => import('../concordance/first-lines.tsx'));
+
+const words = queriesOf<typeof WordQueries>('words');
+
+function Places({ title, word, places }: { title: string; word: string; places: Place[] }) {
+  if (places.length === 0) return null;
+  return (
+    <Section title={title}>
+      <ul className="places plain-list" aria-label={title}>
+        {places.map(({ at, confidence, reasons }) => (
+          <li key={at}>
+            <p className="row">
+              <span className="grow">
+                <Segmented word={word} cuts={[at]} />
+              </span>
+              {confidence !== undefined && (
+                <span className="small muted">confidence {confidence.toFixed(2)}</span>
+              )}
+            </p>
+            {reasons.map(({ source, text }, index) => (
+              <p key={index} className="small">
+                {source && <span className="chip">{source}</span>} <Sentence phrase={text} />
+              </p>
+            ))}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+export function WordInspector({ text }: { text: string }) {
+  const { data } = useQuery(words.explain, text);
+  if (!data) return null;
+  const { word, rank, count, stem, places } = data;
+  return (
+    <>
+      <div>
+        <h2>
+          <Analyses {...data} />
+        </h2>
+        <p className="row small muted">
+          <span>
+            {rank === undefined ? 'not in the corpus' : `rank ${formatCount(rank)}`}
+            {count !== undefined && ` · ${plural(count, 'token')}`}
+            {stem && (
+              <>
+                {' · stem '}
+                <Inspect subject={{ kind: 'stem', ...stem }} className="accent" />
+              </>
+            )}
+          </span>
+          <PinButton word={word} />
+        </p>
+      </div>
+      <Suspense>
+        <WordDecisions detail={data} />
+      </Suspense>
+      <Places title="Why it is cut" word={word} places={places.filter(({ cut }) => cut)} />
+      <Suspense>{rank !== undefined && <FirstLines word={word} />}</Suspense>
+      <Places title="Why not elsewhere" word={word} places={places.filter(({ cut }) => !cut)} />
+    </>
+  );
+}

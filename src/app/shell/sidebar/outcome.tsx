@@ -1,0 +1,70 @@
+import { groups } from 'd3-array';
+import { Fragment } from 'react';
+import type { RunSummary } from '../../../engine/run/summaries.ts';
+import { formatCount, plural } from '../../../support/text.ts';
+import { useApp } from '../../state/store.ts';
+import { Bars } from '../../ui/bars.tsx';
+import { Inspect, Sentence } from '../../ui/mention.tsx';
+import { Section } from '../../ui/section.tsx';
+
+const signed = (change: number) => `${change > 0 ? '+' : '−'}${formatCount(Math.abs(change))}`;
+
+/** A run in both directions names each stage after its side. */
+const SIDE = /^(Suffixes|Prefixes): /;
+const bySide = (stages: RunSummary['stages']) => groups(stages, ({ name }) => SIDE.exec(name)?.[1] ?? '');
+
+function LastChange({ change }: { change: NonNullable<RunSummary['change']> }) {
+  const kinds = (['added', 'removed'] as const).filter((kind) => change[kind].count > 0);
+  return (
+    <div className="small" role="status" aria-label="Last change">
+      {kinds.length === 0 && <p className="muted">The last change added and removed no paradigm.</p>}
+      {kinds.map((kind) => (
+        <p key={kind}>
+          <strong>
+            {kind === 'added' ? 'Added' : 'Removed'} {plural(change[kind].count, 'paradigm')}:
+          </strong>{' '}
+          {change[kind].first.map((paradigm, at) => (
+            <Fragment key={at}>
+              {at > 0 && ', '}
+              <Inspect subject={{ kind: 'paradigm', ...paradigm }} most={18} />
+            </Fragment>
+          ))}
+          {change[kind].count > change[kind].first.length && ' …'}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+/** What survives each stage, and what the last change did. */
+export function Outcome() {
+  const run = useApp((state) => state.run);
+  if (!run) return null;
+  const hasStages = run.stages.length > 1;
+  const stages = hasStages
+    ? run.stages
+    : [...run.stages, { name: 'Paradigms', count: run.paradigms, change: 0 }];
+  return (
+    <Section title={hasStages ? 'What survives each stage' : 'What it found'}>
+      {bySide(stages).map(([side, own]) => (
+        <Fragment key={side}>
+          {side && <h4 className="small">{side}</h4>}
+          <Bars
+            bars={own.map(({ name, count, change }) => ({
+              key: name,
+              label: name.replace(SIDE, ''),
+              value: count,
+              note: change !== 0 && <span className="small muted"> {signed(change)}</span>,
+            }))}
+          />
+        </Fragment>
+      ))}
+      {run.change && <LastChange change={run.change} />}
+      {run.notices.map((notice, at) => (
+        <p key={at} className="note">
+          <Sentence phrase={notice} />
+        </p>
+      ))}
+    </Section>
+  );
+}

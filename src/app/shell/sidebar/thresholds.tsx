@@ -1,0 +1,83 @@
+import type { Method } from '../../../methods/method.ts';
+import { completeSettings, type Parameter, type Settings } from '../../../methods/parameters.ts';
+import { adoptSettings, setSetting } from '../../state/actions.ts';
+import { useApp } from '../../state/store.ts';
+import { ParameterControl } from '../../ui/parameter-control.tsx';
+import { Section } from '../../ui/section.tsx';
+import { useWorded } from '../../ui/use-worded.ts';
+
+export function Thresholds({ method }: { method: Method }) {
+  const settings = completeSettings(
+    method,
+    useApp(({ view }) => view.settings[method.name]),
+  );
+  const types = useApp(({ corpus }) => corpus?.types ?? 0);
+  const word = useWorded();
+
+  // A preset is about thresholds: it leaves the direction as it is.
+  const keepingDirection = (others: Settings) =>
+    completeSettings(method, 'direction' in settings ? { ...others, direction: settings.direction } : others);
+  const isCurrent = (others: Settings) =>
+    JSON.stringify(keepingDirection(others)) === JSON.stringify(settings);
+  const adopt = (others: Settings = {}) => adoptSettings(method.name, keepingDirection(others));
+  const preset = method.presets?.find((each) => isCurrent(each.settings(types)));
+  const scaled = method.presets?.find(({ name }) => name === 'scaled')?.settings(types);
+  const findsLittle = useApp(({ run }) => run?.method === method.name && run.paradigms <= 1);
+
+  const control = (parameter: Parameter) => (
+    <ParameterControl
+      key={parameter.name}
+      parameter={parameter}
+      word={word}
+      value={settings[parameter.name]}
+      onChange={(value) => setSetting(parameter.name, value)}
+    />
+  );
+  const advanced = method.parameters.filter((parameter) => parameter.advanced);
+  return (
+    <Section
+      title="Thresholds"
+      aside={
+        !isCurrent({}) && (
+          <button type="button" className="link small" onClick={() => adopt()}>
+            Reset all
+          </button>
+        )
+      }
+    >
+      {method.presets && (
+        <select
+          aria-label="Preset"
+          className="small"
+          title={preset?.help}
+          value={preset?.name ?? ''}
+          onChange={({ target }) =>
+            adopt(method.presets?.find(({ name }) => name === target.value)?.settings(types))
+          }
+        >
+          {!preset && <option value="">Choose a preset…</option>}
+          {method.presets.map(({ name, label }) => (
+            <option key={name} value={name}>
+              Preset: {label}
+            </option>
+          ))}
+        </select>
+      )}
+      {method.parameters.filter((parameter) => !parameter.advanced).map(control)}
+      {advanced.length > 0 && (
+        <details>
+          <summary className="small">More settings</summary>
+          <div className="section">{advanced.map(control)}</div>
+        </details>
+      )}
+      {findsLittle && scaled && !isCurrent(scaled) && (
+        <p className="note">
+          These thresholds find next to nothing here.{' '}
+          <button type="button" className="link" onClick={() => adopt(scaled)}>
+            Scale them to this corpus
+          </button>
+        </p>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,18 @@
+import { lastProject } from '../features/project/last-project.ts';
+import { FIRST_SAMPLE } from '../state/samples.ts';
+import { openSample } from '../state/corpus.ts';
+import { connect } from '../state/engine.ts';
+import { report } from '../state/messages.ts';
+import { startRunning } from '../state/runner.ts';
+import { startUndo } from '../state/undo.ts';
+
+export function start(): void {
+  // The worker loads while the corpus does.
+  connect();
+  startRunning();
+  startUndo();
+  // A first visit waits for neither storage nor the code that reads links.
+  const isReturning = location.hash.length > 1 || lastProject() !== undefined;
+  if (!isReturning) openSample(FIRST_SAMPLE).catch(report);
+  import('./start-projects.ts').then(({ startProjects }) => startProjects(isReturning)).catch(report);
+}

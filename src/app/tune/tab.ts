@@ -1,8 +1,0 @@
-import { lazy } from 'react';
-import type { Tab } from '../shell/tabs.ts';
-import { recordRuns } from './history.ts';
-
-export const tab: Tab = { id: 'tune', label: 'Tune', order: 80, View: lazy(() => import('./tune-view.tsx')) };
-
-// The history must hold the runs made before this view is first opened.
-recordRuns();

@@ -1,0 +1,78 @@
+import { sort } from 'd3-array';
+import { Fragment } from 'react';
+import type { Direction } from '../../corpus/vocabulary.ts';
+import { isGap } from '../../engine/decisions/cells.ts';
+import type { Cell, FormTable as Table } from '../../engine/browse/forms.ts';
+import { formatCount } from '../../support/text.ts';
+import { Inspect, Variants } from './mention.tsx';
+import { Segmented } from './segmented.tsx';
+import { ShowMore } from './show-more.tsx';
+import { useMore } from './use-more.ts';
+import './form-table.css';
+
+const COLUMNS_AT_FIRST = 20;
+
+interface CellProps {
+  cell: Cell;
+  direction: Direction;
+  showsCounts?: boolean;
+}
+
+/** The attested form, or the gap where it would be. */
+export function FormCell({ cell, direction, showsCounts }: CellProps) {
+  const cutsOf = (word: string, { length }: string) =>
+    length === 0 || length === word.length ? [] : [direction === 'suffix' ? word.length - length : length];
+  return cell.map(({ word, affix, count }, at) => (
+    <Fragment key={affix}>
+      {at > 0 && ', '}
+      {count === 0 ? (
+        <span className="gap" title="Predicted, but not in the corpus">
+          <Inspect subject={{ kind: 'word', text: word }}>
+            ?<bdi>{word}</bdi>
+          </Inspect>
+        </span>
+      ) : (
+        <Inspect subject={{ kind: 'word', text: word }}>
+          <Segmented word={word} cuts={cutsOf(word, affix)} direction={direction} />
+        </Inspect>
+      )}
+      {showsCounts && count ? <span className="small muted count"> {formatCount(count)}</span> : null}
+    </Fragment>
+  ));
+}
+
+/** A row for each stem. The panel is narrow, so it has only the forms, and the fullest columns come first. */
+export function FormTable({ table: { columns, rows }, direction }: { table: Table; direction: Direction }) {
+  const [most, moreColumns] = useMore(columns, COLUMNS_AT_FIRST);
+  const gapsIn = (column: number) => rows.filter(({ cells }) => isGap(cells[column])).length;
+  const shown = sort(columns.keys(), gapsIn).slice(0, most);
+  return (
+    <>
+      <div className="forms" tabIndex={0} role="group" aria-label="Forms">
+        <table className="table">
+          <thead>
+            <tr>
+              {shown.map((at) => (
+                <th key={at}>
+                  <Variants kind="affix" texts={columns[at]} direction={direction} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ stem, cells }) => (
+              <tr key={stem}>
+                {shown.map((at) => (
+                  <td key={at}>
+                    <FormCell cell={cells[at]} direction={direction} />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <ShowMore noun="columns" shown={most} total={columns.length} onMore={moreColumns} />
+    </>
+  );
+}

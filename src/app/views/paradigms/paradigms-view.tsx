@@ -1,0 +1,131 @@
+import { useState } from 'react';
+import type * as ParadigmQueries from '../../../engine/queries/paradigms.ts';
+import { paradigmKey } from '../../../engine/run/summaries.ts';
+import { plainText } from '../../../methods/phrase.ts';
+import { formatCount } from '../../../support/text.ts';
+import { DecisionsButton } from '../../features/decisions/decisions-button.tsx';
+import { queriesOf } from '../../state/queries.ts';
+import { useApp } from '../../state/store.ts';
+import { affixLabel } from '../../ui/affix-label.ts';
+import { Inspect } from '../../ui/mention.tsx';
+import { useWorded } from '../../ui/use-worded.ts';
+import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
+import { RowActions } from './row-actions.tsx';
+import { TableView } from './table-view.tsx';
+import './paradigms.css';
+
+const paradigms = queriesOf<typeof ParadigmQueries>('paradigms');
+
+type Row = ParadigmQueries.ParadigmRow;
+type Filter = ParadigmQueries.ParadigmFilter;
+
+function Summary({ paradigm }: { paradigm: Row }) {
+  const { affixes, direction, stems, dropped, alternations = [], variants = [], decision } = paradigm;
+  const current = useApp(
+    ({ view: { subject } }) => subject?.kind === 'paradigm' && paradigmKey(subject) === paradigmKey(paradigm),
+  );
+  const alternating = [...variants, ...alternations.map(({ endings }) => endings)].slice(0, 3);
+  return (
+    <>
+      <p className="row">
+        {decision?.name && <bdi className="chip accent paradigm-name clip">{decision.name}</bdi>}
+        <Inspect subject={{ kind: 'paradigm', affixes, direction }} className="clip" current={current}>
+          <bdi dir="ltr">
+            {dropped ? affixLabel(affixes, 300) : <strong>{affixLabel(affixes, 300)}</strong>}
+          </bdi>
+        </Inspect>
+        {direction === 'prefix' && <span className="chip">prefixes</span>}
+      </p>
+      {dropped ? (
+        <p className="small warn clip">
+          ✕ {dropped.stage}. {plainText(dropped.reason)}
+        </p>
+      ) : (
+        <p className="small muted clip">
+          {alternating.map((forms, at) => (
+            <bdi key={at} className="accent">
+              {forms.map((form) => affixLabel([form])).join('~')} ·{' '}
+            </bdi>
+          ))}
+          {stems.map((text) => (
+            <span key={text}>
+              <Inspect subject={{ kind: 'stem', text, direction }} />{' '}
+            </span>
+          ))}
+          {paradigm.stemCount > stems.length && '…'}
+        </p>
+      )}
+    </>
+  );
+}
+
+function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: Partial<Filter>): void }) {
+  const word = useWorded();
+  const { text, order, withDropped } = filter;
+  const columns: Column<Row>[] = [
+    { title: 'Rank', width: '2.4rem', className: 'number muted', cell: ({ rank }) => rank ?? '–' },
+    { title: 'Paradigm', width: 'minmax(0, 1fr)', cell: (paradigm) => <Summary paradigm={paradigm} /> },
+    {
+      title: 'Affixes',
+      width: '3.4rem',
+      className: 'number',
+      cell: ({ affixes }) => formatCount(affixes.length),
+    },
+    { title: 'Stems', width: '3.4rem', className: 'number', cell: ({ stemCount }) => formatCount(stemCount) },
+    { title: 'Words', width: '3.6rem', className: 'number', cell: ({ covers }) => formatCount(covers) },
+    { title: 'Decide', width: '6.3rem', cell: (paradigm) => <RowActions paradigm={paradigm} /> },
+  ];
+  return (
+    <>
+      <div className="toolbar">
+        <input
+          type="search"
+          dir="auto"
+          className="filter"
+          aria-label="Filter paradigms"
+          placeholder={word('Suffixes or a stem')}
+          value={text}
+          onChange={({ target }) => onFilter({ text: target.value })}
+        />
+        <select
+          aria-label="Order"
+          value={order}
+          onChange={({ target }) => onFilter({ order: target.value as Filter['order'] })}
+        >
+          <option value="rank">By rank</option>
+          <option value="stems">Most stems</option>
+          <option value="affixes">Most affixes</option>
+        </select>
+        <label>
+          <input
+            type="checkbox"
+            checked={withDropped}
+            onChange={({ target }) => onFilter({ withDropped: target.checked })}
+          />
+          Show dropped
+        </label>
+        <DecisionsButton />
+      </div>
+      <VirtualRows
+        noun="paradigm"
+        query={paradigms.page}
+        filter={filter}
+        columns={columns}
+        rowHeight={54}
+        empty={
+          text === ''
+            ? 'No paradigm survives these thresholds. Show the dropped ones to see why.'
+            : 'No paradigm matches.'
+        }
+      />
+    </>
+  );
+}
+
+export default function ParadigmsView() {
+  const table = useApp(({ view }) => view.table);
+  // Held here, so that the list is as it was on coming back from a table.
+  const [filter, setFilter] = useState<Filter>({ text: '', order: 'rank', withDropped: false });
+  if (table) return <TableView key={paradigmKey(table)} set={table} />;
+  return <ParadigmList filter={filter} onFilter={(change) => setFilter({ ...filter, ...change })} />;
+}

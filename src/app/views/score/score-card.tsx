@@ -1,0 +1,69 @@
+import type { ScoreReport } from '../../../engine/scoring/scoring.ts';
+import { methodNamed } from '../../../methods/methods.ts';
+import { formatCount, plural } from '../../../support/text.ts';
+import { decimal, percent, SCORE_NAMES } from '../../ui/charts/format.ts';
+import { IntervalBar } from '../../ui/charts/interval-bar.tsx';
+import { useQuery } from '../../state/queries.ts';
+import { useApp } from '../../state/store.ts';
+import { type Assessed, scoreQueries } from '../../features/scoring/assessed.ts';
+
+function remarksOn({ figures }: ScoreReport): string[] {
+  const { words, unpredicted, coverage, selected, fragmentation, suffixRecall, draws, f1Spread } = figures;
+  return [
+    unpredicted > 0 &&
+      `${formatCount(unpredicted)} of the key’s ${plural(words, 'word')} have no prediction, and count as unsegmented.`,
+    coverage !== undefined &&
+      `Only words in a cluster of two or more count: ${percent(coverage)} of the key.`,
+    selected !== undefined &&
+      `${plural(selected, 'set')} of suffixes scored. Fragmentation is ${fragmentation.toFixed(1)} (1 is ideal), and ${percent(suffixRecall)} of the key’s suffixes are in some set.`,
+    draws !== undefined &&
+      `The mean of ${draws} seeded draws, over which F1 has a standard deviation of ${decimal(f1Spread)}.`,
+  ].filter((remark) => remark !== false);
+}
+
+function DecisionsNote() {
+  const decisions = useApp(({ work }) => work.decisions);
+  const learnsFromCuts = useApp(({ run }) => run && methodNamed(run.method).learnsFromCuts);
+  if (!decisions?.words.length && !decisions?.paradigms.length) return null;
+  return (
+    <p className="note">
+      This scores the method’s own result, without your decisions laid over it.
+      {learnsFromCuts &&
+        decisions.words.length > 0 &&
+        ' But it has learnt from the words that you corrected, so its score on those words is no fair test. The runs of “All methods” and of Tune have not.'}
+    </p>
+  );
+}
+
+export function ScoreCard({ assessment, metric }: Assessed) {
+  const { data, refusal, isStale } = useQuery(scoreQueries.report, assessment);
+  if (refusal) {
+    return (
+      <p role="alert" className="note warn">
+        {refusal}
+      </p>
+    );
+  }
+  if (!data) return <p className="muted">Scoring…</p>;
+  return (
+    <>
+      <dl className="scores" aria-busy={isStale}>
+        {SCORE_NAMES.map(({ name, label }) => (
+          <div key={name} data-score={name}>
+            <dt className="muted">{label}</dt>
+            <dd>
+              <strong>{decimal(data[name])}</strong>{' '}
+              <span className="small muted">{data.intervals[name].map(decimal).join(' to ')}</span>
+              <IntervalBar value={data[name]} interval={data.intervals[name]} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <p className="small muted">
+        {metric.summary} {remarksOn(data).join(' ')} The ranges are 95% bootstrap intervals over{' '}
+        {metric.items}.
+      </p>
+      {!assessment.output && <DecisionsNote />}
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Direction } from '../../../corpus/vocabulary.ts';
+import type { Scene } from '../../../engine/browse/scene.ts';
+import { worded } from '../../../methods/phrase.ts';
+import { plural } from '../../../support/text.ts';
+import { PILL, type Point } from './geometry.ts';
+
+type Hidden = Scene['hidden'][number];
+
+const NAMES = {
+  parent: ['parent', 'parents'],
+  child: ['child', 'children'],
+  left: ['left link', 'left links'],
+  right: ['right link', 'right links'],
+};
+
+export const describeHidden = ({ count, relation }: Hidden, side: Direction): string =>
+  worded(`+ ${plural(count, NAMES[relation][0], NAMES[relation][1])}`, side);
+
+interface Props extends Point {
+  hidden: Hidden;
+  side: Direction;
+  onMore(): void;
+  onFocus(): void;
+}
+
+/** Counts the neighbours of one kind that are not drawn, and draws a few more when pressed. */
+export function HiddenCount({ hidden, side, x, y, onMore, onFocus }: Props) {
+  const text = describeHidden(hidden, side);
+  return (
+    <g
+      className="more"
+      transform={`translate(${x},${y})`}
+      role="button"
+      tabIndex={0}
+      aria-label={`${text} of ${hidden.of}`}
+      onClick={onMore}
+      onFocus={onFocus}
+      onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && onMore()}
+    >
+      <rect x={-PILL.width / 2} y={-PILL.height / 2} {...PILL} rx={PILL.height / 2} />
+      <text y={4}>{text}</text>
+    </g>
+  );
+}

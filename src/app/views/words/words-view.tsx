@@ -1,0 +1,122 @@
+import { useMemo, useState } from 'react';
+import type * as WordQueries from '../../../engine/queries/words.ts';
+import { formatCount } from '../../../support/text.ts';
+import { inspect } from '../../state/actions.ts';
+import { queriesOf, useQuery } from '../../state/queries.ts';
+import { useApp } from '../../state/store.ts';
+import { AnalysedWord, PinButton } from '../../ui/analysed-word.tsx';
+import { DOUBTFUL } from '../../ui/segmented.tsx';
+import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
+
+const words = queriesOf<typeof WordQueries>('words');
+
+type Filter = WordQueries.WordFilter;
+
+const CONFIDENCE: Column<WordQueries.WordRow> = {
+  title: (
+    <span
+      title={`Of each cut in turn. A fainter dot is a less certain cut. Under ${DOUBTFUL} it is smaller too.`}
+    >
+      Confidence
+    </span>
+  ),
+  width: 'minmax(0, 2.4fr)',
+  className: 'clip small muted',
+  cell: ({ analyses: [cuts], confidences }) =>
+    cuts.map((cut) => confidences?.[cut - 1].toFixed(2)).join(' · '),
+};
+
+/** A typed word that the corpus lacks is segmented all the same. */
+function TypedWord({ text }: { text: string }) {
+  const typed = useQuery(words.segment, /^[^*?\s]+$/.test(text) ? [text] : null).data?.[0];
+  if (!typed || typed.rank !== undefined || typed.word === '') return null;
+  return (
+    <div className="toolbar">
+      <span className="small muted">Not in the corpus. It would be cut as</span>
+      <AnalysedWord {...typed} />
+      <PinButton word={typed.word} />
+    </div>
+  );
+}
+
+export default function WordsView() {
+  const counted = useApp(({ corpus }) => corpus?.counted);
+  const hidesCuts = useApp(({ view }) => view.hidesCuts);
+  const weighsCuts = useQuery(words.weighsCuts, undefined).data;
+  const [filter, setFilter] = useState<Filter>({ pattern: '', order: 'frequency', show: 'all' });
+  const change = (part: Partial<Filter>) => setFilter({ ...filter, ...part });
+  const decided = useApp(({ work }) => work.decisions?.words);
+  const corrected = useMemo(() => new Set(decided?.map((morphs) => morphs.join(''))), [decided]);
+  const typed = filter.pattern.trim();
+  const segmentation: Column<WordQueries.WordRow> = {
+    title: 'Cuts (click for why)',
+    width: 'minmax(0, 4fr)',
+    className: 'clip',
+    cell: (row) => (
+      <>
+        <AnalysedWord {...row} />
+        {row.gloss && <bdi className="small muted"> {row.gloss}</bdi>}
+        {corrected.has(row.word) && <span className="small muted"> · your cuts</span>}
+      </>
+    ),
+  };
+  const columns: Column<WordQueries.WordRow>[] = [
+    {
+      title: <span className="visually-hidden">Pin</span>,
+      width: '1.75rem',
+      cell: ({ word }) => <PinButton word={word} />,
+    },
+    { title: 'Word', width: 'minmax(0, 2fr)', className: 'clip', cell: ({ word }) => <bdi>{word}</bdi> },
+    ...(hidesCuts ? [] : weighsCuts ? [segmentation, CONFIDENCE] : [segmentation]),
+    {
+      title: counted ? 'Count' : 'Rank',
+      width: '5.5rem',
+      className: 'number muted',
+      cell: ({ count, rank }) => formatCount(count ?? rank ?? 0),
+    },
+  ];
+  return (
+    <>
+      <div className="toolbar">
+        <input
+          type="search"
+          dir="auto"
+          className="filter"
+          aria-label="Search or segment a word"
+          placeholder="Any word, or a pattern: *ing, w?lk"
+          value={filter.pattern}
+          onChange={({ target }) => change({ pattern: target.value })}
+          onKeyDown={({ key }) =>
+            key === 'Enter' && /^[^*?\s]+$/.test(typed) && inspect({ kind: 'word', text: typed })
+          }
+        />
+        <select
+          aria-label="Order"
+          value={filter.order}
+          onChange={({ target }) => change({ order: target.value as Filter['order'] })}
+        >
+          <option value="frequency">By frequency</option>
+          <option value="alphabet">Alphabetical</option>
+          <option value="ending">By ending</option>
+        </select>
+        <select
+          aria-label="Show"
+          value={filter.show}
+          onChange={({ target }) => change({ show: target.value as Filter['show'] })}
+        >
+          <option value="all">All words</option>
+          <option value="cut">Cut words</option>
+          <option value="uncut">Uncut words</option>
+        </select>
+      </div>
+      <TypedWord text={typed} />
+      <VirtualRows
+        noun="word"
+        query={words.page}
+        filter={filter}
+        columns={columns}
+        empty="No word of the corpus matches."
+      />
+    </>
+  );
+}
