@@ -18,7 +18,7 @@ const press = (page, name) => page.getByRole('main').getByRole('button', { name,
 
 test('the first visit can be scored, and documents searched', async ({ page }) => {
   await openExplorer(page);
-  await openTab(page, 'Evaluate');
+  await openTab(page, 'Score');
   await expect(score(page, 'f1')).toHaveText(/^0\.\d{3}$/);
   await expect(page.getByText(/of its 108 suffixes/)).toBeVisible();
   await expect(page.getByLabel('Metric').locator('option')).toHaveText(['Paradigms']);
@@ -38,7 +38,7 @@ test('a key is loaded, and its errors lead to their evidence', async ({ page }) 
   await upload(page, 'verbs.txt', VERBS);
   await chooseMethod(page, 'truncate');
   await page.locator('[data-parameter] input[type=number]').first().fill('5');
-  await openTab(page, 'Evaluate');
+  await openTab(page, 'Score');
   await page.getByLabel('Answer key file').setInputFiles(fileNamed('bad.tsv', `${SEGMENTATIONS}walker\n`));
   await expect(page.getByRole('alert')).toContainText('bad.tsv, line 31: "walker" has no analysis');
 

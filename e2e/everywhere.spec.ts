@@ -5,21 +5,17 @@ import {
   expect,
   expectAccessible,
   openExplorer,
-  openTab,
   settled,
   test,
   upload,
 } from './explorer.ts';
+import { everyView } from './places.ts';
 
 async function visitEveryView(page, look = async () => undefined) {
-  for (const name of await page
-    .getByRole('navigation', { name: 'Views' })
-    .getByRole('button')
-    .allInnerTexts()) {
-    await openTab(page, name);
+  for await (const name of everyView(page)) {
     await expect(page.getByRole('main').getByText('Working…')).toHaveCount(0);
     await settled(page);
-    await expect(page.getByRole('alert')).toHaveCount(0);
+    await expect(page.getByRole('alert'), name).toHaveCount(0);
     await look();
   }
 }

@@ -40,7 +40,7 @@ test('upload, step to a.as.o.os, move a threshold, read the evidence', async ({ 
   await upload(page, 'adjectives.list', adjectives());
   await chooseMethod(page, 'paramor');
 
-  await openTab(page, 'Paths');
+  await openTab(page, 'Map');
   await page
     .getByRole('row')
     .filter({ hasText: 'a.as.o.os' })

@@ -12,6 +12,7 @@ export const test = base.extend({
 });
 
 export { expect };
+export { openTab } from './places.ts';
 
 /** The run has ended, and the views have caught up with it. */
 export const settled = (page: Page) =>
@@ -25,9 +26,6 @@ export async function openExplorer(page: Page, address = './') {
 
 /** For a test that brings its own corpus, and need not wait for the Spanish one. */
 export const openSmall = (page: Page) => openExplorer(page, './#sample=blame');
-
-export const openTab = (page: Page, name: string) =>
-  page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name, exact: true }).click();
 
 export async function chooseSample(page: Page, name: string) {
   await page.getByTitle('Choose a corpus').click();

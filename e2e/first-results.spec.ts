@@ -51,7 +51,7 @@ test('an import offers the automatic method, which joins variants and weighs its
   await openTab(page, 'Words');
   await page.getByLabel('Search or segment a word').fill(plural);
   await expect(page.getByRole('row', { name: new RegExp(`${plural}.*lar [01]\\.\\d\\d`) })).toBeVisible();
-  await openTab(page, 'Method');
+  await openTab(page, 'How it works');
   await page.getByLabel('Follow a word').fill(plural);
   await sidebar(page).getByRole('spinbutton', { name: 'Confidence needed' }).fill('0.3');
   await expect(

@@ -110,9 +110,10 @@ test('the sandbox redraws the whole lattice, and gives the user’s corpus and s
   await openSmall(page);
   await upload(page, 'mine.txt', 'kitabu vitabu kisu visu');
   await page.getByRole('slider', { name: 'Stem ratio' }).fill('0.4');
-  await openTab(page, 'Learn');
+  await openTab(page, 'Lessons');
   await expect(page.getByRole('heading', { name: 'Glossary' })).toBeVisible();
   await expectAccessible(page);
+  await openTab(page, 'Sandbox');
   await page.getByRole('button', { name: 'Start: Sandbox' }).click();
 
   // a + b, ab + Ø: two CICs. With ac, they are Ø, b, c and b.c.
@@ -167,7 +168,7 @@ test('a term shows its meaning on hover and on focus, until Escape', async ({ pa
 
 test('presentation mode hides the panels, steps by key and ends with Escape', async ({ page }) => {
   await openExplorer(page);
-  await openTab(page, 'Learn');
+  await openTab(page, 'Lessons');
   await page.getByRole('button', { name: 'Present the lattice' }).click();
   const step = page.getByRole('slider', { name: 'Step of the path' });
   await expect(page.getByText('step through the path')).toBeVisible();

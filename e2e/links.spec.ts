@@ -1,9 +1,8 @@
 import type { Page } from '@playwright/test';
 import { chooseSample, expect, inspector, openExplorer, openTab, settled, test, upload } from './explorer.ts';
+import { currentView } from './places.ts';
 import { button, correct, expectCut, fromProjectMenu, openFinnish, stemRatio } from './workbench.ts';
 
-const currentTab = (page: Page) =>
-  page.getByRole('navigation', { name: 'Views' }).locator('[aria-current=page]');
 const corpusMenu = (page: Page) => page.getByTitle('Choose a corpus');
 const heading = (page: Page) => inspector(page).getByRole('heading', { level: 2 });
 
@@ -33,7 +32,9 @@ test('the address leads another browser to the same step, and back and forward r
   await chooseSample(page, 'Finnish declaration');
   await page.goBack();
   await expect(corpusMenu(page)).toContainText('English speeches');
-  await expect(currentTab(page)).toHaveText('Words');
+  await expect(currentView(page)).toHaveText('Words');
+  // Past the view on which Grammar opened.
+  await page.goBack();
   await page.goBack();
   await expect(heading(page)).toHaveText('er.ers');
   await page.goBack();

@@ -17,7 +17,7 @@ const firstSetting = (page) => sidebar(page).locator('[data-parameter] input[typ
 
 test('a sweep fills in, can be cancelled, and its cells adopted by keyboard', async ({ page }) => {
   await openExplorer(page);
-  await openTab(page, 'Tune');
+  await openTab(page, 'Sweep');
   // So many runs that the sweep is still going when it is cancelled.
   for (const name of ['Across', 'Up'])
     await page.getByRole('group', { name, exact: true }).getByLabel('steps').fill('30');
@@ -40,7 +40,7 @@ test('curves with and without a key, the best settings, and the history', async 
   await upload(page, 'verbs.txt', VERBS);
   await chooseMethod(page, 'truncate');
   await firstSetting(page).fill('2');
-  await openTab(page, 'Tune');
+  await openTab(page, 'Sweep');
   await press(page, 'Sweep');
   await expect(page.getByText('Finished')).toBeVisible();
   await expect(page.locator('[data-figure]')).toHaveCount(3);

@@ -48,10 +48,15 @@ try {
       await shows('.sidebar .bars', `${name}${count.toLocaleString('en')}`);
   }
 
-  for (const name of await page.$$eval('.tabs button', (tabs) => tabs.map((tab) => tab.textContent))) {
-    await press(name);
-    await page.waitForFunction(() => !document.querySelector('main')?.textContent?.includes('Working…'));
-    assert.equal(await page.$('[role="alert"]'), null, `${name} shows an error.`);
+  const labelsOf = (selector: string) =>
+    page.$$eval(selector, (buttons) => buttons.map((button) => button.textContent));
+  for (const place of await labelsOf('.places button')) {
+    await press(place);
+    for (const name of await labelsOf('.tabs button')) {
+      await press(name);
+      await page.waitForFunction(() => !document.querySelector('main')?.textContent?.includes('Working…'));
+      assert.equal(await page.$('[role="alert"]'), null, `${name} shows an error.`);
+    }
   }
 
   await press('Open your corpus…');

@@ -23,14 +23,14 @@ async function drag({ page }: Explorer, parameter: string) {
 async function longTasks(explorer: Explorer): Promise<Row> {
   const { page } = explorer;
   const found: number[] = [];
-  for (const tab of ['Lattice', 'Paradigms', 'Words', 'Paths']) {
+  for (const tab of ['Step through', 'Paradigms', 'Words', 'Map']) {
     await explorer.tab(tab);
     await explorer.inPage('longTasks');
     await drag(explorer, 'stem-ratio');
     await explorer.idle();
     await page.mouse.move(700, 400);
     for (let turn = 0; turn < 20; turn++) {
-      if (tab === 'Lattice')
+      if (tab === 'Step through')
         await page
           .getByRole('button', { name: turn % 8 < 4 ? 'Back' : 'Step', exact: true })
           .click({ force: true });
@@ -154,7 +154,7 @@ export async function* browserMemory(): AsyncIterable<Row> {
       explorer.sample(index % 2 ? 'Spanish subtitles' : 'German subtitles'),
     );
 
-    await explorer.tab('Lattice');
+    await explorer.tab('Step through');
     const unit = yardstick();
     for (const method of ['paramor', 'auto']) {
       const start = performance.now();

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, chromium, type Page } from '@playwright/test';
+import { openTab } from '../../e2e/places.ts';
 import { launchOptions } from '../../scripts/browser.ts';
 import { serveBuild } from '../../scripts/serve-build.ts';
 
@@ -58,10 +59,7 @@ export class Explorer {
   }
 
   async tab(name: string): Promise<void> {
-    await this.page
-      .getByRole('navigation', { name: 'Views' })
-      .getByRole('button', { name, exact: true })
-      .click();
+    await openTab(this.page, name);
     await this.idle();
   }
 

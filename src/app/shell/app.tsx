@@ -2,12 +2,13 @@ import { lazy, Suspense } from 'react';
 import { Inspector } from '../features/inspector/inspector.tsx';
 import { usePresenting } from '../features/teaching/presenting.ts';
 import { Sidebar } from './sidebar/sidebar.tsx';
-import { setView, useApp } from '../state/store.ts';
+import { useApp } from '../state/store.ts';
 import { Boundary } from '../ui/boundary.tsx';
 import { Header } from './header.tsx';
 import { Importer } from '../features/import/importer.tsx';
 import { Messages } from './messages.tsx';
-import { TABS } from './tabs.ts';
+import { Views } from './navigation.tsx';
+import { locate } from './places.ts';
 import './shell.css';
 
 const LessonPanel = lazy(async () => ({
@@ -24,7 +25,7 @@ export function App() {
   const isReady = useApp(({ revision }) => revision > 0);
   const lesson = useApp(({ view, corpus }) => corpus && view.lesson);
   const isPresenting = usePresenting();
-  const { id, label, View } = TABS.find((tab) => tab.id === tabId) ?? TABS[0];
+  const { id, label, View } = locate(tabId).entry;
   return (
     <div className={isPresenting ? 'app presenting' : 'app'}>
       <Header />
@@ -32,18 +33,7 @@ export function App() {
         <Suspense>{lesson !== undefined && <LessonPanel id={lesson} />}</Suspense>
       </Boundary>
       <Sidebar />
-      <nav className="tabs" aria-label="Views">
-        {TABS.map((tab) => (
-          <button
-            key={tab.id}
-            type="button"
-            aria-current={tab.id === id && 'page'}
-            onClick={() => setView({ tab: tab.id, subject: undefined })}
-          >
-            {tab.label}
-          </button>
-        ))}
-      </nav>
+      <Views />
       <main>
         <h2 className="visually-hidden">{label}</h2>
         <Messages />

@@ -1,6 +1,6 @@
 import { mendView } from '../../formats/project/mend-settings.ts';
 import { FIRST_SAMPLE, SAMPLES } from '../state/samples.ts';
-import { TABS } from './tabs.ts';
+import { findView } from './places.ts';
 import { firstViewOf, openSample, sampleNamed } from '../state/corpus.ts';
 import { report, tell } from '../state/messages.ts';
 import { setView, useApp } from '../state/store.ts';
@@ -47,7 +47,7 @@ async function followLink(fragment: string): Promise<void> {
   const link = readLink(fragment);
   const { project, sample, lesson, values, problems } = link;
   if (lesson !== undefined) return openSomething().then(() => setView({ lesson }));
-  if (values.view !== undefined && !TABS.some(({ id }) => id === values.view)) {
+  if (values.view !== undefined && !findView(values.view)) {
     problems.push(`There is no view "${values.view}".`);
     values.view = undefined;
   }

@@ -1,4 +1,5 @@
 import { lastProject } from '../features/project/last-project.ts';
+import { recordRuns } from '../features/scoring/history.ts';
 import { FIRST_SAMPLE } from '../state/samples.ts';
 import { openSample } from '../state/corpus.ts';
 import { connect } from '../state/engine.ts';
@@ -11,6 +12,7 @@ export function start(): void {
   connect();
   startRunning();
   startUndo();
+  recordRuns();
   // A first visit waits for neither storage nor the code that reads links.
   const isReturning = location.hash.length > 1 || lastProject() !== undefined;
   if (!isReturning) openSample(FIRST_SAMPLE).catch(report);

@@ -46,6 +46,10 @@ export function showPath(side: Direction, path: PathChoice): void {
   setView({ ...NOWHERE, tab: 'lattice', side, path });
 }
 
+/** Closes the inspector, to give the table the room. */
+export const showTable = ({ affixes, direction }: AffixSet): void =>
+  setView({ tab: 'paradigms', table: { affixes, direction }, subject: undefined });
+
 export function togglePin(word: string): void {
   const { pinned } = useApp.getState().view;
   setView({ pinned: pinned.includes(word) ? pinned.filter((other) => other !== word) : [...pinned, word] });

@@ -3,7 +3,7 @@ import type { ParadigmDecision } from '../../../corpus/decisions.ts';
 import type * as ParadigmQueries from '../../../engine/queries/paradigms.ts';
 import { type AffixSet, affixSetOf, paradigmKey } from '../../../engine/run/summaries.ts';
 import { plural } from '../../../support/text.ts';
-import { showTable } from '../../state/show-table.ts';
+import { showTable } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
 import { affixLabel } from '../../ui/affix-label.ts';

@@ -1,7 +1,7 @@
 import { type AffixSet, affixSetOf } from '../../../engine/run/summaries.ts';
 import { VerdictButtons } from '../../features/decisions/verdict-buttons.tsx';
 import { affixLabel } from '../../ui/affix-label.ts';
-import { showTable } from '../../state/show-table.ts';
+import { showTable } from '../../state/actions.ts';
 
 export function RowActions({ paradigm }: { paradigm: AffixSet }) {
   return (

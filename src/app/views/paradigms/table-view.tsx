@@ -7,13 +7,12 @@ import { plural } from '../../../support/text.ts';
 import { pass, useDecisionOn, verdicts } from '../../features/decisions/decide.ts';
 import { VerdictButtons } from '../../features/decisions/verdict-buttons.tsx';
 import { download } from '../../ui/download.ts';
-import { inspect } from '../../state/actions.ts';
+import { inspect, showTable } from '../../state/actions.ts';
 import { report } from '../../state/messages.ts';
 import { ask, queriesOf, useQuery } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
 import { Pager } from '../../ui/pager.tsx';
-import { showTable } from '../../state/show-table.ts';
 import { type Ticked, WorkTable } from './work-table.tsx';
 
 const tables = queriesOf<typeof TableQueries>('tables');

@@ -1,0 +1,16 @@
+import { LessonCard } from '../../features/lessons/lesson-card.tsx';
+import { SANDBOX } from '../../features/lessons/sandbox.tsx';
+
+export default function SandboxView() {
+  return (
+    <div className="page learn">
+      <p>
+        Type a few words of any language and see every scheme that they make. Nothing typed in the sandbox is
+        saved, and your own corpus and work come back when you leave.
+      </p>
+      <ul className="lesson-cards plain-list">
+        <LessonCard lesson={SANDBOX} />
+      </ul>
+    </div>
+  );
+}
