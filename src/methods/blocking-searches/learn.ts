@@ -8,7 +8,7 @@ import { fromParadigms } from '../shared/from-paradigms.ts';
 import { learningLattice, leftOutNotices } from '../shared/learning-lattice.ts';
 import { blockingAccount, STAGE_OF } from './blocking-account.ts';
 import { type Blocking, NO_BLOCKING, type Variant } from './blocking.ts';
-import type { HorizontalSettings, VerticalSettings } from './method.ts';
+import type { HorizontalSettings, VerticalSettings } from './parameters.ts';
 import { replay } from './replay.ts';
 import { search, type SearchResult, type Thresholds } from './search.ts';
 

@@ -5,7 +5,7 @@ import { byCoverage, droppedAt, paradigmOfCic } from '../shared/cic-search.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
 import { learningLattice, leftOutNotices } from '../shared/learning-lattice.ts';
 import { boundaryReason } from './boundary-steps.ts';
-import type { ChiSquareSettings } from './method.ts';
+import type { ChiSquareSettings } from './parameters.ts';
 import { replay } from './replay.ts';
 import { type Path, type Rules, rulesFor, search } from './search.ts';
 

@@ -4,7 +4,7 @@ import type { Task } from '../../support/task.ts';
 import { seedsOf } from '../shared/cic-search.ts';
 import { bestParent, type Criteria, criticalQ, type TestedParent } from './association.ts';
 import { type Boundary, searchBoundary } from './boundary.ts';
-import type { ChiSquareSettings } from './method.ts';
+import type { ChiSquareSettings } from './parameters.ts';
 
 export interface Rules extends Criteria {
   lattice: Lattice;

@@ -1,9 +1,9 @@
 import type { Learner } from '../method.ts';
 import type { Analyses, Place } from '../model.ts';
 import { learn as learnMorfessor } from '../morfessor/learn.ts';
-import type { MorfessorSettings } from '../morfessor/method.ts';
+import type { MorfessorSettings } from '../morfessor/parameters.ts';
 import { learn as learnParamor } from '../paramor/learn.ts';
-import type { ParamorSettings } from '../paramor/method.ts';
+import type { ParamorSettings } from '../paramor/parameters.ts';
 import { distinct, unionOf } from '../shared/cuts.ts';
 import { firstMorph, fromCuts, longestMorph, type StemRule } from '../shared/from-cuts.ts';
 

@@ -1,5 +1,5 @@
 import { defineMethod } from '../method.ts';
-import { morfessorParameters } from '../morfessor/method.ts';
+import { morfessorParameters } from '../morfessor/parameters.ts';
 import { paramor } from '../paramor/method.ts';
 
 const shared = {

@@ -3,7 +3,7 @@ import type { Place } from '../model.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
 import { placesIn } from '../shared/cuts.ts';
 import type { Branching } from './branching.ts';
-import type { HarrisSettings } from './method.ts';
+import type { HarrisSettings } from './parameters.ts';
 
 export type Measure = Exclude<HarrisSettings['peak'], 'none'>;
 

@@ -5,7 +5,7 @@ import type { Details } from '../model.ts';
 import { placesIn } from '../shared/cuts.ts';
 import type { TrieExcerpt, WordTrie } from '../shared/word-trie.ts';
 import { boundaries, type Measure, type Profile } from './boundaries.ts';
-import type { HarrisSettings } from './method.ts';
+import type { HarrisSettings } from './parameters.ts';
 
 export interface HarrisProfile {
   /** From the stem's end of the word: backwards for prefixes. So are the places. */

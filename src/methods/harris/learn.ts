@@ -8,7 +8,7 @@ import { WordTrie } from '../shared/word-trie.ts';
 import { boundaries, explainBoundaries, profileOf } from './boundaries.ts';
 import { branchingAlong, branchingTable } from './branching.ts';
 import { detailsOf } from './details.ts';
-import type { HarrisSettings } from './method.ts';
+import type { HarrisSettings } from './parameters.ts';
 
 const tableFor = ({ vocabulary, task, stage }: Context) =>
   stage('harris branching', [], () => branchingTable(vocabulary, task));

@@ -8,7 +8,7 @@ import { placesIn } from '../shared/cuts.ts';
 import { asClusters } from './clusters.ts';
 import { detailsOf } from './details.ts';
 import { explainPlace } from './explain.ts';
-import type { MoonSettings } from './method.ts';
+import type { MoonSettings } from './parameters.ts';
 import { droppedParadigms, groupParadigms, USED_GROUPS, VALID_PAIRS } from './paradigms.ts';
 import { type Pipeline, runPipeline } from './pipeline.ts';
 import { MOST_PAIRS } from './rules.ts';

@@ -9,7 +9,7 @@ import { type Candidates, generateCandidates, type Scope } from './candidates.ts
 import { conflation } from './conflation.ts';
 import { findCuts, type MoonCuts } from './cuts.ts';
 import type { ConflationSet } from './picks.ts';
-import type { MoonSettings } from './method.ts';
+import type { MoonSettings } from './parameters.ts';
 import { filterRules, type Rules } from './rules.ts';
 
 /** A group is later held against every stem of each of its affixes. So many of those count as one step. */

@@ -3,7 +3,7 @@ import { pValue } from '../../support/p-value.ts';
 import type { Task } from '../../support/task.ts';
 import type { Contingency } from '../trace.ts';
 import type { AffixCounts } from './affix-counts.ts';
-import type { MoonSettings } from './method.ts';
+import type { MoonSettings } from './parameters.ts';
 
 export type Thresholds = Pick<MoonSettings, 'significance' | 'smallest-cell'>;
 

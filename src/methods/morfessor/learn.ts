@@ -5,7 +5,7 @@ import { mention, type Phrase, say } from '../phrase.ts';
 import { placesIn } from '../shared/cuts.ts';
 import { fromCuts, longestMorph } from '../shared/from-cuts.ts';
 import type { Lexicon } from './lexicon.ts';
-import type { MorfessorSettings } from './method.ts';
+import type { MorfessorSettings } from './parameters.ts';
 import { NONE } from './pieces.ts';
 import { pieceOf, splitCosts, type SplitTree, splitTrees } from './split-tree.ts';
 import { type Epoch, train } from './train.ts';

@@ -1,24 +1,8 @@
 import { Heap } from '../../support/heap.ts';
 import { inBatches, type Task } from '../../support/task.ts';
-import type { Scheme } from './network.ts';
+import type { Cluster, Group } from './cluster.ts';
 import { Overlaps } from './overlaps.ts';
 import type { Selection } from './selection.ts';
-
-export interface Group {
-  /** The union of its schemes' suffixes, in alphabetical order. This is its name when ties are broken. */
-  suffixes: number[];
-  schemes: Scheme[];
-  /** The path that selected each scheme. */
-  paths: number[];
-  /** The merge that made it. Its `credit` is its large schemes less its small ones. */
-  merge?: { sides: [Group, Group]; cosine: number; credit: number };
-}
-
-/** A group that merges no further. */
-export interface Cluster extends Group {
-  /** How many types it covers. */
-  covers: number;
-}
 
 /** A cluster's best partner. Those that change later make proposals of their own, and so drop out of this one. */
 interface Proposal {

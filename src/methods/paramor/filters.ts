@@ -3,8 +3,8 @@ import type { Lattice } from '../../lattice/lattice.ts';
 import { formatAgainst, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
 import { compare, type Comparison } from '../trace.ts';
-import type { Cluster } from './clustering.ts';
-import type { ParamorSettings } from './method.ts';
+import type { Cluster } from './cluster.ts';
+import type { ParamorSettings } from './parameters.ts';
 
 export interface Filter {
   name: string;

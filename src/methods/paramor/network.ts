@@ -1,35 +1,11 @@
 import { type Cic, withSuffix } from '../../lattice/cic.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
 import { ParentTally } from './parent-tally.ts';
+import { NOT_ASKED, Scheme } from './scheme.ts';
 
 export const SEED_STEMS = 3;
 
-const NOT_ASKED = -1;
 const POOL_SIZE = 1 << 18;
-
-/** A CIC that some path reached. There is one object for each, so they can be compared by identity. */
-export class Scheme implements Cic {
-  /** The parent with the most stems, if that has more stems than suffixes: its size, or 0 for none. */
-  bestSize = NOT_ASKED;
-  bestSuffix = -1;
-  best?: Scheme = undefined;
-
-  /** Its stems are `size` items of a pool that many schemes share, as an array each costs more than the search. */
-  constructor(
-    /** Counts from 0 within its network. */
-    readonly id: number,
-    readonly suffixes: Cic['suffixes'],
-    readonly pool: Int32Array,
-    readonly from: number,
-    readonly size: number,
-    /** Another scheme whose suffixes have the same hash. */
-    readonly twin: Scheme | undefined,
-  ) {}
-
-  get stems(): Int32Array {
-    return this.pool.subarray(this.from, this.from + this.size);
-  }
-}
 
 function hashOf(suffixes: readonly number[]): number {
   let hash = 0;

@@ -1,5 +1,5 @@
 import type { Lattice } from '../../lattice/lattice.ts';
-import type { Scheme } from './network.ts';
+import type { Scheme } from './scheme.ts';
 
 /** The (stem, suffix) pairs of some schemes, and the way back from a pair to the schemes that hold it. */
 export class PairIndex {

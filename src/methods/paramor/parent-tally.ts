@@ -1,5 +1,5 @@
 import type { Lattice } from '../../lattice/lattice.ts';
-import type { Scheme } from './network.ts';
+import type { Scheme } from './scheme.ts';
 
 /** Marks a scheme's own suffixes, however many stems are then taken away. */
 const OWN = -1;

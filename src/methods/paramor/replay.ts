@@ -5,9 +5,10 @@ import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, say } from '../phrase.ts';
 import { abandonStep } from '../shared/cic-search.ts';
 import { compare, type PathSummary, type Search, type Step } from '../trace.ts';
-import type { Cluster, Group } from './clustering.ts';
+import type { Cluster, Group } from './cluster.ts';
 import type { Filter } from './filters.ts';
-import { type Scheme, SEED_STEMS } from './network.ts';
+import { SEED_STEMS } from './network.ts';
+import type { Scheme } from './scheme.ts';
 import type { SearchResult } from './search.ts';
 
 const CANDIDATES_LISTED = 5;

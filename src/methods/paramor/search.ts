@@ -1,5 +1,6 @@
 import { inBatches, type Task } from '../../support/task.ts';
-import type { Scheme, SchemeNetwork } from './network.ts';
+import type { SchemeNetwork } from './network.ts';
+import type { Scheme } from './scheme.ts';
 
 export interface Path {
   seed: Scheme;

@@ -1,5 +1,5 @@
 import type { Lattice } from '../../lattice/lattice.ts';
-import type { Cluster, Group } from './clustering.ts';
+import type { Cluster, Group } from './cluster.ts';
 import { PairIndex } from './overlaps.ts';
 import type { SearchResult } from './search.ts';
 

@@ -8,7 +8,7 @@ import { say } from '../phrase.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
 import { learningLattice } from '../shared/learning-lattice.ts';
 import { bestSetFirst, droppedAt, groupBySuffixSet, paradigmOfSets } from '../shared/suffix-sets.ts';
-import type { SignatureSettings } from './method.ts';
+import type { SignatureSettings } from './parameters.ts';
 
 const ENOUGH_STEMS = 'Enough stems';
 

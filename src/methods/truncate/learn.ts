@@ -4,7 +4,7 @@ import type { Model } from '../model.ts';
 import { mention, say } from '../phrase.ts';
 import { placesIn, UNCUT } from '../shared/cuts.ts';
 import { fromCuts } from '../shared/from-cuts.ts';
-import type { TruncateSettings } from './method.ts';
+import type { TruncateSettings } from './parameters.ts';
 
 /** Moon et al. 2009, §6.2. */
 export async function learn({ vocabulary, task }: Context, settings: TruncateSettings): Promise<Model> {

@@ -1,22 +1,5 @@
 import { defineMethod } from '../method.ts';
-import { DIRECTION, type SettingsOf } from '../parameters.ts';
-
-const parameters = [
-  {
-    kind: 'number',
-    name: 'stem-length',
-    label: 'Stem length',
-    help: 'How many letters of each word are its stem.',
-    term: 'k',
-    default: 5,
-    min: 1,
-    max: 20,
-    step: 1,
-  },
-  DIRECTION,
-] as const;
-
-export type TruncateSettings = SettingsOf<typeof parameters>;
+import { parameters } from './parameters.ts';
 
 export const truncate = defineMethod({
   name: 'truncate',

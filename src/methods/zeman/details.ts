@@ -4,7 +4,7 @@ import { byCodePoint } from '../../support/text.ts';
 import type { Details } from '../model.ts';
 import { bestSetFirst, type SuffixSet } from '../shared/suffix-sets.ts';
 import { type Filtered, FILTERS, type FilterSetting } from './filters.ts';
-import type { ZemanSettings } from './method.ts';
+import type { ZemanSettings } from './parameters.ts';
 
 export interface ShownSet {
   affixes: string[];

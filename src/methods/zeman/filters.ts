@@ -5,7 +5,7 @@ import { inBatches, type Task } from '../../support/task.ts';
 import { plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
 import { bestSetFirst, type SuffixSet, type SuffixSets } from '../shared/suffix-sets.ts';
-import type { ZemanSettings } from './method.ts';
+import type { ZemanSettings } from './parameters.ts';
 import { mergeSubsets } from './subsets.ts';
 
 /** In the paper's order, by the settings that switch them. */

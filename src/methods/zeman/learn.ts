@@ -10,7 +10,7 @@ import { learningLattice } from '../shared/learning-lattice.ts';
 import { bestSetFirst, droppedAt, groupBySuffixSet, paradigmOfSets } from '../shared/suffix-sets.ts';
 import { detailsOf } from './details.ts';
 import { type Filtered, filterParadigms, FILTERS, whyRemoved } from './filters.ts';
-import type { ZemanSettings } from './method.ts';
+import type { ZemanSettings } from './parameters.ts';
 import { Segmenter } from './segmenter.ts';
 
 async function keptParadigms({ lattice, kept }: Filtered, task: Task): Promise<Paradigm[]> {
