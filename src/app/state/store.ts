@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Decisions } from '../../corpus/decisions.ts';
 import type { Direction } from '../../corpus/vocabulary.ts';
 import type { PathChoice } from '../../engine/queries/paths.ts';
 import type { AffixSet, CorpusSummary, RunSummary } from '../../engine/run/summaries.ts';
+import type { Work } from '../../formats/project/work-schema.ts';
 import type { Settings } from '../../methods/parameters.ts';
 import type { Progress } from '../../support/task.ts';
 
@@ -42,10 +42,7 @@ export interface View {
   pinned: string[];
 }
 
-/** The user's work on this corpus, as plain JSON. A feature adds its optional field with `declare module`. */
-export interface Work {
-  decisions?: Decisions;
-}
+export type { Work };
 
 export interface OpenCorpus extends CorpusSummary {
   /** The corpus as JSON: the page never parses it, but hands it to workers and to storage. */

@@ -1,6 +1,7 @@
 import { DEFAULT_METHOD, METHODS } from '../../methods/methods.ts';
 import { settingFor, type Settings } from '../../methods/parameters.ts';
 import { Refusal } from '../../support/refusal.ts';
+import type { RunChoice, Work } from './work-schema.ts';
 
 // Links and projects outlive the version that made them. What this one cannot use is named in `problems`.
 
@@ -48,16 +49,8 @@ export function mendView<View extends Choice>(view: View, problems: string[]): V
   return { ...view, method, settings };
 }
 
-interface RunChoice {
-  method: string;
-  settings: Settings;
-}
-
-export function mendWork<Work extends object>(
-  work: Work & { comparison?: RunChoice; history?: RunChoice[] },
-  problems: string[],
-): Work {
-  function mendRun(run: RunChoice): RunChoice[] {
+export function mendWork(work: Work, problems: string[]): Work {
+  function mendRun<Run extends RunChoice>(run: Run): Run[] {
     const { method, settings } = run;
     if (isMethod(method))
       return [{ ...run, settings: mendSettings(method, Object.entries(settings), problems) }];

@@ -1,10 +1,11 @@
 import type { SavedView } from './view-schema.ts';
+import type { Work } from './work-schema.ts';
 
 export const PROJECT_FORMAT = 'morphlattice-project';
 export const PROJECT_VERSION = 1;
 export const PROJECT_EXTENSION = '.morphlattice';
 
-export interface Project<Work extends object = object> {
+export interface Project {
   name: string;
   sample?: string;
   view: SavedView;

@@ -4,7 +4,7 @@ import { corpusSchema } from './corpus-schema.ts';
 import { mendView, mendWork } from './mend-settings.ts';
 import { type Project, PROJECT_FORMAT, PROJECT_VERSION } from './project-file.ts';
 import { viewSchema } from './view-schema.ts';
-import { type SavedWork, workSchema } from './work-schema.ts';
+import { workSchema } from './work-schema.ts';
 
 const stampSchema = v.object({ format: v.literal(PROJECT_FORMAT), version: v.optional(v.unknown()) });
 
@@ -37,7 +37,7 @@ async function parse(name: string, content: Blob): Promise<unknown> {
 export async function readProject(
   name: string,
   content: Blob,
-): Promise<{ project: Project<SavedWork>; problems: string[] }> {
+): Promise<{ project: Project; problems: string[] }> {
   const data = await parse(name, content);
   if (!v.is(stampSchema, data)) {
     const cause = content.size === 0 ? 'is empty' : 'is not a Morphlattice project';

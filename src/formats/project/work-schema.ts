@@ -23,8 +23,9 @@ const paradigm = v.pipe(
   ),
 );
 
-/** Loose, so that work added by a later release passes through this one unharmed. */
-export const workSchema = v.looseObject({
+const runChoice = v.object({ method: v.string(), settings });
+
+const work = v.object({
   decisions: v.optional(
     v.object({
       paradigms: v.array(paradigm),
@@ -32,12 +33,18 @@ export const workSchema = v.looseObject({
       words: v.array(morphs),
     }),
   ),
-  comparison: v.optional(v.object({ method: v.string(), settings })),
-  history: v.optional(v.array(v.object({ id: index, method: v.string(), settings, name: optionalText }))),
+  /** Run B, against which the current run is set. */
+  comparison: v.optional(runChoice),
+  /** Newest first. */
+  history: v.optional(v.array(v.object({ id: index, ...runChoice.entries, name: optionalText }))),
+  /** Answer keys from files. Those that came with the corpus are in the corpus. */
   keys: v.optional(v.array(keySchema)),
+  /** Other programs' output. */
   outputs: v.optional(v.array(keySchema)),
+  /** Whatever is left out, or no longer fits, takes its default. */
   scoring: v.optional(
     v.looseObject({
+      /** The key's name; empty for none. */
       key: optionalText,
       metric: optionalText,
       coveredOnly: v.optional(v.boolean()),
@@ -46,4 +53,10 @@ export const workSchema = v.looseObject({
   ),
 });
 
-export type SavedWork = v.InferOutput<typeof workSchema>;
+/** Loose, so that work added by a later release passes through this one unharmed. */
+export const workSchema = v.looseObject(work.entries);
+
+/** The user's work on a corpus, as plain JSON. It is derived from the schema, so no field can be saved but not read. */
+export type Work = v.InferOutput<typeof work>;
+export type RunChoice = v.InferOutput<typeof runChoice>;
+export type PastRun = NonNullable<Work['history']>[number];

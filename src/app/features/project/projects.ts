@@ -4,7 +4,7 @@ import { FIRST_SAMPLE, SAMPLES } from '../../state/samples.ts';
 import { newProject, openCorpus, openSample } from '../../state/corpus.ts';
 import { callEngine } from '../../state/engine.ts';
 import { report, tell } from '../../state/messages.ts';
-import { useApp, type View, type Work } from '../../state/store.ts';
+import { useApp, type View } from '../../state/store.ts';
 import { announce, saverOf, unsaved } from './autosave.ts';
 import { downloadProject } from './download-project.ts';
 import { knownRevisions } from './saver.ts';
@@ -38,7 +38,7 @@ export async function openProject(id: string, place?: Partial<View>): Promise<bo
   if (!found) return false;
   const { json, sample, name, revision } = found;
   const problems: string[] = [];
-  const work = mendWork<Work>(found.work, problems);
+  const work = mendWork(found.work, problems);
   const view = mendView({ ...found.view, ...place }, problems);
   await openCorpus(json, { sample, view, work, project: { id, name, keep: 'always', revision } });
   tellProblems('project', problems);

@@ -1,19 +1,5 @@
-import type { Settings } from '../../../methods/parameters.ts';
+import type { PastRun } from '../../../formats/project/work-schema.ts';
 import { setWork, useApp } from '../../state/store.ts';
-
-export interface PastRun {
-  id: number;
-  method: string;
-  settings: Settings;
-  name?: string;
-}
-
-declare module '../../state/store.ts' {
-  interface Work {
-    /** Newest first. */
-    history?: PastRun[];
-  }
-}
 
 export const UNNAMED_KEPT = 20;
 /** The runs that a moving slider passes through are not worth keeping. */

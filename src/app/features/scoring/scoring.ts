@@ -4,26 +4,7 @@ import type * as KeyQueries from '../../../engine/queries/keys.ts';
 import type { Metric, Predictions } from '../../../evaluation/metric.ts';
 import { metricsFor } from '../../../evaluation/metrics.ts';
 import { ask, queriesOf, useQuery } from '../../state/queries.ts';
-import { setWork, useApp } from '../../state/store.ts';
-
-/** What the user chose. Whatever is left out, or no longer fits, takes its default. */
-interface ScoringChoice {
-  /** The key's name; empty for none. */
-  key?: string;
-  metric?: string;
-  coveredOnly?: boolean;
-  schemes?: boolean;
-}
-
-declare module '../../state/store.ts' {
-  interface Work {
-    /** Answer keys from files. Those that came with the corpus are in the corpus. */
-    keys?: AnswerKey[];
-    /** Other programs' output. */
-    outputs?: AnswerKey[];
-    scoring?: ScoringChoice;
-  }
-}
+import { setWork, useApp, type Work } from '../../state/store.ts';
 
 export const keyQueries = queriesOf<typeof KeyQueries>('keys');
 
@@ -87,7 +68,7 @@ export function useScoring(): CurrentScoring | undefined {
   return { keys, key, metric, scoring: { key: key.reference, metric: metric.name, ...options } };
 }
 
-export const chooseScoring = (change: ScoringChoice): void =>
+export const chooseScoring = (change: Work['scoring']): void =>
   setWork({ scoring: { ...useApp.getState().work.scoring, ...change } });
 
 export const named = (file: File) => ({ name: file.name, content: file });

@@ -6,7 +6,7 @@ import { setWork, useApp } from '../../state/store.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { MethodSelect } from '../../ui/method-select.tsx';
 import { ParameterControl } from '../../ui/parameter-control.tsx';
-import type { RunChoice } from './use-comparison.ts';
+import type { RunChoice } from '../../../formats/project/work-schema.ts';
 
 const chooseB = (comparison: RunChoice) => setWork({ comparison });
 

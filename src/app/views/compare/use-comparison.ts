@@ -1,22 +1,10 @@
 import { useEffect, useState } from 'react';
 import type * as CompareQueries from '../../../engine/queries/compare.ts';
-import type { Settings } from '../../../methods/parameters.ts';
+import type { RunChoice } from '../../../formats/project/work-schema.ts';
 import { isCancellation, type Progress } from '../../../support/task.ts';
 import { cancelChannel } from '../../state/engine.ts';
 import { ask, queriesOf } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
-
-export interface RunChoice {
-  method: string;
-  settings: Settings;
-}
-
-declare module '../../state/store.ts' {
-  interface Work {
-    /** Run B, against which the current run is set. */
-    comparison?: RunChoice;
-  }
-}
 
 export const compare = queriesOf<typeof CompareQueries>('compare');
 

@@ -1,6 +1,6 @@
 import type { Measures } from '../../../engine/scoring/sweep/measure.ts';
 import { methodNamed } from '../../../methods/methods.ts';
-import type { PastRun } from '../../features/scoring/history.ts';
+import type { PastRun } from '../../../formats/project/work-schema.ts';
 import { quantitiesIn, readingOf, valueLabel } from './quantities.ts';
 
 interface Row {
