@@ -1,4 +1,4 @@
-import { type Cic, withSuffix } from '../../lattice/cic.ts';
+import { withSuffix } from '../../lattice/cic.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
 import { ParentTally } from './parent-tally.ts';
 import { NOT_ASKED, Scheme } from './scheme.ts';
