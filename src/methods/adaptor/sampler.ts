@@ -1,0 +1,162 @@
+import { seededRandom, shuffle } from '../../support/random.ts';
+import type { Task } from '../../support/task.ts';
+import { Caches } from './caches.ts';
+import { CATEGORIES, LONGEST_WORD, NONE, STEM, SUBMORPH } from './categories.ts';
+import { Chart } from './chart.ts';
+import { tagMorph, tagTable } from './derivation.ts';
+import { resampleHyperparameters } from './hyperparameters.ts';
+import { Tally } from './tally.ts';
+import { ROOT } from './trie.ts';
+
+export interface SamplerOptions {
+  sweeps: number;
+  seed: number;
+  /** How many of the last sweeps are tallied. */
+  draws?: number;
+}
+
+export interface AdaptorGrammar {
+  /** The analyses that a word had in the last sweeps, by its index among the words learnt from. */
+  tallyOf(index: number): Tally;
+  /** Analyses drawn for any word from the caches as the last sweep left them. A word that is too long stays whole. */
+  draw(word: string): Tally;
+  /** How often the last sweep used a string in a category. */
+  usesOf(category: number, text: string): number;
+  caches: Caches;
+  /** After each sweep, the number of tables of each category. */
+  history: number[][];
+}
+
+const BATCH = 256;
+/** A word is a prefix run, a stem and a suffix run. */
+const WORD_PARTS = 3;
+
+/** Numbers the letters from 1. Number 0 stands for any letter that the words lack. */
+function encode(words: readonly string[]) {
+  const ids = new Map<number, number>();
+  const starts = new Int32Array(words.length + 1);
+  words.forEach((word, index) => (starts[index + 1] = starts[index] + word.length));
+  const text = new Uint16Array(starts[words.length]);
+  words.forEach((word, index) => {
+    for (let at = 0; at < word.length; at++) {
+      const unit = word.charCodeAt(at);
+      if (!ids.has(unit)) ids.set(unit, ids.size + 1);
+      text[starts[index] + at] = ids.get(unit) ?? 0;
+    }
+  });
+  const lettersOf = (word: string) => {
+    const letters = new Uint16Array(word.length);
+    for (let at = 0; at < word.length; at++) letters[at] = ids.get(word.charCodeAt(at)) ?? 0;
+    return letters;
+  };
+  return { text, starts, alphabetSize: ids.size + 1, lettersOf };
+}
+
+/** Gibbs sampling of the grammar PrStSu+SM. Each word has from 1 to `LONGEST_WORD` letters. */
+export async function sampleAdaptorGrammar(
+  words: readonly string[],
+  { sweeps, seed, draws: wanted = 10 }: SamplerOptions,
+  task: Task,
+): Promise<AdaptorGrammar> {
+  const { text, starts, alphabetSize, lettersOf } = encode(words);
+  const random = seededRandom(seed);
+  const caches = new Caches(text, alphabetSize);
+  const chart = new Chart(caches, random);
+  const { derivation } = chart;
+  const tablesOf = new Int32Array(WORD_PARTS * words.length);
+  const order = Int32Array.from(words.keys());
+  const draws = Math.min(wanted, sweeps);
+  const tags = new Uint8Array(draws * text.length);
+  const history: number[][] = [];
+
+  /**
+   * The first pass takes each word as a bare stem. The grammar treats its three roles almost alike, and from a
+   * random start it often settles with the endings as stems and the stems as prefixes.
+   */
+  function resampleWords(from: number, to: number, isFirstPass: boolean): void {
+    for (let turn = from; turn < to; turn++) {
+      const word = order[turn];
+      const first = WORD_PARTS * word;
+      if (isFirstPass) chart.drawBareStem(text, starts[word], starts[word + 1]);
+      else {
+        for (let part = 0; part < WORD_PARTS; part++) caches.release(tablesOf[first + part]);
+        chart.parseWord(text, starts[word], starts[word + 1]);
+        chart.drawWord();
+      }
+      for (let part = 0; part < WORD_PARTS; part++)
+        tablesOf[first + part] = derivation.seat(caches, starts[word]);
+    }
+  }
+
+  /** Gives a batch of tables new parts, which changes every word that uses them at once. */
+  function resampleTables(first: number): number {
+    let table = first;
+    for (let turn = 0; turn < BATCH && table !== NONE; turn++, table = caches.tableAfter(table)) {
+      const length = caches.lengthOf(table);
+      if (length === 0 || caches.categoryOf(table) === SUBMORPH) continue;
+      caches.releaseParts(table);
+      chart.drawParts(table);
+      derivation.seatParts(caches, caches.startOf(table), table, length);
+    }
+    return table;
+  }
+
+  function record(draw: number): void {
+    for (let word = 0; word < words.length; word++) {
+      let at = draws * starts[word] + draw * words[word].length;
+      for (let part = 0; part < WORD_PARTS; part++) {
+        const table = tablesOf[WORD_PARTS * word + part];
+        tagTable(caches, table, tags, at);
+        at += caches.lengthOf(table);
+      }
+    }
+  }
+
+  let prunedSize = 0;
+  for (let sweep = 0; sweep <= sweeps; sweep++) {
+    const pause = () => task.pause('Sampling analyses', sweep / (sweeps + 1));
+    shuffle(order, random);
+    for (let from = 0; from < words.length; from += BATCH) {
+      if (task.due()) await pause();
+      resampleWords(from, Math.min(words.length, from + BATCH), sweep === 0);
+    }
+    if (sweep === 0) continue;
+    for (let table = caches.tableAfter(NONE); table !== NONE; table = resampleTables(table)) {
+      if (task.due()) await pause();
+    }
+    resampleHyperparameters(caches, random);
+    if (sweep < 4 || caches.trie.size > 1.5 * prunedSize) {
+      caches.prune();
+      prunedSize = caches.trie.size;
+    }
+    history.push([...caches.tableCount]);
+    if (sweep > sweeps - draws) record(draws - 1 - (sweeps - sweep));
+  }
+
+  return {
+    caches,
+    history,
+    tallyOf: (index) => new Tally(tags, draws * starts[index], words[index].length, draws),
+    draw(word) {
+      const { length } = word;
+      const drawn = new Uint8Array(wanted * length);
+      if (length === 0 || length > LONGEST_WORD) {
+        tagMorph(drawn, STEM, 0, length);
+        return new Tally(drawn, 0, length, 1);
+      }
+      // Seeded afresh, so that the answer does not depend on what was asked before.
+      chart.random = seededRandom(seed);
+      chart.parseWord(lettersOf(word), 0, length);
+      for (let draw = 0; draw < wanted; draw++) {
+        chart.drawWord();
+        derivation.tag(caches, drawn, draw * length);
+      }
+      return new Tally(drawn, 0, length, wanted);
+    },
+    usesOf(category, string) {
+      let node = ROOT;
+      for (const letter of lettersOf(string)) if ((node = caches.trie.child(node, letter)) === NONE) return 0;
+      return caches.usesOfEntry(node * CATEGORIES + category);
+    },
+  };
+}
