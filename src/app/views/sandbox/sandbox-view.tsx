@@ -5,7 +5,7 @@ export default function SandboxView() {
   return (
     <div className="page learn">
       <p>
-        Type a few words of any language and see every scheme that they make. Nothing typed in the sandbox is
+        Type a few words of any language and see every CIC that they make. Nothing typed in the sandbox is
         saved, and your own corpus and work come back when you leave.
       </p>
       <ul className="lesson-cards plain-list">
