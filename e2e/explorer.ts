@@ -20,7 +20,7 @@ export const settled = (page: Page) =>
 
 export async function openExplorer(page: Page, address = './') {
   await page.goto(address);
-  await expect(page.getByText(/^(What survives each stage|What it found)$/)).toBeVisible();
+  await expect(page.getByText(/^(Stage by stage|What it found)$/)).toBeVisible();
   await settled(page);
 }
 

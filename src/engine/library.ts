@@ -78,7 +78,7 @@ function resultOf(workspace: Workspace, { method, settings, model }: Run): Resul
   return {
     method: method.name,
     settings,
-    stages: model.stages,
+    stages: model.stages.map(({ name, count }) => ({ name, count })),
     notices: model.notices.map(plainText),
     segment: (word) => morphs(spelt(word)),
     explain: (word) =>

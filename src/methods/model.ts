@@ -50,8 +50,9 @@ export interface Place {
 
 export interface Stage {
   name: string;
-  /** How many survive it. */
   count: number;
+  /** Says what is counted, and reads on from the number: "left after merging subsets". By default, the name. */
+  caption?: string;
 }
 
 /**

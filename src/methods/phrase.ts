@@ -39,31 +39,3 @@ export function plainText(phrase: Phrase): string {
     part.kind === 'cic' ? formatAffixes(part.affixes) : formatAffix(part.text);
   return phrase.map((part) => (typeof part === 'string' ? part : textOf(part))).join('');
 }
-
-const OPPOSITES = [
-  ['suffix', 'prefix'],
-  ['suffixes', 'prefixes'],
-  ['stem-final', 'stem-initial'],
-  ['last letter', 'first letter'],
-  ['last letters', 'first letters'],
-  ['end in', 'begin with'],
-  ['ends in', 'begins with'],
-  ['to the left', 'to the right'],
-  ['left link', 'right link'],
-  ['left links', 'right links'],
-  ['on the left', 'on the right'],
-  ['end alike', 'begin alike'],
-  ['left neighbour', 'right neighbour'],
-  ['too early', 'too late'],
-];
-const opposite = new Map(OPPOSITES.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
-const SIDED = new RegExp(`\\b(${[...opposite.keys()].join('|')})\\b`, 'gi');
-
-/** Our sentences are written for suffixes. This turns one round for prefixes. Names of methods stay as they are. */
-export function worded(text: string, direction: Direction): string {
-  if (direction === 'suffix') return text;
-  return text.replace(SIDED, (found) => {
-    const other = opposite.get(found.toLowerCase()) ?? found;
-    return found[0] === found[0].toLowerCase() ? other : other[0].toUpperCase() + other.slice(1);
-  });
-}

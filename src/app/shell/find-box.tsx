@@ -1,6 +1,6 @@
 import { type KeyboardEvent, useId, useState } from 'react';
 import type * as InspectQueries from '../../engine/queries/inspect.ts';
-import { worded } from '../../methods/phrase.ts';
+import { sidedTerms, type SidedTerms } from '../../methods/sided-terms.ts';
 import { plural } from '../../support/text.ts';
 import { inspect, showInLattice } from '../state/actions.ts';
 import { report } from '../state/messages.ts';
@@ -11,10 +11,10 @@ import { subjectOf } from '../ui/mention.tsx';
 
 const queries = queriesOf<typeof InspectQueries>('inspect');
 
-function describe({ mention, size }: InspectQueries.Found): string {
+function describe({ mention, size }: InspectQueries.Found, terms: SidedTerms): string {
   if (mention.kind === 'cic')
-    return `${mention.affixes.length > 1 ? 'CIC' : 'suffix'} · ${plural(size, 'stem')}`;
-  if (mention.kind === 'stem') return `stem · ${plural(size, 'suffix', 'suffixes')}`;
+    return `${mention.affixes.length > 1 ? 'CIC' : terms.affix} · ${plural(size, 'stem')}`;
+  if (mention.kind === 'stem') return `stem · ${plural(size, terms.affix, terms.affixes)}`;
   return size > 0 ? 'word' : 'not in the corpus · segment it';
 }
 
@@ -34,6 +34,7 @@ async function goTo({ mention }: InspectQueries.Found) {
 export function FindBox() {
   const id = useId();
   const direction = useApp(({ view }) => view.side);
+  const terms = sidedTerms(direction);
   const [text, setText] = useState('');
   const [active, setActive] = useState(0);
   const [hasFocus, setFocus] = useState(false);
@@ -63,7 +64,7 @@ export function FindBox() {
         type="search"
         role="combobox"
         dir="auto"
-        aria-label={worded('Find a word, stem or suffix set', direction)}
+        aria-label={`Find a word, stem or ${terms.affix} set`}
         placeholder="Find a word, stem or a.as.o.os"
         autoComplete="off"
         aria-expanded={hasOptions}
@@ -80,7 +81,7 @@ export function FindBox() {
       />
       {found?.length === 0 && (
         <p role="status" className="found muted">
-          {worded('No stem takes all these suffixes.', direction)}
+          No stem takes all these {terms.affixes}.
         </p>
       )}
       {hasOptions && (
@@ -103,7 +104,7 @@ export function FindBox() {
               <bdi className="grow clip">
                 {match.mention.kind === 'cic' ? affixLabel(match.mention.affixes) : match.mention.text}
               </bdi>
-              <span className="small muted">{worded(describe(match), direction)}</span>
+              <span className="small muted">{describe(match, terms)}</span>
             </li>
           ))}
         </ul>

@@ -5,12 +5,17 @@ export interface GlossaryEntry {
   pattern?: string;
 }
 
-/** Written for suffixes, and in alphabetical order. */
+/** In alphabetical order. */
 export const GLOSSARY: GlossaryEntry[] = [
   {
     term: 'adherent',
     pattern: 'adherents?',
-    meaning: 'A stem that makes a word of the corpus with every suffix of a CIC.',
+    meaning: 'A stem that makes a word of the corpus with every affix of a CIC.',
+  },
+  {
+    term: 'affix',
+    meaning:
+      'A prefix or suffix: any letters that a cut separates from the stem, whether or not they mean anything.',
   },
   {
     term: 'answer key',
@@ -25,7 +30,7 @@ export const GLOSSARY: GlossaryEntry[] = [
   {
     term: 'child',
     pattern: 'child(?:ren)?',
-    meaning: 'A CIC with one suffix fewer. It has at least as many stems.',
+    meaning: 'A CIC with one affix fewer. It has at least as many stems.',
   },
   {
     term: 'χ² test',
@@ -37,13 +42,13 @@ export const GLOSSARY: GlossaryEntry[] = [
     term: 'CIC',
     pattern: 'CICs?|candidate inflection class(?:es)?',
     meaning:
-      'A candidate inflection class: a set of suffixes, with all the stems that take every one of them.',
+      'A candidate inflection class: a set of affixes, with all the stems that take every one of them. ParaMor’s papers call it a scheme.',
   },
   { term: 'closed', pattern: 'closed', meaning: 'A CIC is closed when no parent has all of its stems.' },
   {
     term: 'cluster',
     pattern: 'clusters?',
-    meaning: 'Things grouped as alike: schemes that cover much the same words, or words that share a stem.',
+    meaning: 'Things grouped as alike: CICs that cover much the same words, or words that share a stem.',
   },
   {
     term: 'cosine',
@@ -63,9 +68,9 @@ export const GLOSSARY: GlossaryEntry[] = [
   {
     term: 'lattice',
     pattern: 'lattices?',
-    meaning: 'All the CICs of a corpus, with links that add a suffix and links that move the boundary.',
+    meaning: 'All the CICs of a corpus, with links that add an affix and links that move the boundary.',
   },
-  { term: 'level', pattern: 'levels?', meaning: 'The number of suffixes in a CIC.' },
+  { term: 'level', pattern: 'levels?', meaning: 'The number of affixes in a CIC.' },
   {
     term: 'morph',
     pattern: 'morphs?|morphemes?',
@@ -73,42 +78,37 @@ export const GLOSSARY: GlossaryEntry[] = [
       'A piece of a word, such as a stem or a suffix. A morpheme is the unit of meaning that it spells.',
   },
   {
-    term: 'null suffix',
-    pattern: 'null (?:suffix|prefix)',
-    meaning: 'No suffix at all, written Ø: the stem is a word as it stands.',
+    term: 'null affix',
+    pattern: 'null (?:affix|suffix|prefix)',
+    meaning: 'No affix at all, written Ø: the stem is a word as it stands.',
   },
   {
     term: 'paradigm',
     pattern: 'paradigms?',
-    meaning: 'A set of suffixes that replace one another on the same stems, as the forms of a verb do.',
+    meaning: 'A set of affixes that replace one another on the same stems, as the forms of a verb do.',
   },
   {
     term: 'parent',
     pattern: 'parents?',
-    meaning: 'A CIC with one suffix more. It keeps only the stems that take that one too.',
+    meaning: 'A CIC with one affix more. It keeps only the stems that take that one too.',
   },
   { term: 'precision', pattern: 'precision', meaning: 'The share of a method’s answers that are right.' },
   { term: 'recall', pattern: 'recall', meaning: 'The share of the right answers that a method finds.' },
-  { term: 'scheme', pattern: 'schemes?', meaning: 'ParaMor’s name for a CIC.' },
-  { term: 'seed', pattern: 'seeds?', meaning: 'The CIC of one suffix from which a search path starts.' },
+  { term: 'seed', pattern: 'seeds?', meaning: 'The CIC of one affix from which a search path starts.' },
   {
     term: 'sibling form',
     pattern: 'sibling forms?',
-    meaning: 'The same stem with another suffix of the paradigm. Finding it in the corpus justifies a cut.',
+    meaning: 'The same stem with another affix of the paradigm. Finding it in the corpus justifies a cut.',
   },
   {
     term: 'stem',
-    meaning: 'What is left of a word without its suffix. It is a guess until a method keeps it.',
+    meaning: 'What is left of a word without its affixes. It is a guess until a method keeps it.',
   },
   {
     term: 'stem ratio',
     pattern: 'stem ratio',
     meaning:
       'The share of a CIC’s stems that its parent keeps. A search climbs only while this is high enough.',
-  },
-  {
-    term: 'suffix',
-    meaning: 'Any letters that a cut parts from the stem, whether or not they mean anything.',
   },
   { term: 'token', pattern: 'tokens?', meaning: 'One occurrence of a word in a text.' },
   {

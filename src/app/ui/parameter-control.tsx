@@ -84,14 +84,9 @@ function NumberControl({
 }
 
 /** The control for any declared parameter, with its help and a way back to its default. */
-export function ParameterControl({
-  parameter,
-  value,
-  onChange,
-  word = (text) => text,
-}: Props & { parameter: Parameter; word?: (text: string) => string }) {
+export function ParameterControl({ parameter, value, onChange }: Props & { parameter: Parameter }) {
   const id = useId();
-  const label = word(parameter.label);
+  const { label } = parameter;
   const shared = { id, 'aria-describedby': `${id}-help` };
   return (
     <div className={`parameter ${parameter.kind}-parameter`} data-parameter={parameter.name}>
@@ -129,7 +124,7 @@ export function ParameterControl({
         </select>
       )}
       <p id={`${id}-help`} className="help muted">
-        {word(parameter.help)}
+        {parameter.help}
       </p>
     </div>
   );

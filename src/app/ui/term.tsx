@@ -1,13 +1,11 @@
 import { type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
 import { findTerms, type GlossaryEntry } from './glossary.ts';
-import { useWorded } from './use-worded.ts';
 import './term.css';
 
 const EDGE = 8;
 
 function Meaning({ id, entry, onDismiss }: { id: string; entry: GlossaryEntry; onDismiss(): void }) {
   const element = useRef<HTMLSpanElement>(null);
-  const worded = useWorded();
 
   useLayoutEffect(() => {
     const tip = element.current as HTMLElement;
@@ -37,7 +35,7 @@ function Meaning({ id, entry, onDismiss }: { id: string; entry: GlossaryEntry; o
 
   return (
     <span ref={element} id={id} role="tooltip" popover="manual" className="meaning">
-      <strong>{worded(entry.term)}</strong> {worded(entry.meaning)}
+      <strong>{entry.term}</strong> {entry.meaning}
     </span>
   );
 }

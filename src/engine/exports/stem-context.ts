@@ -1,7 +1,7 @@
 import type { FormalContext } from '../../formats/exports/burmeister.ts';
 import { stemWithHyphen, withHyphen } from '../../formats/exports/paradigm-table.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
-import { worded } from '../../methods/phrase.ts';
+import { sidedTerms } from '../../methods/sided-terms.ts';
 import { formatCount } from '../../support/text.ts';
 import { affixesOf, stemOf } from '../browse/describe-cic.ts';
 
@@ -26,6 +26,7 @@ export function stemContext(lattice: Lattice): { context: FormalContext; notice?
     attributes: suffixes.map((suffix) => withHyphen(affixesOf(lattice, [suffix])[0], direction)),
     attributesOf: (row) => lattice.suffixesOf(stems[row]).filter((suffix) => suffix < suffixes.length),
   };
-  const notice = `The whole table of ${formatCount(stemCount)} stems by ${formatCount(suffixCount)} suffixes is too large for this format. The file has the ${suffixes.length} suffixes with the most stems, and the ${formatCount(stems.length)} stems that take two or more of them.`;
-  return { context, notice: isWhole ? undefined : worded(notice, direction) };
+  const { affixes } = sidedTerms(direction);
+  const notice = `The whole table of ${formatCount(stemCount)} stems by ${formatCount(suffixCount)} ${affixes} is too large for this format. The file has the ${suffixes.length} ${affixes} with the most stems, and the ${formatCount(stems.length)} stems that take two or more of them.`;
+  return { context, notice: isWhole ? undefined : notice };
 }

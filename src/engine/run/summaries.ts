@@ -70,7 +70,8 @@ export async function summariseRun(run: Run, previous: Session['run'], task: Tas
   return {
     method: run.method.name,
     settings: run.settings,
-    stages: run.model.stages.map(({ name, count }) => ({
+    stages: run.model.stages.map(({ name, count, caption }) => ({
+      caption,
       name,
       count,
       change: count - (before?.stages.find((stage) => stage.name === name)?.count ?? count),

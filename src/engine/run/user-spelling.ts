@@ -3,18 +3,17 @@ import { once, onceDone } from '../../support/collections.ts';
 import type { Task } from '../../support/task.ts';
 import { byCodePoint } from '../../support/text.ts';
 import type { Analyses, Model, Paradigm } from '../../methods/model.ts';
-import { type Phrase, worded } from '../../methods/phrase.ts';
+import type { Phrase } from '../../methods/phrase.ts';
 import type { Search, Step } from '../../methods/trace.ts';
 
 /** Turns the parts of a model from spellings into the user's text. */
 function translator(vocabulary: Vocabulary) {
   const { show, spell, direction } = vocabulary;
-  const word = (text: string) => worded(text, direction);
   const affixes = (spellings: readonly string[]) => spellings.map(show).sort(byCodePoint);
   const sideOf = (own?: Direction) => own ?? direction;
   const phrase = (parts: Phrase): Phrase =>
     parts.map((part) => {
-      if (typeof part === 'string') return word(part);
+      if (typeof part === 'string') return part;
       const shown =
         part.kind === 'cic'
           ? { ...part, affixes: affixes(part.affixes) }
@@ -40,7 +39,7 @@ function translator(vocabulary: Vocabulary) {
         return form && show(form);
       }),
     dropped: dropped && {
-      stage: word(dropped.stage),
+      stage: dropped.stage,
       get reason() {
         return phrase(dropped.reason);
       },
@@ -52,7 +51,6 @@ function translator(vocabulary: Vocabulary) {
     at: affixes(own.at),
     headline: phrase(own.headline),
     reason: phrase(own.reason),
-    comparisons: own.comparisons.map((test) => ({ ...test, label: word(test.label) })),
     candidates: own.candidates.map((candidate) => ({ ...candidate, affixes: affixes(candidate.affixes) })),
     contingency: contingency && {
       ...contingency,
@@ -63,18 +61,16 @@ function translator(vocabulary: Vocabulary) {
 
   const search = (own: Search): Search => ({
     paths: once(() =>
-      own
-        .paths()
-        .map((path) => ({ ...path, seed: show(path.seed), end: affixes(path.end), fate: word(path.fate) })),
+      own.paths().map((path) => ({ ...path, seed: show(path.seed), end: affixes(path.end) })),
     ),
     steps: (path) => own.steps(path).map(step),
   });
 
-  return { word, phrase, paradigm, search };
+  return { phrase, paradigm, search };
 }
 
 /**
- * The same model in the user's text: its strings are as written, its sentences suit its direction, and a cut is
+ * The same model in the user's text: its strings are as written, and a cut is
  * an offset into the word as a JavaScript string. `words` are the corpus's own.
  */
 export function shown(model: Model, vocabulary: Vocabulary, words: readonly string[]): Model {
@@ -94,7 +90,6 @@ export function shown(model: Model, vocabulary: Vocabulary, words: readonly stri
   const { confidences } = model;
   return {
     ...model,
-    stages: model.stages.map((stage) => ({ ...stage, name: to.word(stage.name) })),
     notices: model.notices.map(to.phrase),
     paradigms: onceDone(async (task: Task) => (await model.paradigms(task)).map(to.paradigm)),
     dropped: once(() => model.dropped().map(to.paradigm)),

@@ -2,19 +2,22 @@ import { type Cic, finalLetters, suffixTexts } from '../../lattice/cic.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
 import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { mentionCic } from '../shared/cic-search.ts';
 import { type Candidate, compare, type Comparison, type Step } from '../trace.ts';
 import { type Blocking, rightChain, type Side } from './blocking.ts';
 
-/** Named by what is wrong rather than by the side, so that they stay true when worded for prefixes. */
-export const STAGE_OF: Record<Side, string> = { left: 'Cut too late', right: 'Cut too early' };
+/** What is wrong with a CIC that is blocked on this side: "too late" or "too early". */
+export const faultOf = (lattice: Lattice, side: Side): string =>
+  termsOf(lattice)[side === 'left' ? 'tooLate' : 'tooEarly'];
 
 type Account = Pick<Step, 'reason' | 'comparisons' | 'candidates' | 'scoreName'>;
 
 function commonestLetter(lattice: Lattice, cic: Cic, { ratio }: Blocking) {
   const [{ letter, stems }] = finalLetters(lattice, cic);
   const share = stems / cic.stems.length;
-  const text: Phrase = say`${formatCount(stems)} of its ${plural(cic.stems.length, 'stem')} ${stems === 1 ? 'ends in' : 'end in'}
+  const terms = termsOf(lattice);
+  const text: Phrase = say`${formatCount(stems)} of its ${plural(cic.stems.length, 'stem')} ${stems === 1 ? terms.endsIn : terms.endIn}
     ${mention.letters(letter)}: ${formatAgainst(share, ratio)}, ${share > ratio ? '' : 'not '}above the letter share of ${ratio}`;
   return { letter, share, text };
 }
@@ -25,14 +28,14 @@ function leftTests(lattice: Lattice, cic: Cic, blocking: Blocking): Comparison[]
   return [
     compare({
       parameter: 'horiz-ratio',
-      label: 'Share of stems with one last letter',
+      label: `Share of stems with the same ${termsOf(lattice).last} letter`,
       value: share,
       needs: '≤',
       threshold: blocking.ratio,
     }),
     compare({
       parameter: 'horiz-size',
-      label: 'Stems, if too few to judge by',
+      label: 'Too few stems for the letter test',
       value: cic.stems.length,
       needs: '≤',
       threshold: blocking.size,
@@ -43,17 +46,18 @@ function leftTests(lattice: Lattice, cic: Cic, blocking: Blocking): Comparison[]
 /** A CIC gets past right blocking if both hold of the neighbour that it is judged by. */
 function rightTests(lattice: Lattice, judge: Cic, blocking: Blocking): Comparison[] {
   const { share } = commonestLetter(lattice, judge, blocking);
+  const terms = termsOf(lattice);
   return [
     compare({
       parameter: 'horiz-ratio',
-      label: 'Share with one last letter, to the right',
+      label: `Share of the ${terms.right} neighbour’s stems with the same ${terms.last} letter`,
       value: share,
       needs: '>',
       threshold: blocking.ratio,
     }),
     compare({
       parameter: 'horiz-size',
-      label: 'Stems to the right',
+      label: `Stems of the ${terms.right} neighbour`,
       value: judge.stems.length,
       needs: '>',
       threshold: blocking.size,
@@ -77,8 +81,9 @@ export function blockingTestsPassed(lattice: Lattice, cic: Cic, blocking: Blocki
 function leftAccount(lattice: Lattice, cic: Cic, blocking: Blocking): Account {
   const { letter, text } = commonestLetter(lattice, cic, blocking);
   return {
-    reason: say`${text}, so ${mention.letters(letter)} probably belongs to the suffixes.`,
-    comparisons: leftTests(lattice, cic, blocking),
+    reason: say`${text}, so ${mention.letters(letter)} probably belongs to the ${termsOf(lattice).affixes}. The test
+      applies because the CIC has more than ${plural(blocking.size, 'stem')}.`,
+    comparisons: leftTests(lattice, cic, blocking).slice(0, 1),
     candidates: [],
   };
 }
@@ -86,13 +91,13 @@ function leftAccount(lattice: Lattice, cic: Cic, blocking: Blocking): Account {
 function rightAccount(lattice: Lattice, cic: Cic, blocking: Blocking): Account {
   const chain = rightChain(lattice, cic, blocking);
   const judge = chain[chain.length - 1];
-  const moved = say`The boundary can move ${plural(chain.length, 'letter')} to the right, to ${mentionCic(lattice, judge)}`;
+  const moved = say`The boundary can move ${plural(chain.length, 'letter')} to the ${termsOf(lattice).right}, to ${mentionCic(lattice, judge)}`;
   const against =
     judge.stems.length > blocking.size
       ? commonestLetter(lattice, judge, blocking).text
-      : say`with ${plural(judge.stems.length, 'stem')}, not more than ${blocking.size}, it is too small to be doubted`;
+      : say`it has only ${plural(judge.stems.length, 'stem')}, and the letter test needs more than ${blocking.size}`;
   return {
-    reason: say`${moved}, and nothing speaks against that: ${against}.`,
+    reason: say`${moved}. That CIC passes the letter test, as ${against}.`,
     comparisons: rightTests(lattice, judge, blocking),
     candidates: chain.toReversed().map((neighbour): Candidate => ({
       affixes: suffixTexts(lattice, neighbour.suffixes),

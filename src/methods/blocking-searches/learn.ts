@@ -3,29 +3,35 @@ import { formatCount, plural } from '../../support/text.ts';
 import type { Context, Learner } from '../method.ts';
 import type { Model, Paradigm, Stage } from '../model.ts';
 import { type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { byCoverage, droppedAt, paradigmOfCic } from '../shared/cic-search.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
 import { learningLattice, leftOutNotices } from '../shared/learning-lattice.ts';
-import { blockingAccount, STAGE_OF } from './blocking-account.ts';
+import { blockingAccount, faultOf } from './blocking-account.ts';
 import { type Blocking, NO_BLOCKING, type Variant } from './blocking.ts';
 import type { HorizontalSettings, VerticalSettings } from './parameters.ts';
 import { replay } from './replay.ts';
 import { search, type SearchResult, type Thresholds } from './search.ts';
 
-function stagesOf({ seeds, visits, ends, thresholds }: SearchResult, selected: number): Stage[] {
-  const stages = [
-    { name: 'Seeds', count: seeds },
-    { name: 'CICs visited', count: visits },
+function stagesOf({ lattice, seeds, visits, ends, thresholds }: SearchResult, selected: number): Stage[] {
+  const stages: Stage[] = [
+    { name: 'Seeds', count: seeds, caption: `${termsOf(lattice).affixes} start a path` },
+    { name: 'CICs visited', count: visits, caption: 'CICs visited' },
   ];
   let count = visits;
   for (const side of ['left', 'right'] as const) {
     count -= ends.filter(({ outcome }) => outcome === side).length;
-    if (thresholds.blocking[side]) stages.push({ name: STAGE_OF[side], count });
+    const fault = faultOf(lattice, side);
+    if (thresholds.blocking[side])
+      stages.push({ name: `Cut ${fault}`, count, caption: `left after blocking those cut ${fault}` });
   }
-  return [...stages, { name: 'Selected', count: selected }];
+  return [...stages, { name: 'Selected', count: selected, caption: 'selected as paradigms' }];
 }
 
-function noticesOf({ complete, visits, seeds, thresholds }: SearchResult, selected: number): Phrase[] {
+function noticesOf(
+  { lattice, complete, visits, seeds, thresholds }: SearchResult,
+  selected: number,
+): Phrase[] {
   if (!complete) {
     return [
       say`The search used up its visit budget of ${formatCount(thresholds.budget)}${visits < thresholds.budget ? ` on ${plural(visits, 'very large CIC')}` : ''}
@@ -36,10 +42,10 @@ function noticesOf({ complete, visits, seeds, thresholds }: SearchResult, select
   if (selected > 0) return [];
   const cause =
     seeds === 0
-      ? `no suffix has more than ${plural(thresholds.l1Size, 'stem')}`
+      ? `no ${termsOf(lattice).affix} has more than ${plural(thresholds.l1Size, 'stem')}`
       : 'every path is blocked or stops at its seed';
   return [
-    say`Nothing is selected: ${cause}. The paper’s thresholds suit about 7,000 words: try the preset “scaled”, or lower the
+    say`Nothing is selected: ${cause}. The paper’s thresholds suit about 7,000 words: choose the settings scaled to this corpus (the preset “scaled”), or lower the
     seed size and the stem ratio.`,
   ];
 }
@@ -50,7 +56,7 @@ function blockedCics({ lattice, ends, thresholds }: SearchResult): Paradigm[] {
     if (side !== 'left' && side !== 'right') return [];
     const paradigm = paradigmOfCic(lattice, end, path);
     paradigm.dropped = droppedAt(
-      STAGE_OF[side],
+      `Cut ${faultOf(lattice, side)}`,
       () => blockingAccount(lattice, end, side, thresholds.blocking).reason,
     );
     return paradigm;

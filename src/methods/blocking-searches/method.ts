@@ -12,7 +12,7 @@ const scaled = (size: number, types: number) =>
 const presetsFor = (settings: Preset['settings']): Preset[] => [
   {
     name: 'paper',
-    label: 'The paper’s (2004)',
+    label: 'Settings of the 2004 paper',
     help: 'Tuned by hand on 7,000 Spanish types.',
     settings: () => ({}),
   },
@@ -66,7 +66,8 @@ export const SEARCHES_OF_2004: readonly Method[] = [
     {
       name: 'left-blocking',
       label: 'Left blocking',
-      summary: 'Vertical search that throws out a CIC when too many of its stems end in one letter.',
+      summary:
+        'Vertical search that drops a CIC when too many of its stems have the same letter next to the boundary.',
     },
     { left: true },
     [64, 0.1, 0.3, 3],
@@ -76,7 +77,7 @@ export const SEARCHES_OF_2004: readonly Method[] = [
       name: 'right-blocking',
       label: 'Right blocking',
       summary:
-        'Vertical search that throws out a CIC when its boundary could as well move one letter to the right.',
+        'Vertical search that drops a CIC when its boundary could as well move one letter into the affixes.',
     },
     { right: 'neighbour' },
     [27, 0.2, 0.5, 27],
@@ -85,7 +86,7 @@ export const SEARCHES_OF_2004: readonly Method[] = [
     {
       name: 'right-blocking-recursive',
       label: 'Right blocking, recursive',
-      summary: 'Right blocking that moves on past neighbours with too few stems to judge by.',
+      summary: 'Right blocking that skips neighbours with too few stems for the letter test.',
     },
     { right: 'recursive' },
     [27, 0.05, 0.5, 243],
@@ -94,7 +95,7 @@ export const SEARCHES_OF_2004: readonly Method[] = [
     {
       name: 'full-blocking',
       label: 'Full blocking',
-      summary: 'Vertical search that throws out a CIC when its boundary looks misplaced on either side.',
+      summary: 'Vertical search that drops a CIC when its boundary looks misplaced on either side.',
     },
     { left: true, right: 'recursive' },
     [27, 0.2, 0.3, 3],

@@ -1,9 +1,10 @@
 import { type Cic, cicOf, largestParents, parentOf, suffixTexts, withSuffix } from '../../lattice/cic.ts';
 import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { mentionCic } from '../shared/cic-search.ts';
 import { compare, type Search, type Step } from '../trace.ts';
-import { blockingAccount, blockingTestsPassed, STAGE_OF } from './blocking-account.ts';
+import { blockingAccount, blockingTestsPassed, faultOf } from './blocking-account.ts';
 import { blockedBy } from './blocking.ts';
 import type { SearchResult, Thresholds, Visit } from './search.ts';
 
@@ -53,7 +54,7 @@ function seedStep(found: SearchResult, seed: Cic): Step {
     kind: 'seed',
     at: suffixTexts(found.lattice, seed.suffixes),
     headline: say`Start at ${mentionCic(found.lattice, seed)}.`,
-    reason: say`This suffix has ${plural(stems, 'stem')}, more than the seed size of ${l1Size}.`,
+    reason: say`This ${termsOf(found.lattice).affix} has ${plural(stems, 'stem')}, more than the seed size of ${l1Size}.`,
     comparisons: [
       compare({ parameter: 'l1-size', label: 'Stems', value: stems, needs: '>', threshold: l1Size }),
       ...blockingTests(found, seed),
@@ -82,7 +83,7 @@ function lastStep(found: SearchResult, end: Visit): Step {
   const { lattice, thresholds } = found;
   const at = suffixTexts(lattice, end.suffixes);
   if (end.outcome === 'left' || end.outcome === 'right') {
-    const headline = say`Block ${mention.cic(at)}: ${STAGE_OF[end.outcome].toLowerCase()}.`;
+    const headline = say`Block ${mention.cic(at)}: cut ${faultOf(lattice, end.outcome)}.`;
     return { kind: 'drop', at, headline, ...blockingAccount(lattice, end, end.outcome, thresholds.blocking) };
   }
   const { best, listing } = lookUp(found, end);
@@ -94,7 +95,7 @@ function lastStep(found: SearchResult, end: Visit): Step {
       return say`The visit budget ran out before any path from this seed had ended.`;
     if (end.outcome === 'climbed')
       return say`Every CIC at which its paths end was reached first from another seed.`;
-    if (!best) return say`It has no parent: its stems take no other suffix.`;
+    if (!best) return say`It has no parent: its stems take no other ${termsOf(lattice).affix}.`;
     const adds = say`No parent passes. The best adds ${mention.affix(lattice.suffixText(best.suffix))}`;
     return comparisons[0].passed
       ? say`${adds} but keeps only ${plural(best.size, 'stem')}, fewer than ${thresholds.topSize}.`
@@ -126,9 +127,9 @@ function routeTo({ lattice }: SearchResult, end: Visit): number[] {
   return [...route];
 }
 
-function fateOf({ unfinished }: SearchResult, end: Visit): string {
+function fateOf({ lattice, unfinished }: SearchResult, end: Visit): string {
   if (end.outcome === 'left' || end.outcome === 'right')
-    return `Blocked: ${STAGE_OF[end.outcome].toLowerCase()}`;
+    return `Blocked: cut ${faultOf(lattice, end.outcome)}`;
   if (end.outcome === 'climbed') return unfinished.has(end) ? 'Out of budget' : 'Met other paths';
   return end.outcome === 'selected' ? 'Kept' : 'Stopped at its seed';
 }

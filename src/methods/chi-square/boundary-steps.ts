@@ -8,11 +8,16 @@ import {
 } from '../../lattice/cic.ts';
 import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { mentionCic } from '../shared/cic-search.ts';
 import { type Candidate, compare, type Step } from '../trace.ts';
 import type { Decision, Rules } from './search.ts';
 
-function variety({ lattice, settings }: Rules, cic: Cic, label = 'Stem-final entropy') {
+function variety(
+  { lattice, settings }: Rules,
+  cic: Cic,
+  label = `Entropy of the stems’ ${termsOf(lattice).last} letters`,
+) {
   const threshold = settings['boundary-entropy'];
   const test = compare({
     parameter: 'boundary-entropy',
@@ -39,33 +44,36 @@ function neighbours({ lattice }: Rules, cics: Cic[], taken?: Cic): Pick<Step, 'c
 
 function tooAlike(rules: Rules, cic: Cic): Phrase {
   const [{ letter, stems }] = finalLetters(rules.lattice, cic);
-  return say`The last letters of its stems have ${variety(rules, cic).text} (${formatCount(stems)} of ${formatCount(cic.stems.length)}
-    ${stems === 1 ? 'ends in' : 'end in'} ${mention.letters(letter)})`;
+  const terms = termsOf(rules.lattice);
+  return say`The ${terms.last} letters of its stems have ${variety(rules, cic).text} (${formatCount(stems)} of ${formatCount(cic.stems.length)}
+    ${stems === 1 ? terms.endsIn : terms.endIn} ${mention.letters(letter)})`;
 }
 
 /** Why the boundary cannot stay where a CIC has it, or why it can. */
 export function boundaryReason(rules: Rules, cic: Cic, decision: Decision): Phrase {
   const { lattice } = rules;
+  const terms = termsOf(lattice);
   if (!('route' in decision)) {
     if (decision.verdict === 'lost') {
       return say`${tooAlike(rules, cic)}, and moving the boundary finds no more variety in a CIC of ${plural(rules.fewestStems, 'stem')} or more.`;
     }
     const further = rightOf(lattice, cic)
-      ? 'no boundary to the right of it passes that test'
-      : 'its suffixes share no first letter';
-    return say`The last letters of its stems have ${variety(rules, cic).text}, and ${further}.`;
+      ? `no boundary to the ${terms.right} of it passes that test`
+      : `its ${terms.affixes} share no ${terms.first} letter`;
+    return say`The ${terms.last} letters of its stems have ${variety(rules, cic).text}, and ${further}.`;
   }
   const goal = decision.route[decision.route.length - 1];
-  const better = say`${plural(decision.route.length, 'letter')} to the ${decision.verdict}, the stems of ${mentionCic(lattice, goal)}
-    have last letters with ${variety(rules, goal).text}`;
+  const better = say`${plural(decision.route.length, 'letter')} to the ${terms[decision.verdict]}, the stems of ${mentionCic(lattice, goal)}
+    have ${terms.last} letters with ${variety(rules, goal).text}`;
   if (decision.verdict === 'left') return say`${tooAlike(rules, cic)}; ${better}.`;
   const letter = String.fromCharCode(lattice.firstLetterOf(cic.suffixes[0]));
-  return say`Its suffixes all have the first letter ${mention.letters(letter)}; ${better}.`;
+  return say`Its ${terms.affixes} all have the ${terms.first} letter ${mention.letters(letter)}; ${better}.`;
 }
 
 /** The boundary search at a CIC that can climb no further: a step for each link it follows, or its verdict. */
 export function boundarySteps(rules: Rules, cic: Cic, decision: Decision): Step[] {
   const { lattice } = rules;
+  const terms = termsOf(lattice);
   if ('route' in decision) {
     const { route, verdict } = decision;
     return route.map((to, index) => {
@@ -74,12 +82,12 @@ export function boundarySteps(rules: Rules, cic: Cic, decision: Decision): Step[
       const ahead = variety(
         rules,
         route[route.length - 1],
-        `Entropy ${plural(rest.length, 'letter')} to the ${verdict}`,
+        `Entropy ${plural(rest.length, 'letter')} to the ${terms[verdict]}`,
       ).test;
       return {
         kind: 'move',
         at: suffixTexts(lattice, to.suffixes),
-        headline: say`Move the boundary to the ${verdict}, to ${mentionCic(lattice, to)}.`,
+        headline: say`Move the boundary to the ${terms[verdict]}, to ${mentionCic(lattice, to)}.`,
         reason: boundaryReason(rules, from, { verdict, route: rest }),
         comparisons: verdict === 'left' ? [variety(rules, from).test, ahead] : [ahead],
         ...neighbours(rules, [to], to),

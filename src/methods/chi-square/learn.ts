@@ -1,6 +1,7 @@
 import type { Context } from '../method.ts';
 import type { Model, Paradigm } from '../model.ts';
 import { say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { byCoverage, droppedAt, paradigmOfCic } from '../shared/cic-search.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
 import { learningLattice, leftOutNotices } from '../shared/learning-lattice.ts';
@@ -39,15 +40,17 @@ export async function learn(context: Context, settings: ChiSquareSettings): Prom
   const tops = paths.reduce((count, { misplaced }) => count + misplaced.length, selected.length);
   const notices = leftOutNotices(lattice);
   if (selected.length === 0) {
-    notices.push(say`Nothing is selected. The thresholds suit 2,000 words or more: try the preset “scaled”, or lower the
+    notices.push(say`Nothing is selected. The thresholds suit 2,000 words or more: choose the settings scaled to this corpus (the preset “scaled”), or lower the
       fewest stems and the boundary entropy.`);
   }
   return {
     ...fromParadigms(context.vocabulary, selected, { dropped: () => misplacedCics(rules, paths) }),
     stages: [
-      { name: 'Seeds', count: paths.length },
-      { name: 'Climbing', count: tops },
-      ...(settings['boundary-search'] ? [{ name: BOUNDARY_STAGE, count: selected.length }] : []),
+      { name: 'Seeds', count: paths.length, caption: `${termsOf(lattice).affixes} start a path` },
+      { name: 'Climbing', count: tops, caption: 'CICs reached by climbing' },
+      ...(settings['boundary-search']
+        ? [{ name: BOUNDARY_STAGE, count: selected.length, caption: 'left after moving their boundaries' }]
+        : []),
     ],
     notices,
     lattice,

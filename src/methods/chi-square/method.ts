@@ -7,12 +7,12 @@ export const chiSquareSearch = defineMethod({
   label: 'χ² search',
   family: 'Lattice searches',
   summary:
-    'Adds the suffix that goes most surely with a CIC’s stems, then moves the boundary to where letters vary.',
+    'Adds the affix most strongly associated with a CIC’s stems, then moves the boundary to where letters vary.',
   parameters,
   presets: [
     {
       name: 'standard',
-      label: 'Standard',
+      label: 'Standard settings',
       help: 'For corpora of 2,000 types or more.',
       settings: () => ({}),
     },

@@ -2,6 +2,7 @@ import { type Cic, suffixTexts, withSuffix } from '../../lattice/cic.ts';
 import { chiSquare } from '../../support/chi-square.ts';
 import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { mentionCic } from '../shared/cic-search.ts';
 import { compare, type Step } from '../trace.ts';
 import { contingencyOf, type TestedParent, testParents } from './association.ts';
@@ -23,11 +24,12 @@ const stemsTest = ({ settings, fewestStems }: Rules, label: string, value: numbe
 
 export function seedStep(rules: Rules, seed: Cic): Step {
   const stems = seed.stems.length;
+  const { affix } = termsOf(rules.lattice);
   return {
     kind: 'seed',
     at: suffixTexts(rules.lattice, seed.suffixes),
     headline: say`Start at ${mentionCic(rules.lattice, seed)}.`,
-    reason: say`${plural(stems, 'stem')} take this suffix. Every suffix with at least ${rules.fewestStems} stems starts a path, the largest first.`,
+    reason: say`${plural(stems, 'stem')} take this ${affix}. Every ${affix} with at least ${rules.fewestStems} stems starts a path, the largest first.`,
     comparisons: [stemsTest(rules, 'Stems', stems)],
     candidates: [],
   };
@@ -93,7 +95,10 @@ export function upwardStep(rules: Rules, cic: Cic): Step {
     headline: best?.passes ? say`Climb to ${mention.cic(at)}.` : stop,
     ...(best
       ? testOf(rules, cic, best)
-      : { reason: say`It has no parent: its stems take no other suffix.`, comparisons: [] }),
+      : {
+          reason: say`It has no parent: its stems take no other ${termsOf(lattice).affix}.`,
+          comparisons: [],
+        }),
     candidates: listed.map((parent) => ({
       affixes: suffixTexts(lattice, withSuffix(cic.suffixes, parent.suffix)),
       stems: parent.size,

@@ -1,6 +1,7 @@
 import { formatAgainst } from '../../support/text.ts';
 import type { Place } from '../model.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import type { SidedTerms } from '../sided-terms.ts';
 import { placesIn } from '../shared/cuts.ts';
 import type { Branching } from './branching.ts';
 import type { HarrisSettings } from './parameters.ts';
@@ -41,7 +42,12 @@ export function boundaries(profile: Profile, length: number, settings: HarrisSet
   return cuts;
 }
 
-export function explainBoundaries(word: string, profile: Profile, settings: HarrisSettings): Place[] {
+export function explainBoundaries(
+  word: string,
+  profile: Profile,
+  settings: HarrisSettings,
+  terms: SidedTerms,
+): Place[] {
   const cuts = boundaries(profile, word.length, settings);
   const named = (measure: Measure) => measure.replace('-', ' ');
 
@@ -49,7 +55,7 @@ export function explainBoundaries(word: string, profile: Profile, settings: Harr
     const [value, needed] = [profile[measure](at), settings[measure]];
     const half = measure.startsWith('successor')
       ? say`the stem ${mention.stem(word.slice(0, at))}`
-      : say`the suffix ${mention.affix(word.slice(at))}`;
+      : say`the ${terms.affix} ${mention.affix(word.slice(at))}`;
     const figure = measure.endsWith('entropy') ? `${formatAgainst(value, needed)} bits` : value;
     return say`The ${named(measure)} of ${half} is ${figure}, which ${value < needed ? 'is below' : 'reaches'}
     the ${needed} needed.`;

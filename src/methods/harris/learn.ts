@@ -3,6 +3,7 @@ import { inBatches, type Task } from '../../support/task.ts';
 import type { Context } from '../method.ts';
 import type { Model } from '../model.ts';
 import { say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { fromCuts } from '../shared/from-cuts.ts';
 import { WordTrie } from '../shared/word-trie.ts';
 import { boundaries, explainBoundaries, profileOf } from './boundaries.ts';
@@ -42,10 +43,10 @@ export async function learn(context: Context, settings: HarrisSettings): Promise
       analyse: (word) => [boundaries(profileAlong(word), word.length, settings)],
       analyseAll: () => Promise.resolve((id: number) => [cutsOf(id)]),
     }),
-    explain: (word) => explainBoundaries(word, profileAlong(word), settings),
+    explain: (word) => explainBoundaries(word, profileAlong(word), settings, termsOf(context)),
     stages: [
-      { name: 'Places', count: places },
-      { name: 'Cuts', count: cuts },
+      { name: 'Places', count: places, caption: 'places between two letters' },
+      { name: 'Cuts', count: cuts, caption: 'of them cut' },
     ],
     notices: cuts > 0 ? [] : [say`No word is cut. Lower the variety needed, or try the preset “peaks”.`],
     details: detailsOf(vocabulary, { forward, backward }, profileAlong, settings),

@@ -1,11 +1,12 @@
 import { formatCount, plural } from '../../support/text.ts';
 import type { Place } from '../model.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import type { WordTrie } from '../shared/word-trie.ts';
 import type { Pipeline } from './pipeline.ts';
 import { testRule } from './rules.ts';
 
-/** A trunk's branches in the global trie, most frequent word first; none for a string that is no trunk. */
+/** A trunk's branches in the global trie, most frequent word first; none for a string that is not a trunk. */
 export function branchesOf(trie: WordTrie, words: readonly string[], stem: string): string[] {
   if (trie.successors(stem).length < 2) return [];
   return Array.from(trie.below(stem).toSorted(), (id) => words[id].slice(stem.length));
@@ -15,9 +16,9 @@ export const longestOf = (branches: readonly string[]): string =>
   branches.reduce((longest, branch) => (branch.length > longest.length ? branch : longest), '');
 
 /** The verdict on a pair of affixes, with the numbers that decided it. */
-export function aboutPair({ counts, settings }: Pipeline, a: string, b: string): Phrase {
+export function aboutPair({ vocabulary, counts, settings }: Pipeline, a: string, b: string): Phrase {
   const { observed, q, p, fails } = testRule(counts.contingency(counts.idOf(a), counts.idOf(b)), settings);
-  const pair = say`The suffixes ${mention.affix(a)} and ${mention.affix(b)} share a stem ${plural(observed[0][0], 'time')}`;
+  const pair = say`The ${termsOf({ vocabulary }).affixes} ${mention.affix(a)} and ${mention.affix(b)} share a stem ${plural(observed[0][0], 'time')}`;
   const figures = `χ² = ${formatCount(Number(q.toFixed(1)))}, p ${p < 0.001 ? '< 0.001' : `= ${p.toFixed(3)}`}`;
   switch (fails) {
     case 'cell':
@@ -34,12 +35,13 @@ export function aboutPair({ counts, settings }: Pipeline, a: string, b: string):
 
 function whyNoCandidate({ vocabulary, trie, settings }: Pipeline, stem: string): Phrase {
   const branches = branchesOf(trie, vocabulary.words, stem);
-  if (branches.length === 0) return say`The trie does not fork at ${mention.letters(stem)}: it is no trunk.`;
+  if (branches.length === 0)
+    return say`The trie does not fork at ${mention.letters(stem)}: it is not a trunk.`;
   if (settings.clustering === 'document') {
     return say`In no document that has this word is ${mention.stem(stem)} a trunk longer than all its branches.`;
   }
   return say`The trunk ${mention.stem(stem)} is not longer than its branch ${mention.affix(longestOf(branches))},
-  so it is no stem.`;
+  so it is not a stem.`;
 }
 
 export function explainPlace(pipeline: Pipeline, word: string, at: number, cut: boolean): Place {

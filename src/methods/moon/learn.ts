@@ -45,12 +45,12 @@ export async function learn(context: Context, settings: MoonSettings): Promise<M
 
   return {
     stages: [
-      { name: 'Stem candidates', count: pipeline.counted.size },
-      { name: 'Affix candidates', count: counts.affixes.length },
-      { name: 'Pairs tested', count: rules.valid + rules.failed.length },
-      { name: VALID_PAIRS, count: rules.valid },
-      { name: 'Affix groups', count: groups.length },
-      { name: USED_GROUPS, count: groups.length - unused.length },
+      { name: 'Stem candidates', count: pipeline.counted.size, caption: 'candidate stems' },
+      { name: 'Affix candidates', count: counts.affixes.length, caption: 'candidate affixes' },
+      { name: 'Pairs tested', count: rules.valid + rules.failed.length, caption: 'pairs of affixes tested' },
+      { name: VALID_PAIRS, count: rules.valid, caption: 'pairs found valid' },
+      { name: 'Affix groups', count: groups.length, caption: 'groups built from those pairs' },
+      { name: USED_GROUPS, count: groups.length - unused.length, caption: 'groups that some stem takes' },
     ],
     notices: noticesOf(pipeline, settings),
     paradigms,

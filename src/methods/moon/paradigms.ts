@@ -1,6 +1,7 @@
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Paradigm } from '../model.ts';
 import { say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { droppedAt } from '../shared/suffix-sets.ts';
 import type { ConflationSet } from './picks.ts';
 import { aboutPair } from './explain.ts';
@@ -74,7 +75,7 @@ export function droppedParadigms(pipeline: Pipeline, unused: readonly number[][]
     covers: 0,
     dropped: droppedAt(
       USED_GROUPS,
-      () => say`No stem has two of its suffixes in the tries whose words are related.`,
+      () => say`No stem has two of its ${termsOf(pipeline).affixes} in the tries whose words are related.`,
     ),
   }));
   const pairs = rules.failed.map((pair) => {

@@ -65,8 +65,8 @@ export async function learn(
   return {
     ...fromCuts(vocabulary, { analyse: (word) => [cutsOf(word)] }, longestMorph),
     stages: [
-      { name: 'Words', count: words.length },
-      { name: 'Morphs', count: lexicon.morphTypes },
+      { name: 'Words', count: words.length, caption: 'words' },
+      { name: 'Morphs', count: lexicon.morphTypes, caption: 'morphs in the lexicon' },
     ],
     notices:
       wordCounts === settings['word-counts'] ? [] : [say`The list has no counts, so each word counts once.`],

@@ -121,7 +121,7 @@ export async function clusterSchemes(
     for (let slot = from; slot < to; slot++)
       if (credits[slot] >= 0) listCandidates(slot, overlaps.ofScheme(slot));
   };
-  await inBatches(task, 'Comparing schemes', singles.length, start, 16);
+  await inBatches(task, 'Comparing CICs', singles.length, start, 16);
   for (let next = queue.pop(), turn = 0; next; next = queue.pop()) {
     if (++turn % 16 === 0 && task.due()) await task.pause('Clustering', 1 - next.cosine);
     consider(next);

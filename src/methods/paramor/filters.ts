@@ -2,12 +2,15 @@ import { type Cic, finalEntropy, hasRightLink, rightOf, suffixTexts } from '../.
 import type { Lattice } from '../../lattice/lattice.ts';
 import { formatAgainst, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { compare, type Comparison } from '../trace.ts';
 import type { Cluster } from './cluster.ts';
 import type { ParamorSettings } from './parameters.ts';
 
 export interface Filter {
   name: string;
+  /** Completes "left after dropping…". */
+  drops: string;
   keeps(cluster: Cluster): boolean;
   /** The numbers behind `keeps`, and a sentence that holds them. */
   account(cluster: Cluster): { comparisons: Comparison[]; reason: Phrase };
@@ -52,6 +55,7 @@ const entropyTest = (label: string, value: number, needs: '>' | '≤', threshold
 function sizeFilter(threshold: number): Filter {
   return {
     name: 'Size filter',
+    drops: 'small clusters',
     keeps: ({ covers }) => covers >= threshold,
     account: ({ covers }) => ({
       comparisons: [
@@ -64,11 +68,13 @@ function sizeFilter(threshold: number): Filter {
 
 /** Monson et al. 2007, §2.3: the boundary lies inside the stem. */
 function earlyCutFilter(lattice: Lattice, threshold: number): Filter {
+  const terms = termsOf(lattice);
   const anchored = ({ schemes }: Cluster) => schemes.find(({ suffixes }) => !hasRightLink(lattice, suffixes));
   const isAgainst = (scheme: Cic) => rightPeakOf(lattice, scheme, threshold).entropy > threshold;
   const keeps = (cluster: Cluster) => anchored(cluster) !== undefined || !mostOf(cluster.schemes, isAgainst);
   return {
-    name: 'Cut too early',
+    name: `Cut ${terms.tooEarly}`,
+    drops: `clusters cut ${terms.tooEarly}`,
     keeps,
     account(cluster) {
       const anchor = anchored(cluster);
@@ -76,26 +82,34 @@ function earlyCutFilter(lattice: Lattice, threshold: number): Filter {
         const name = mention.cic(suffixTexts(lattice, anchor.suffixes));
         return {
           comparisons: [],
-          reason: say`The suffixes of ${name} share no first letter, so the boundary cannot move to the right.`,
+          reason: say`The ${terms.affixes} of ${name} share no ${terms.first} letter, so the boundary cannot move to the ${terms.right}.`,
         };
       }
       const { schemes } = cluster;
       const votes = schemes.filter(isAgainst);
       const example = keeps(cluster) ? schemes.find((scheme) => !votes.includes(scheme)) : votes[0];
       const peak = rightPeakOf(lattice, example ?? schemes[0]);
-      const evidence = say`the stems of ${mention.cic(suffixTexts(lattice, peak.suffixes))} have a stem-final entropy of
+      const evidence = say`the ${terms.last} letters of the stems of ${mention.cic(suffixTexts(lattice, peak.suffixes))} have an entropy of
         ${formatAgainst(peak.entropy, threshold)}, ${peak.entropy > threshold ? '' : 'not '}above ${threshold}`;
-      const entropy = entropyTest('Entropy to the right', peak.entropy, '≤', threshold);
+      const entropy = entropyTest(
+        `Entropy with the boundary moved ${terms.right}`,
+        peak.entropy,
+        '≤',
+        threshold,
+      );
       if (schemes.length === 1) {
-        return { comparisons: [entropy], reason: say`With the boundary moved to the right, ${evidence}.` };
+        return {
+          comparisons: [entropy],
+          reason: say`With the boundary moved to the ${terms.right}, ${evidence}.`,
+        };
       }
-      const label = 'Schemes with a better boundary to the right';
+      const label = `CICs with a better boundary to the ${terms.right}`;
       return {
         comparisons: [
           compare({ label, value: votes.length, needs: '≤', threshold: schemes.length / 2 }),
           entropy,
         ],
-        reason: say`${votes.length} of its ${schemes.length} schemes find a better boundary to the right: for one, ${evidence}.`,
+        reason: say`${votes.length} of its ${schemes.length} CICs have a better boundary to the ${terms.right}. For example, ${evidence}.`,
       };
     },
   };
@@ -103,22 +117,24 @@ function earlyCutFilter(lattice: Lattice, threshold: number): Filter {
 
 /** Monson et al. 2008, §2.1: the boundary lies inside the suffix. */
 function lateCutFilter(lattice: Lattice, threshold: number): Filter {
+  const terms = termsOf(lattice);
   const isVaried = (scheme: Cic) => entropyOf(lattice, scheme) > threshold;
   return {
-    name: 'Cut too late',
+    name: `Cut ${terms.tooLate}`,
+    drops: `clusters cut ${terms.tooLate}`,
     keeps: ({ schemes }) => mostOf(schemes, isVaried),
     account(cluster) {
       const { schemes } = cluster;
       if (schemes.length === 1) {
         const entropy = entropyOf(lattice, schemes[0]);
-        const test = entropyTest('Stem-final entropy', entropy, '>', threshold);
+        const test = entropyTest(`Entropy of the stems’ ${terms.last} letters`, entropy, '>', threshold);
         return {
           comparisons: [test],
-          reason: say`The last letters of its stems have an entropy of ${formatAgainst(entropy, threshold)},
+          reason: say`The ${terms.last} letters of its stems have an entropy of ${formatAgainst(entropy, threshold)},
             ${test.passed ? '' : 'not '}above ${threshold}.`,
         };
       }
-      const label = 'Schemes with varied stem-final letters';
+      const label = `CICs whose stems have varied ${terms.last} letters`;
       const test = compare({
         label,
         value: schemes.filter(isVaried).length,
@@ -127,8 +143,8 @@ function lateCutFilter(lattice: Lattice, threshold: number): Filter {
       });
       return {
         comparisons: [test],
-        reason: say`${test.value} of its ${schemes.length} schemes have a stem-final entropy above ${threshold}:
-          ${test.passed ? 'a majority' : 'no majority'}.`,
+        reason: say`In ${test.value} of its ${schemes.length} CICs, the stems’ ${terms.last} letters have an entropy above
+          ${threshold}. That is ${test.passed ? '' : 'not '}a majority.`,
       };
     },
   };

@@ -4,6 +4,7 @@ import { inBatches } from '../../support/task.ts';
 import type { Context } from '../method.ts';
 import type { Model, Paradigm } from '../model.ts';
 import { say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { droppedAt } from '../shared/cic-search.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
 import { learningLattice, leftOutNotices } from '../shared/learning-lattice.ts';
@@ -82,8 +83,8 @@ export async function learn(context: Context, settings: ParamorSettings): Promis
   const { lattice } = found.network;
   const filters = filtersFor(lattice, settings);
   const stages = [
-    { name: 'Search', count: found.selecting.length },
-    { name: 'Clustering', count: clusters.length },
+    { name: 'Search', count: found.selecting.length, caption: 'CICs selected by the search' },
+    { name: 'Clustering', count: clusters.length, caption: 'clusters after merging similar CICs' },
   ];
   let survivors = clusters;
   for (const filter of filters) {
@@ -92,7 +93,11 @@ export async function learn(context: Context, settings: ParamorSettings): Promis
       for (let at = from; at < to; at++) if (filter.keeps(judged[at])) passed.push(judged[at]);
     };
     await inBatches(task, filter.name, judged.length, judge, 16);
-    stages.push({ name: filter.name, count: (survivors = passed).length });
+    stages.push({
+      name: filter.name,
+      count: (survivors = passed).length,
+      caption: `left after dropping ${filter.drops}`,
+    });
   }
 
   const kept = survivors.toSorted(selection.largestFirst).map((cluster) => paradigmOf(lattice, cluster));
@@ -100,9 +105,9 @@ export async function learn(context: Context, settings: ParamorSettings): Promis
   if (kept.length === 0) {
     notices.push(
       found.selecting.length === 0
-        ? say`The search selects nothing: a step up needs three stems that share two suffixes, and a high enough stem ratio.`
-        : say`No paradigm survives the filters. The paper’s thresholds suit about 50,000 words: on a smaller corpus, start
-      from the preset “scaled”, or lower the cluster size.`,
+        ? say`The search selects nothing: a step up needs three stems that share two ${termsOf(lattice).affixes}, and a high enough stem ratio.`
+        : say`No paradigm survives the filters. The paper’s thresholds suit about 50,000 words: on a smaller corpus, choose
+      the settings scaled to it (the preset “scaled”), or lower the cluster size.`,
     );
   }
   return {

@@ -5,25 +5,25 @@ export const paramor = defineMethod({
   name: 'paramor',
   label: 'ParaMor',
   family: 'Lattice searches',
-  summary: 'Climbs the lattice greedily, clusters the schemes it reaches and filters the clusters.',
+  summary: 'Climbs the lattice greedily, clusters the CICs it reaches and filters the clusters.',
   parameters,
   presets: [
     {
       name: 'agglutinative',
-      label: '+P +Seg (2008)',
-      help: 'The full system of the 2008 paper.',
+      label: 'Settings of the 2008 paper',
+      help: 'The full system, which the paper calls +P +Seg.',
       settings: () => ({}),
     },
     {
       name: 'precise',
-      label: '+P −Seg (2008)',
-      help: 'The 2008 filters, with one cut in each analysis.',
+      label: '2008 paper, one cut a word',
+      help: 'The filters of the 2008 paper, with one cut in each analysis. The paper calls this +P −Seg.',
       settings: () => ({ segmentation: 'one-cut' }),
     },
     {
       name: 'baseline',
-      label: 'Baseline (2007)',
-      help: 'No length limit, no filter for late cuts, one cut in each analysis.',
+      label: 'Settings of the 2007 paper',
+      help: 'No length limit, no filter for cuts inside the affix, one cut in each analysis.',
       settings: () => ({ 'length-limit': false, 'late-cut-filter': false, segmentation: 'one-cut' }),
     },
     {

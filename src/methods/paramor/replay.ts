@@ -3,6 +3,7 @@ import type { Lattice } from '../../lattice/lattice.ts';
 import { once } from '../../support/collections.ts';
 import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { abandonStep } from '../shared/cic-search.ts';
 import { compare, type PathSummary, type Search, type Step } from '../trace.ts';
 import type { Cluster, Group } from './cluster.ts';
@@ -16,11 +17,12 @@ const CANDIDATES_LISTED = 5;
 function seedStep(lattice: Lattice, seed: Scheme): Step {
   const at = suffixTexts(lattice, seed.suffixes);
   const stems = seed.stems.length;
+  const { affix } = termsOf(lattice);
   return {
     kind: 'seed',
     at,
     headline: say`Start at ${mention.cic(at)}.`,
-    reason: say`${plural(stems, 'stem')} take this suffix. Every suffix with at least ${SEED_STEMS} stems starts a path, the largest first.`,
+    reason: say`${plural(stems, 'stem')} take this ${affix}. Every ${affix} with at least ${SEED_STEMS} stems starts a path, the largest first.`,
     comparisons: [compare({ label: 'Stems', value: stems, needs: '≥', threshold: SEED_STEMS })],
     candidates: [],
   };
@@ -31,6 +33,7 @@ function upwardStep(lattice: Lattice, scheme: Cic, next: Cic | undefined, thresh
   const { parents, total } = largestParents(lattice, scheme, CANDIDATES_LISTED);
   const stems = scheme.stems.length;
   const level = scheme.suffixes.length + 1;
+  const terms = termsOf(lattice);
   const testsOf = (size: number) => [
     compare({
       parameter: 'stem-ratio',
@@ -39,20 +42,20 @@ function upwardStep(lattice: Lattice, scheme: Cic, next: Cic | undefined, thresh
       needs: '>',
       threshold,
     }),
-    compare({ label: 'Stems, against suffixes', value: size, needs: '>', threshold: level }),
+    compare({ label: `More stems than ${terms.affixes}`, value: size, needs: '>', threshold: level }),
   ];
   const at = suffixTexts(lattice, (next ?? scheme).suffixes);
   const best = parents.at(0);
   const comparisons = best ? testsOf(best.size) : [];
 
   function reason() {
-    if (!best) return say`It has no parent: its stems take no other suffix.`;
+    if (!best) return say`It has no parent: its stems take no other ${terms.affix}.`;
     const adds = say`best parent adds ${mention.affix(lattice.suffixText(best.suffix))}`;
     const keeps = `${formatCount(best.size)} of ${plural(stems, 'stem')}: ${formatAgainst(best.size / stems, threshold)}`;
     if (next) return say`The ${adds} and keeps ${keeps}, above the stem ratio of ${threshold}.`;
     if (!comparisons[0].passed)
       return say`Its ${adds} but keeps only ${keeps}, not above the stem ratio of ${threshold}.`;
-    return say`Its ${adds} but has ${plural(best.size, 'stem')} for ${level} suffixes, and a scheme needs more stems than suffixes.`;
+    return say`Its ${adds} but has ${plural(best.size, 'stem')} for ${level} ${terms.affixes}, and a CIC needs more stems than ${terms.affixes}.`;
   }
 
   const kind = next ? 'climb' : at.length > 1 ? 'select' : 'stop';
@@ -85,17 +88,19 @@ function mergeSteps(lattice: Lattice, cluster: Group, scheme: Scheme, at: string
   const { sides, cosine, credit } = cluster.merge;
   const [own, other] = sides[0].schemes.includes(scheme) ? sides : [sides[1], sides[0]];
   const partner = mention.cic(suffixTexts(lattice, other.suffixes));
+  const large = (cluster.schemes.length + credit) / 2;
+  const small = large - credit;
   const step: Step = {
     kind: 'merge',
     at,
     headline: other.merge
-      ? say`Merge with a cluster of ${other.schemes.length} schemes, ${partner}.`
+      ? say`Merge with a cluster of ${other.schemes.length} CICs, ${partner}.`
       : say`Merge with ${partner}.`,
-    reason: say`No legal pair is more alike: their stem–suffix pairs have a cosine of ${formatAgainst(cosine, 0)}. The cluster
-      now has ${cluster.schemes.length} schemes and ${cluster.suffixes.length} suffixes.`,
+    reason: say`Of all the pairs that may merge, these two overlap most, with a cosine of ${formatAgainst(cosine, 0)}. A cluster
+      needs at least as many large CICs as small ones. This one has ${large} large and ${small} small.`,
     comparisons: [
-      compare({ label: 'Cosine', value: cosine, needs: '>', threshold: 0 }),
-      compare({ label: 'Large schemes less small ones', value: credit, needs: '≥', threshold: 0 }),
+      compare({ label: 'Overlap (cosine)', value: cosine, needs: '>', threshold: 0 }),
+      compare({ label: 'At least as many large CICs as small', value: large, needs: '≥', threshold: small }),
     ],
     candidates: other.schemes.slice(0, CANDIDATES_LISTED).map(({ suffixes, stems }) => ({
       affixes: suffixTexts(lattice, suffixes),
@@ -113,7 +118,7 @@ function filterSteps(filters: Filter[], cluster: Cluster, at: string[]): Step[] 
   const steps: Step[] = [];
   for (const filter of filters) {
     const kept = filter.keeps(cluster);
-    const headline = say`${kept ? 'Passes' : 'Dropped by'} “${filter.name}”.`;
+    const headline = say`${kept ? 'Passes' : 'Dropped by'} the filter for ${filter.drops}.`;
     steps.push({ kind: kept ? 'keep' : 'drop', at, headline, candidates: [], ...filter.account(cluster) });
     if (!kept) break;
   }

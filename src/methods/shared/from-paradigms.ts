@@ -4,6 +4,7 @@ import type { Task } from '../../support/task.ts';
 import { plural } from '../../support/text.ts';
 import type { Analyses, Model, Paradigm, Place } from '../model.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { placesIn } from './cuts.ts';
 import { fromCuts } from './from-cuts.ts';
 import { SiblingCuts } from './sibling-cuts.ts';
@@ -32,7 +33,7 @@ function explainPlace(
 
   if (alternatives.length === 0) {
     const lost = dropped().find(({ affixes }) => affixes.includes(suffix));
-    const none = say`No paradigm has the suffix ${mention.affix(suffix)}.`;
+    const none = say`No paradigm has the ${termsOf({ vocabulary }).affix} ${mention.affix(suffix)}.`;
     if (!lost?.dropped) return place(false, none);
     return place(
       false,

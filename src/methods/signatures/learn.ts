@@ -55,8 +55,8 @@ export async function learn(context: Context, settings: SignatureSettings): Prom
       dropped: () => all.filter(({ stemCount }) => stemCount < fewest).map(drop),
     }),
     stages: [
-      { name: 'Signatures', count: all.length },
-      { name: ENOUGH_STEMS, count: kept.length },
+      { name: 'Signatures', count: all.length, caption: 'signatures' },
+      { name: ENOUGH_STEMS, count: kept.length, caption: 'left after dropping those with too few stems' },
     ],
     notices:
       kept.length > 0 ? [] : [say`No signature survives. Lower the fewest stems or the shortest stem.`],

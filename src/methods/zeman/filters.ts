@@ -4,16 +4,17 @@ import { append } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { bestSetFirst, type SuffixSet, type SuffixSets } from '../shared/suffix-sets.ts';
 import type { ZemanSettings } from './parameters.ts';
 import { mergeSubsets } from './subsets.ts';
 
 /** In the paper's order, by the settings that switch them. */
 export const FILTERS = [
-  { setting: 'few-stems-filter', name: 'Too few stems' },
-  { setting: 'border-letter-filter', name: 'Border letter' },
-  { setting: 'merge-subsets', name: 'Merge subsets' },
-  { setting: 'single-affix-filter', name: 'Single affix' },
+  { setting: 'few-stems-filter', name: 'Too few stems', action: 'dropping those with too few stems' },
+  { setting: 'border-letter-filter', name: 'Border letter', action: 'dropping those cut inside the stem' },
+  { setting: 'merge-subsets', name: 'Merge subsets', action: 'merging subsets' },
+  { setting: 'single-affix-filter', name: 'Single affix', action: 'dropping those with one affix' },
 ] as const;
 
 export type FilterSetting = (typeof FILTERS)[number]['setting'];
@@ -69,16 +70,17 @@ export function whyRemoved(
   superset?: SuffixSet,
 ): Phrase {
   const texts = suffixTexts(lattice, set.suffixes);
+  const terms = termsOf(lattice);
   switch (setting) {
     case 'few-stems-filter':
-      return say`It has ${plural(texts.length, 'suffix', 'suffixes')} but only ${plural(set.stems.length, 'stem')}.`;
+      return say`It has ${plural(texts.length, terms.affix, terms.affixes)} but only ${plural(set.stems.length, 'stem')}.`;
     case 'border-letter-filter':
-      return say`Its suffixes all have ${mention.letters(texts[0][0])} next to the stem. That letter belongs to
+      return say`Its ${terms.affixes} all have ${mention.letters(texts[0][0])} next to the stem. That letter belongs to
       the stem, which leaves ${mention.cic(texts.map((text) => text.slice(1)))}.`;
     case 'merge-subsets':
       return say`Its stems went to ${mention.cic(suffixTexts(lattice, superset?.suffixes ?? []))}, the only
-      closest paradigm with all of its suffixes.`;
+      closest paradigm with all of its ${terms.affixes}.`;
     case 'single-affix-filter':
-      return say`One suffix alone shows only that some words share their last letters.`;
+      return say`One ${terms.affix} alone shows only that some words share their ${terms.last} letters.`;
   }
 }

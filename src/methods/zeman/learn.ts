@@ -50,10 +50,10 @@ export async function learn(context: Context, settings: ZemanSettings): Promise<
   });
 
   let count = filtered.sets.length;
-  const stages = [{ name: 'Grouping', count }];
-  for (const [index, { name }] of FILTERS.entries()) {
+  const stages = [{ name: 'Grouping', count, caption: 'sets of stems with the same affixes' }];
+  for (const [index, { name, action }] of FILTERS.entries()) {
     count -= filtered.removed[index].length;
-    if (switches[index]) stages.push({ name, count });
+    if (switches[index]) stages.push({ name, count, caption: `left after ${action}` });
   }
 
   const segmenter = new Segmenter(filtered);

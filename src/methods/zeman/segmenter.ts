@@ -3,6 +3,7 @@ import { inBatches, type Task } from '../../support/task.ts';
 import { plural } from '../../support/text.ts';
 import type { Analyses, Place } from '../model.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
+import { termsOf } from '../sided-terms.ts';
 import { placesIn, UNCUT } from '../shared/cuts.ts';
 import type { SuffixSet } from '../shared/suffix-sets.ts';
 import { type Filtered, FILTERS, whyRemoved } from './filters.ts';
@@ -114,7 +115,7 @@ export class Segmenter {
           : 'One known half is not enough, as another split of this word has two.',
         'Both halves are known.',
       ][known];
-      const text = say`${verdict} The suffix ${suffix} is ${aboutSuffix}. ${this.aboutStem(word.slice(0, at))}`;
+      const text = say`${verdict} The ${termsOf(this.filtered.lattice).affix} ${suffix} is ${aboutSuffix}. ${this.aboutStem(word.slice(0, at))}`;
       return { at, cut, reasons: [{ text }] };
     });
   };

@@ -7,7 +7,6 @@ import { cancelChannel } from '../../state/engine.ts';
 import { dismiss, report, tell } from '../../state/messages.ts';
 import { ask, queriesOf, type Query } from '../../state/queries.ts';
 import { type Message, useApp } from '../../state/store.ts';
-import { useWorded } from '../../ui/use-worded.ts';
 import { download } from '../../ui/download.ts';
 import { pngOf } from './figure-png.ts';
 import { svgOf } from './figure-svg.ts';
@@ -32,7 +31,7 @@ const GROUPS: Record<string, [format: Format, label: string, kind: string][]> = 
   ],
   'For other programs': [
     ['toolbox', 'Lexicon for FLEx or Toolbox', 'SFM'],
-    ['burmeister', 'Stem × suffix table', '.cxt in ZIP'],
+    ['burmeister', 'Stem × affix table', '.cxt in ZIP'],
   ],
 };
 
@@ -103,7 +102,6 @@ export function ExportChoices() {
   const hasText = useApp(({ corpus }) => corpus?.hasText);
   const isBehind = useApp(({ progress, halted }) => progress !== undefined || halted);
   const semicolons = useSemicolons();
-  const worded = useWorded();
   if (!hasRun) return <p>There is no result to export yet.</p>;
   return (
     <div className="export-choices">
@@ -125,9 +123,9 @@ export function ExportChoices() {
                 type="button"
                 className="menu-item"
                 disabled={lacksText}
-                onClick={() => exportFile(format, worded(label)).catch(report)}
+                onClick={() => exportFile(format, label).catch(report)}
               >
-                {worded(label)} <span className="small muted">{lacksText ? 'needs running text' : kind}</span>
+                {label} <span className="small muted">{lacksText ? 'needs running text' : kind}</span>
               </button>
             );
           })}

@@ -1,5 +1,5 @@
 import type { ParadigmRow } from '../../../engine/queries/paradigms.ts';
-import { worded } from '../../../methods/phrase.ts';
+import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
 import { Variants } from '../../ui/mention.tsx';
 import { Section } from '../../ui/section.tsx';
@@ -14,7 +14,7 @@ export function Alternations({ paradigm }: { paradigm: ParadigmRow }) {
   return (
     <>
       {variants.length > 0 && (
-        <Section title={worded('Variants of one suffix', direction)}>
+        <Section title={`Variants of one ${sidedTerms(direction).affix}`}>
           <ul className="variants row wrap plain-list">
             {variants.slice(0, variantsShown).map((texts) => (
               <li key={texts[0]} className="chip">

@@ -2,7 +2,7 @@ import type * as InspectQueries from '../../../engine/queries/inspect.ts';
 import type * as PathQueries from '../../../engine/queries/paths.ts';
 import { type AffixSet, paradigmKey } from '../../../engine/run/summaries.ts';
 import { formatAffix, formatAffixes } from '../../../lattice/notation.ts';
-import { worded } from '../../../methods/phrase.ts';
+import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { plural } from '../../../support/text.ts';
 import { useStanding } from '../search-path/use-place.ts';
 import { inspect, showInLattice, showPath } from '../../state/actions.ts';
@@ -63,7 +63,7 @@ function ParadigmsWith({ affixes: [text], direction }: AffixSet) {
   const [most, more] = useMore(text, 4);
   if (!data) return null;
   return (
-    <Section title={worded('Paradigms with this suffix', direction)}>
+    <Section title={`Paradigms with this ${sidedTerms(direction).affix}`}>
       {data.length === 0 && <p className="muted">None.</p>}
       <ul className="plain-list">
         {data.slice(0, most).map((paradigm, at) => (
@@ -87,13 +87,13 @@ export function CicInspector(subject: AffixSet) {
   if (!cic) return <ParadigmInspector affixes={input.affixes} direction={input.direction} />;
 
   const { affixes, direction } = cic;
-  const word = (text: string) => worded(text, direction);
+  const terms = sidedTerms(direction);
   return (
     <>
       <Heading cic={cic} />
       {affixes.length === 1 && <ParadigmsWith affixes={affixes} direction={direction} />}
-      <Section title="Parents, by stems kept">
-        {cic.parentCount === 0 && <p className="muted">{word('None: its stems take no other suffix.')}</p>}
+      <Section title={`Parents: stems that take one more ${terms.affix}`}>
+        {cic.parentCount === 0 && <p className="muted">None: its stems take no other {terms.affix}.</p>}
         <Bars
           bars={cic.parents.map(({ added, stemCount }) => ({
             key: added,
@@ -105,21 +105,24 @@ export function CicInspector(subject: AffixSet) {
             value: stemCount,
             dull: true,
             note: (
-              <button
-                type="button"
-                className="quiet"
-                aria-label={`χ² table for ${formatAffix(added)}`}
-                title="Show this link’s 2 × 2 table"
-                onClick={() => inspect({ kind: 'link', affixes, added, direction })}
-              >
-                χ²
-              </button>
+              <>
+                {stemCount === 1 ? ' stem' : ' stems'}{' '}
+                <button
+                  type="button"
+                  className="link small"
+                  aria-label={`χ² test for ${formatAffix(added)}`}
+                  title="Show the χ² test of this link"
+                  onClick={() => inspect({ kind: 'link', affixes, added, direction })}
+                >
+                  test
+                </button>
+              </>
             ),
           }))}
         />
         <ShowMore shown={parents} total={cic.parentCount} onMore={moreParents} />
       </Section>
-      <Section title={word('Last letter of the stems')}>
+      <Section title={`Stems by their ${terms.last} letter`}>
         <Bars
           bars={cic.letters
             .slice(0, letters)
@@ -131,12 +134,12 @@ export function CicInspector(subject: AffixSet) {
         </p>
         {cic.right && (
           <p className="small">
-            {word('Right link')}:{' '}
+            {terms.Right} link:{' '}
             <Inspect subject={{ kind: 'cic', affixes: cic.right, direction }} className="accent" />
           </p>
         )}
       </Section>
-      <Section title={word('Stems × suffixes')}>
+      <Section title={`Stems × ${terms.affixes}`}>
         <FormTable table={cic.table} direction={direction} />
         <ShowMore noun="stems" shown={rows} total={cic.stemCount} onMore={moreRows} />
       </Section>

@@ -1,7 +1,7 @@
 import type * as InspectQueries from '../../../engine/queries/inspect.ts';
 import type { AffixSet } from '../../../engine/run/summaries.ts';
 import { formatAffix } from '../../../lattice/notation.ts';
-import { worded } from '../../../methods/phrase.ts';
+import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
@@ -29,10 +29,9 @@ export function LinkInspector(subject: AffixSet & { added: string }) {
       </div>
       <ContingencyTable {...{ affixes, added, observed }} />
       <p className="small muted">
-        {worded(
-          'Q is Pearson’s χ². Above 3.84, chance alone would give such a table less than once in twenty. A true suffix of the class goes with its stems far more often than expected; an impostor does not.',
-          direction,
-        )}
+        Q is Pearson’s χ². Above 3.84, chance alone would give such a table less than once in twenty. A{' '}
+        {sidedTerms(direction).affix} that belongs to the class occurs with its stems far more often than
+        expected.
       </p>
       <p className="phrase">
         From <Inspect subject={{ kind: 'cic', affixes, direction }} /> up to{' '}

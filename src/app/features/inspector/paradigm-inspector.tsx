@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
 import type * as ParadigmQueries from '../../../engine/queries/paradigms.ts';
 import type { AffixSet } from '../../../engine/run/summaries.ts';
-import { worded } from '../../../methods/phrase.ts';
+import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { plural } from '../../../support/text.ts';
 import { ParadigmHeading } from '../decisions/paradigm-heading.tsx';
 import { showPath, showTable } from '../../state/actions.ts';
@@ -30,7 +30,7 @@ export function ParadigmInspector(subject: AffixSet) {
       <>
         {title}
         <p className="muted">
-          {worded('With these settings, no paradigm has just these suffixes.', direction)}
+          With these settings, no paradigm has just these {sidedTerms(direction).affixes}.
         </p>
         {affixes.length > 1 && (
           <p>
@@ -75,7 +75,7 @@ export function ParadigmInspector(subject: AffixSet) {
         <ParadigmDecisions set={{ affixes, direction }} isFound />
       </Suspense>
       <Alternations paradigm={paradigm} />
-      <Section title={worded('Stems × suffixes', direction)}>
+      <Section title={`Stems × ${sidedTerms(direction).affixes}`}>
         <FormTable table={paradigm.table} direction={direction} />
         <ShowMore noun="stems" shown={rows} total={paradigm.stemCount} onMore={moreRows} />
       </Section>

@@ -3,7 +3,6 @@ import { Fragment } from 'react';
 import type { RunSummary } from '../../../engine/run/summaries.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { useApp } from '../../state/store.ts';
-import { Bars } from '../../ui/bars.tsx';
 import { Inspect, Sentence } from '../../ui/mention.tsx';
 import { Section } from '../../ui/section.tsx';
 
@@ -12,6 +11,23 @@ const signed = (change: number) => `${change > 0 ? '+' : '−'}${formatCount(Mat
 /** A run in both directions names each stage after its side. */
 const SIDE = /^(Suffixes|Prefixes): /;
 const bySide = (stages: RunSummary['stages']) => groups(stages, ({ name }) => SIDE.exec(name)?.[1] ?? '');
+
+function Stages({ stages }: { stages: RunSummary['stages'] }) {
+  const most = Math.max(1, ...stages.map(({ count }) => count));
+  return (
+    <ol className="bars stages plain-list small">
+      {stages.map(({ name, caption, count, change }) => (
+        <li key={name}>
+          <span>
+            <strong>{formatCount(count)}</strong> {caption ?? name.replace(SIDE, '').toLowerCase()}
+            {change !== 0 && <span className="muted"> ({signed(change)})</span>}
+          </span>
+          <span className="bar" style={{ width: `${(100 * count) / most}%` }} />
+        </li>
+      ))}
+    </ol>
+  );
+}
 
 function LastChange({ change }: { change: NonNullable<RunSummary['change']> }) {
   const kinds = (['added', 'removed'] as const).filter((kind) => change[kind].count > 0);
@@ -36,7 +52,7 @@ function LastChange({ change }: { change: NonNullable<RunSummary['change']> }) {
   );
 }
 
-/** What survives each stage, and what the last change did. */
+/** The count at each stage, and what the last change did. */
 export function Outcome() {
   const run = useApp((state) => state.run);
   if (!run) return null;
@@ -45,18 +61,11 @@ export function Outcome() {
     ? run.stages
     : [...run.stages, { name: 'Paradigms', count: run.paradigms, change: 0 }];
   return (
-    <Section title={hasStages ? 'What survives each stage' : 'What it found'}>
+    <Section title={hasStages ? 'Stage by stage' : 'What it found'}>
       {bySide(stages).map(([side, own]) => (
         <Fragment key={side}>
           {side && <h4 className="small">{side}</h4>}
-          <Bars
-            bars={own.map(({ name, count, change }) => ({
-              key: name,
-              label: name.replace(SIDE, ''),
-              value: count,
-              note: change !== 0 && <span className="small muted"> {signed(change)}</span>,
-            }))}
-          />
+          <Stages stages={own} />
         </Fragment>
       ))}
       {run.change && <LastChange change={run.change} />}

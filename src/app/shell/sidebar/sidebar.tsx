@@ -2,7 +2,6 @@ import { methodNamed } from '../../../methods/methods.ts';
 import { chooseMethod } from '../../state/actions.ts';
 import { useApp } from '../../state/store.ts';
 import { MethodSelect } from '../../ui/method-select.tsx';
-import { useWorded } from '../../ui/use-worded.ts';
 import { Outcome } from './outcome.tsx';
 import { PinnedWords } from './pinned-words.tsx';
 import { RunStatus } from './run-status.tsx';
@@ -11,14 +10,13 @@ import './sidebar.css';
 
 export function Sidebar() {
   const method = methodNamed(useApp(({ view }) => view.method));
-  const word = useWorded();
   return (
     <aside className="sidebar" aria-label="Method and thresholds">
       <h2 className="visually-hidden">Method</h2>
       <div className="sidebar-body">
         <div className="section">
           <MethodSelect value={method.name} onChange={chooseMethod} />
-          <p className="small muted method-summary">{word(method.summary)}</p>
+          <p className="small muted method-summary">{method.summary}</p>
         </div>
         <Thresholds key={method.name} method={method} />
         <Outcome />

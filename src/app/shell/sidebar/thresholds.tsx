@@ -4,7 +4,6 @@ import { adoptSettings, setSetting } from '../../state/actions.ts';
 import { useApp } from '../../state/store.ts';
 import { ParameterControl } from '../../ui/parameter-control.tsx';
 import { Section } from '../../ui/section.tsx';
-import { useWorded } from '../../ui/use-worded.ts';
 
 export function Thresholds({ method }: { method: Method }) {
   const settings = completeSettings(
@@ -12,7 +11,6 @@ export function Thresholds({ method }: { method: Method }) {
     useApp(({ view }) => view.settings[method.name]),
   );
   const types = useApp(({ corpus }) => corpus?.types ?? 0);
-  const word = useWorded();
 
   // A preset is about thresholds: it leaves the direction as it is.
   const keepingDirection = (others: Settings) =>
@@ -28,7 +26,6 @@ export function Thresholds({ method }: { method: Method }) {
     <ParameterControl
       key={parameter.name}
       parameter={parameter}
-      word={word}
       value={settings[parameter.name]}
       onChange={(value) => setSetting(parameter.name, value)}
     />
@@ -55,10 +52,10 @@ export function Thresholds({ method }: { method: Method }) {
             adopt(method.presets?.find(({ name }) => name === target.value)?.settings(types))
           }
         >
-          {!preset && <option value="">Choose a preset…</option>}
+          {!preset && <option value="">Your own settings</option>}
           {method.presets.map(({ name, label }) => (
             <option key={name} value={name}>
-              Preset: {label}
+              {label}
             </option>
           ))}
         </select>

@@ -1,6 +1,5 @@
 import { methodNamed } from '../../../methods/methods.ts';
 import { completeSettings, type Parameter } from '../../../methods/parameters.ts';
-import { worded } from '../../../methods/phrase.ts';
 import { adoptSettings } from '../../state/actions.ts';
 import { setWork, useApp } from '../../state/store.ts';
 import { Menu } from '../../ui/menu.tsx';
@@ -9,11 +8,6 @@ import { ParameterControl } from '../../ui/parameter-control.tsx';
 import type { RunChoice } from '../../../formats/project/work-schema.ts';
 
 const chooseB = (comparison: RunChoice) => setWork({ comparison });
-
-const wordingOf =
-  ({ settings }: RunChoice) =>
-  (text: string) =>
-    worded(text, settings.direction === 'prefix' ? 'prefix' : 'suffix');
 
 function valueText(parameter: Parameter, value: unknown): string {
   if (parameter.kind === 'switch') return value ? 'on' : 'off';
@@ -29,7 +23,7 @@ function Distinction({ run, other }: { run: RunChoice; other: RunChoice }) {
   const base = completeSettings(method, isSameMethod ? other.settings : {});
   const text = method.parameters
     .filter(({ name }) => own[name] !== base[name])
-    .map((parameter) => `${wordingOf(run)(parameter.label)}: ${valueText(parameter, own[parameter.name])}`)
+    .map((parameter) => `${parameter.label}: ${valueText(parameter, own[parameter.name])}`)
     .join(' · ');
   return <p className="small muted">{text || (isSameMethod ? 'The same settings' : 'Default settings')}</p>;
 }
@@ -43,7 +37,6 @@ function SettingsOfB({ run }: { run: RunChoice }) {
         <ParameterControl
           key={parameter.name}
           parameter={parameter}
-          word={wordingOf(run)}
           value={settings[parameter.name]}
           onChange={(value) => chooseB({ ...run, settings: { ...run.settings, [parameter.name]: value } })}
         />

@@ -1,12 +1,12 @@
 import { plural } from '../../../support/text.ts';
 import { useDetail } from '../../state/queries.ts';
-import { useWorded } from '../../ui/use-worded.ts';
+import { useSidedTerms } from '../../ui/use-sided-terms.ts';
 import { BranchingChart } from './branching-chart.tsx';
 import { Affixes, Panel, Pieces } from './parts.tsx';
 import { TriePicture } from './trie-picture.tsx';
 
 export function HarrisView({ word }: { word: string }) {
-  const worded = useWorded();
+  const terms = useSidedTerms();
   const profile = useDetail('harrisProfile', word).data;
   const conflated = useDetail('harrisTrie', word).data;
   const marks = new Map(conflated?.cics.flatMap(({ roots }, at) => roots.map((root) => [root, `${at + 1}`])));
@@ -14,9 +14,9 @@ export function HarrisView({ word }: { word: string }) {
     <>
       <Panel
         title="Variety and entropy along the word"
-        about={worded(`Inside a morph, the next letter is easy to guess. At a boundary, many letters can carry the stem on (its
-        successors), and the suffix attaches to many (its predecessors). A line through the word marks a cut, where every
-        dashed threshold is reached.`)}
+        about={`Inside a morph, the next letter is easy to guess. At a boundary, many letters can continue the stem (its
+        successors), and the ${terms.affix} attaches to many (its predecessors). A line through the word marks a cut, where every
+        dashed threshold is reached.`}
       >
         {profile && (
           <div className="side-by-side">

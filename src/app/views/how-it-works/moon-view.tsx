@@ -1,7 +1,7 @@
 import type { MoonWord, Trunk } from '../../../methods/moon/details.ts';
 import { plural } from '../../../support/text.ts';
 import { useDetail } from '../../state/queries.ts';
-import { useWorded } from '../../ui/use-worded.ts';
+import { useSidedTerms } from '../../ui/use-sided-terms.ts';
 import { AffixGroups } from './affix-groups.tsx';
 import { ConflationSets } from './conflation-sets.tsx';
 import { Panel, Piece, Pieces } from './parts.tsx';
@@ -39,7 +39,7 @@ function Trunks({ trie, trunks, byDocument }: MoonWord) {
 }
 
 export function MoonView({ word }: { word: string }) {
-  const worded = useWorded();
+  const terms = useSidedTerms();
   const followed = useDetail('moonWord', word).data;
   const documents = followed?.byDocument
     ? 'Each word must also share a document with another of the set.'
@@ -48,21 +48,21 @@ export function MoonView({ word }: { word: string }) {
     <>
       <Panel
         title="Trunks and branches"
-        about={worded(`A trunk runs from the root of the trie to a fork. If it is longer than all of its branches, it may be a
-        stem, and they may be suffixes. The picture is of the whole corpus${followed?.byDocument ? ', but each document also has a trie of its own' : ''}.`)}
+        about={`A trunk runs from the root of the trie to a fork. If it is longer than all of its branches, it may be a
+        stem, and they may be ${terms.affixes}. The picture is of the whole corpus${followed?.byDocument ? ', but each document also has a trie of its own' : ''}.`}
       >
         {followed && <Trunks {...followed} />}
       </Panel>
       <Panel
         title="Valid pairs and their cliques"
-        about={worded(`Two suffixes form a valid pair if they share more stems than chance would give, by the χ² test. An affix
-        group is a clique in the graph of those pairs.`)}
+        about={`Two ${terms.affixes} form a valid pair if they share more stems than chance would give, by the χ² test. An affix
+        group is a clique in the graph of those pairs.`}
       >
         <AffixGroups />
       </Panel>
       <Panel
         title="Conflation sets"
-        about={worded(`Words are related if they have one stem, and suffixes from one group. ${documents}`)}
+        about={`Words are related if they have one stem, and ${terms.affixes} from one group. ${documents}`}
       >
         {followed && <ConflationSets {...followed} />}
       </Panel>

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { ZemanFilter } from '../../../methods/zeman/details.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { useDetail } from '../../state/queries.ts';
-import { useWorded } from '../../ui/use-worded.ts';
+import { useSidedTerms } from '../../ui/use-sided-terms.ts';
 import { Evidence } from './evidence-view.tsx';
 import { FilterFunnel } from './filter-funnel.tsx';
 import { Affixes, Panel, Pieces } from './parts.tsx';
@@ -10,28 +10,27 @@ import { SubsetMerges } from './subset-merges.tsx';
 
 const RULES: Record<ZemanFilter['setting'], { rule: string; successor?: string }> = {
   'few-stems-filter': {
-    rule: 'More suffixes than stems is suspicious: any few letters can begin many unrelated words.',
+    rule: 'More affixes than stems is suspicious: many unrelated words share a few letters.',
   },
   'border-letter-filter': {
-    rule: 'If every suffix has the same letter next to the stem, that letter belongs to the stem.',
+    rule: 'If every affix has the same letter next to the stem, that letter belongs to the stem.',
     successor: 'Without that letter',
   },
   'merge-subsets': {
-    rule: 'A corpus seldom has every form of a stem. So a paradigm joins the smallest one with all its suffixes, unless two tie.',
+    rule: 'A corpus seldom has every form of a stem. So a paradigm joins the smallest one with all its affixes, unless two tie.',
     successor: 'Merged into',
   },
-  'single-affix-filter': { rule: 'One suffix alone shows only that some words share their last letters.' },
+  'single-affix-filter': { rule: 'One affix alone shows only that some words have a few letters in common.' },
 };
 
 function Removed({ filter }: { filter: ZemanFilter }) {
-  const worded = useWorded();
   const { rule, successor } = RULES[filter.setting];
   const { isOn, removed, examples } = filter;
   const outcome = isOn ? `It removed ${plural(removed, 'paradigm')}.` : 'It is switched off.';
   return (
     <>
       <p role="status">
-        {worded(rule)} {outcome}
+        {rule} {outcome}
       </p>
       {examples.length > 0 && (
         <table className="table">
@@ -70,15 +69,15 @@ function Removed({ filter }: { filter: ZemanFilter }) {
 }
 
 export function ZemanView({ word }: { word: string }) {
-  const worded = useWorded();
+  const terms = useSidedTerms();
   const filters = useDetail('zemanFilters', undefined).data;
   const [chosen, choose] = useState(1);
   return (
     <>
       <Panel
         title="What each filter removed"
-        about={worded(`Every word is split at every place, and stems with exactly the same suffixes form a paradigm. Most of
-        those are accidents, so four filters thin them out. Choose a filter to see what it took.`)}
+        about={`Every word is split at every place, and stems with exactly the same ${terms.affixes} form a paradigm. Most of
+        those are accidents, so four filters thin them out. Choose a filter to see what it took.`}
       >
         {filters && (
           <>
@@ -96,16 +95,16 @@ export function ZemanView({ word }: { word: string }) {
       </Panel>
       <Panel
         title="Which subsets merged"
-        about={worded(`The first row is the paradigm that survives. The stems in each row below were seen with only the suffixes
-        marked, and are now taken to have them all.`)}
+        about={`The first row is the paradigm that survives. The stems in each row below were seen with only the ${terms.affixes}
+        marked, and are now taken to have them all.`}
       >
         <SubsetMerges />
       </Panel>
       <Evidence
         word={word}
         title="Segmenting the word"
-        about={worded(`A split stands if its stem and its suffix are both in the surviving paradigms, not necessarily the same
-        one. Failing that, one known half will do. Each split that stands is an analysis of its own.`)}
+        about={`A split stands if its stem and its ${terms.affix} are both in the surviving paradigms, not necessarily the same
+        one. Failing that, one known half will do. Each split that stands is an analysis of its own.`}
       />
     </>
   );

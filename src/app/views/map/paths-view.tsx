@@ -7,7 +7,7 @@ import { useApp } from '../../state/store.ts';
 import { Inspect } from '../../ui/mention.tsx';
 import { SideSwitch } from '../../ui/side-switch.tsx';
 import { withTerms } from '../../ui/term.tsx';
-import { useWorded } from '../../ui/use-worded.ts';
+import { useSidedTerms } from '../../ui/use-sided-terms.ts';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
 
 const paths = queriesOf<typeof PathQueries>('paths');
@@ -18,7 +18,7 @@ const LARGEST_FIRST: Order[] = ['seedStems', 'level', 'endStems'];
 export default function PathsView() {
   const side = useApp(({ view }) => view.side);
   const hasSearch = useApp(({ run }) => run?.sides.some((each) => each.hasSearch));
-  const word = useWorded();
+  const terms = useSidedTerms();
   const [text, setText] = useState('');
   const [wantedFate, setFate] = useState<string>();
   const [{ order, descending }, setSort] = useState({ order: 'id' as Order, descending: false });
@@ -110,8 +110,8 @@ export default function PathsView() {
         <input
           type="search"
           dir="auto"
-          aria-label={word('Suffixes that a path reaches')}
-          placeholder={word('Suffixes, such as a.o')}
+          aria-label={`${terms.Affixes} that a path reaches`}
+          placeholder={`${terms.Affixes}, such as a.o`}
           value={text}
           onChange={({ target }) => setText(target.value)}
         />

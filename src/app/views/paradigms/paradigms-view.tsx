@@ -8,7 +8,7 @@ import { queriesOf } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
 import { Inspect } from '../../ui/mention.tsx';
-import { useWorded } from '../../ui/use-worded.ts';
+import { useSidedTerms } from '../../ui/use-sided-terms.ts';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
 import { RowActions } from './row-actions.tsx';
 import { TableView } from './table-view.tsx';
@@ -60,7 +60,7 @@ function Summary({ paradigm }: { paradigm: Row }) {
 }
 
 function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: Partial<Filter>): void }) {
-  const word = useWorded();
+  const terms = useSidedTerms();
   const { text, order, withDropped } = filter;
   const columns: Column<Row>[] = [
     { title: 'Rank', width: '2.4rem', className: 'number muted', cell: ({ rank }) => rank ?? '–' },
@@ -83,7 +83,7 @@ function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: P
           dir="auto"
           className="filter"
           aria-label="Filter paradigms"
-          placeholder={word('Suffixes or a stem')}
+          placeholder={`${terms.Affixes} or a stem`}
           value={text}
           onChange={({ target }) => onFilter({ text: target.value })}
         />

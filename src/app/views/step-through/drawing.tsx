@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, useLayoutEffect, useRef } from 'react';
 import type { Direction } from '../../../corpus/vocabulary.ts';
 import type { Scene, SceneLink, SceneNode } from '../../../engine/browse/scene.ts';
-import { worded } from '../../../methods/phrase.ts';
+import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { useSize } from '../../ui/use-size.ts';
 import { Camera } from './camera.ts';
 import {
@@ -178,7 +178,7 @@ export function Drawing(props: DrawingProps) {
         </g>
       </svg>
       <p className="legend row small muted">
-        <span className="solid" /> {worded('adds a suffix', side)} <span className="dashed" /> moves the
+        <span className="solid" /> adds a {sidedTerms(side).affix} <span className="dashed" /> moves the
         boundary
       </p>
       <div className="zoom row">

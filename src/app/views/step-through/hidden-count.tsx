@@ -1,20 +1,16 @@
 import type { Direction } from '../../../corpus/vocabulary.ts';
 import type { Scene } from '../../../engine/browse/scene.ts';
-import { worded } from '../../../methods/phrase.ts';
+import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { plural } from '../../../support/text.ts';
 import { PILL, type Point } from './geometry.ts';
 
 type Hidden = Scene['hidden'][number];
 
-const NAMES = {
-  parent: ['parent', 'parents'],
-  child: ['child', 'children'],
-  left: ['left link', 'left links'],
-  right: ['right link', 'right links'],
-};
-
-export const describeHidden = ({ count, relation }: Hidden, side: Direction): string =>
-  worded(`+ ${plural(count, NAMES[relation][0], NAMES[relation][1])}`, side);
+export function describeHidden({ count, relation }: Hidden, side: Direction): string {
+  if (relation === 'parent') return `+ ${plural(count, 'parent')}`;
+  if (relation === 'child') return `+ ${plural(count, 'child', 'children')}`;
+  return `+ ${plural(count, `${sidedTerms(side)[relation]} link`)}`;
+}
 
 interface Props extends Point {
   hidden: Hidden;

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { LatticeFacts } from '../../../engine/queries/lattice.ts';
 import type { SceneLink } from '../../../engine/browse/scene.ts';
 import { formatAffixes, parseAffixes } from '../../../lattice/notation.ts';
-import { worded } from '../../../methods/phrase.ts';
+import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { inspect } from '../../state/actions.ts';
 import { setView, useApp } from '../../state/store.ts';
@@ -101,7 +101,9 @@ export function LatticeView() {
       {facts && (
         <p className="lattice-words small muted">
           {!asTable &&
-            withTerms(worded('Each box is a CIC: some suffixes, and the stems that take them all. ', side))}
+            withTerms(
+              `Each box is a CIC (candidate inflection class): some ${sidedTerms(side).affixes}, and the stems that take them all. `,
+            )}
           {wordsUsed(facts)}
         </p>
       )}

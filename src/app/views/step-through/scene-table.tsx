@@ -1,4 +1,4 @@
-import { worded } from '../../../methods/phrase.ts';
+import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { formatCount } from '../../../support/text.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
 import type { DrawingProps } from './drawing.tsx';
@@ -25,7 +25,7 @@ export function SceneTable({ scene, nodes, marks, focus, side, onFocus, onMore }
             <th className="number">Level</th>
             <th className="number">Stems</th>
             <th>Parents in view</th>
-            <th>{worded('Right link', side)}</th>
+            <th>{sidedTerms(side).Right} link</th>
             <th>Search</th>
           </tr>
         </thead>
