@@ -33,9 +33,9 @@ test('shows what a change of one setting does', async ({ page }) => {
 
   const runB = page.getByRole('region', { name: 'Run B' });
   await runB.getByRole('button', { name: 'Settings' }).click();
-  await runB.getByRole('checkbox', { name: 'Cut too late' }).uncheck();
+  await runB.getByRole('checkbox', { name: 'Filter cuts inside the affix' }).uncheck();
   await page.keyboard.press('Escape');
-  await expect(runB).toContainText('Cut too late: off');
+  await expect(runB).toContainText('Filter cuts inside the affix: off');
 
   // Without one of its filters, B keeps all that A does and more.
   const paradigms = page.getByRole('group', { name: 'Paradigms' });

@@ -103,7 +103,7 @@ test('the lattice is walked by mouse, keyboard and search', async ({ page }) => 
   await expect(focused(page)).toBeFocused();
   await expect(inspector(page).getByRole('heading', { level: 2 })).toHaveText('da.das.do.dos');
   await node(page, 'a.as.o.os').click();
-  await inspector(page).getByRole('button', { name: 'χ² table for amente' }).click();
+  await inspector(page).getByRole('button', { name: 'χ² test for amente' }).click();
   await expect(inspector(page)).toContainText(/Q = [\d,.]+, together more often/);
 
   await page.getByRole('combobox', { name: /^Find/ }).fill('0.s');

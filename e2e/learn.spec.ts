@@ -85,7 +85,9 @@ test('the lessons on Spanish and on scoring can be finished', async ({ page }) =
   await press(page, 'Next');
   await attempt(page, () => node(page, 'aba.ando.ar').click());
   await press(page, 'Next');
-  await attempt(page, () => panel(page).getByRole('checkbox', { name: 'Cut too early' }).click());
+  await attempt(page, () =>
+    panel(page).getByRole('checkbox', { name: 'Filter cuts inside the stem' }).click(),
+  );
 
   await press(page, 'Next lesson');
   await predict(page, 'bonit + a + s');

@@ -44,8 +44,8 @@ try {
   const engine = createEngine(JSON.parse(readFileSync('dist/app/samples/spanish.json', 'utf8')) as Corpus);
   for (const method of ['morfessor', 'auto', 'paramor']) {
     await page.select('.sidebar .method-select', method);
-    for (const { name, count } of (await engine.run({ method })).stages)
-      await shows('.sidebar .bars', `${name}${count.toLocaleString('en')}`);
+    for (const { count } of (await engine.run({ method })).stages)
+      await shows('.sidebar .stages', `${count.toLocaleString('en')} `);
   }
 
   const labelsOf = (selector: string) =>

@@ -45,14 +45,14 @@ describe('the evidence', () => {
     const { model, paradigms } = await run(participles, 'left-blocking', settings);
     expect(paradigms.map(({ affixes }) => affixes)).toEqual([['ada', 'ado']]);
     expect(reasonFor(model, 'da')).toBe(
-      '4 of its 5 stems end in a: 0.80, above the letter share of 0.5, so a probably belongs to the suffixes.',
+      '4 of its 5 stems end in a: 0.80, above the letter share of 0.5, so a probably belongs to the suffixes. The test applies because the CIC has more than 3 stems.',
     );
   });
 
   it('says which neighbour blocked a CIC', async () => {
     const { model } = await run(participles, 'right-blocking', { ...settings, 'horiz-ratio': 0.9 });
     expect(reasonFor(model, 'ada')).toMatch(
-      /1 letter to the right, to da, .* 4 of its 5 stems end in a: 0.80, not above/,
+      /1 letter to the right, to da\. .* 4 of its 5 stems end in a: 0.80, not above/,
     );
   });
 
