@@ -21,10 +21,16 @@ export function once<T>(compute: () => T): () => T {
   return () => (kept ??= { value: compute() }).value;
 }
 
-/** Like `once`, but work that was cancelled is started again by the next caller. */
+/** Like `once`, and callers share work that is in flight. If it fails or is cancelled, the next starts it again. */
 export function onceDone<A, T>(compute: (argument: A) => Promise<T>): (argument: A) => Promise<T> {
-  let kept: { value: T } | undefined;
-  return async (argument) => (kept ??= { value: await compute(argument) }).value;
+  let work: Promise<T> | undefined;
+  return function result(argument): Promise<T> {
+    if (work) return work.catch(() => result(argument));
+    return (work = compute(argument).catch((error: unknown) => {
+      work = undefined;
+      throw error;
+    }));
+  };
 }
 
 /** The first index in [from, to) of a sorted array whose item is at least `value`. */
