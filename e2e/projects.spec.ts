@@ -146,7 +146,7 @@ test('a dropped project file opens, as does its copy in another browser, and a d
   await expect(stemRatio(elsewhere)).toHaveValue('0.3');
   for (const [content, cause] of [
     [file.slice(0, -30), 'bad.morphlattice is damaged'],
-    [file.replace('"version":1', '"version":2'), 'saved by a newer Morphlattice'],
+    [file.replace('"version":2', '"version":3'), 'saved by a newer Morphlattice'],
   ]) {
     await openProjectFile(elsewhere, 'bad.morphlattice', Buffer.from(content));
     await expect(elsewhere.getByRole('alert').last()).toContainText(cause);

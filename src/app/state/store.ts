@@ -1,46 +1,19 @@
 import { create } from 'zustand';
-import type { Direction } from '../../corpus/vocabulary.ts';
-import type { PathChoice } from '../../engine/queries/paths.ts';
-import type { AffixSet, CorpusSummary, RunSummary } from '../../engine/run/summaries.ts';
+import type { CorpusSummary, RunSummary } from '../../engine/run/summaries.ts';
+import type { SavedView } from '../../formats/project/view-schema.ts';
 import type { Work } from '../../formats/project/work-schema.ts';
-import type { Settings } from '../../methods/parameters.ts';
 import type { Progress } from '../../support/task.ts';
 
-/** What the inspector shows. */
-export type Subject =
-  | { kind: 'word'; text: string }
-  | { kind: 'stem' | 'affix'; text: string; direction: Direction }
-  | ({ kind: 'cic' | 'paradigm' } & AffixSet)
-  | ({ kind: 'link'; added: string } & AffixSet);
-
 /** Where the user is, as plain JSON. Links, undo and saved projects are all made of this. */
-export interface View {
-  tab: string;
-  method: string;
-  /** By method, so that each keeps its own. Those left out have their defaults. */
-  settings: Partial<Record<string, Settings>>;
-  /** Which lattice is shown. */
-  side: Direction;
-  /** Undefined lets the engine choose a telling path; null draws none. */
-  path?: PathChoice | null;
-  /** Undefined is the step at which the search ends. */
-  step?: number;
-  /** Undefined follows the path. */
-  focus?: string[];
-  /** Undefined follows the focus. */
-  subject?: Subject;
-  /** The paradigm whose table the Paradigms view shows instead of its list. */
-  table?: AffixSet;
-  /** What the Text view shows: a word's concordance, or else the text from this passage on. */
-  reading?: { word?: string; passage?: number };
-  /** While a lesson drives the explorer, nothing is saved or recorded for undo. */
+export interface View extends SavedView {
+  /** The lesson that drives the explorer. */
   lesson?: string;
   /** A lesson lists the words uncut, where the cuts would give its answer away. */
   hidesCuts?: boolean;
-  closedOnly: boolean;
-  whole: boolean;
-  pinned: string[];
 }
+
+/** What the inspector shows. */
+export type Subject = NonNullable<View['subject']>;
 
 export type { Work };
 

@@ -15,11 +15,19 @@ function changed(before: string, after: string) {
   return VERSION_1.replace(before, after);
 }
 
-test.each(['version-1', 'release-0.1.0'])('%s opens whole, and is written back the same', async (name) => {
-  const { project, problems } = await read(fixture(name));
-  expect(problems).toEqual([]);
-  expect(JSON.parse(await writeProject(project).text())).toEqual(JSON.parse(fixture(name)));
-});
+test.each(['version-1', 'release-0.1.0'])(
+  '%s opens whole, and is written back as version 2',
+  async (name) => {
+    const { project, problems } = await read(fixture(name));
+    expect(problems).toEqual([]);
+    const old = JSON.parse(fixture(name));
+    expect(JSON.parse(await writeProject(project).text())).toEqual({
+      ...old,
+      version: 2,
+      work: { ...old.work, learnsFromFiles: false },
+    });
+  },
+);
 
 test.each([
   ['is empty', ''],
@@ -27,8 +35,8 @@ test.each([
   ['is not a Morphlattice project', '[1]'],
   ['cut short or garbled', VERSION_1.slice(0, -40)],
   ['cut short or garbled', Buffer.from(changed('Verbs', 'Vérbs'), 'latin1')],
-  ['newer Morphlattice, in version 2', changed('"version": 1', '"version": 2')],
-  ['damaged: version is "1", not 1', changed('"version": 1', '"version": "1"')],
+  ['newer Morphlattice, in version 3', changed('"version": 1', '"version": 3')],
+  ['damaged: version is "1", not (1 | 2)', changed('"version": 1', '"version": "1"')],
   ['damaged: corpus is missing', changed('"corpus"', '"body"')],
   ['damaged: view.step is -1', changed('"step": 1', '"step": -1')],
   ['work.decisions.paradigms.0.verdict is "liked"', changed('"accepted"', '"liked"')],

@@ -2,7 +2,7 @@ import type { SavedView } from './view-schema.ts';
 import type { Work } from './work-schema.ts';
 
 export const PROJECT_FORMAT = 'morphlattice-project';
-export const PROJECT_VERSION = 1;
+export const PROJECT_VERSION = 2;
 export const PROJECT_EXTENSION = '.morphlattice';
 
 export interface Project {

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { Refusal } from '../../support/refusal.ts';
 import { corpusSchema } from './corpus-schema.ts';
 import { mendView, mendWork } from './mend-settings.ts';
+import { migrated } from './migrate.ts';
 import { type Project, PROJECT_FORMAT, PROJECT_VERSION } from './project-file.ts';
 import { viewSchema } from './view-schema.ts';
 import { workSchema } from './work-schema.ts';
@@ -9,7 +10,7 @@ import { workSchema } from './work-schema.ts';
 const stampSchema = v.object({ format: v.literal(PROJECT_FORMAT), version: v.optional(v.unknown()) });
 
 const projectSchema = v.object({
-  version: v.literal(PROJECT_VERSION),
+  version: v.picklist([1, PROJECT_VERSION]),
   name: v.string(),
   sample: v.optional(v.string()),
   view: viewSchema,
@@ -45,7 +46,7 @@ export async function readProject(
   }
   if (typeof data.version === 'number' && data.version > PROJECT_VERSION) {
     throw new Refusal(
-      `${name} was saved by a newer Morphlattice, in version ${data.version} of the project format. This one reads version ${PROJECT_VERSION}: update it to open the file.`,
+      `${name} was saved by a newer Morphlattice, in version ${data.version} of the project format. This one reads up to version ${PROJECT_VERSION}: update it to open the file.`,
     );
   }
   const result = v.safeParse(projectSchema, data, { abortEarly: true, message: mismatch });
@@ -53,7 +54,7 @@ export async function readProject(
     const [issue] = result.issues;
     throw new Refusal(`${name} is damaged: ${v.getDotPath(issue) ?? 'it'} ${issue.message}.`);
   }
-  const { name: title, sample, view, work, corpus } = result.output;
+  const { name: title, sample, view, work, corpus } = migrated(result.output, result.output.version);
   const problems: string[] = [];
   const json = new Blob([JSON.stringify(corpus)]);
   return {

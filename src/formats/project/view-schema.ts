@@ -13,17 +13,25 @@ const subject = v.variant('kind', [
   v.object({ kind: v.literal('link'), added: v.string(), ...affixSet }),
 ]);
 
-/** Where the user was, in version 1 of the project file. */
+/** Where the user is. The explorer's `View` is derived from this, so no part can be saved but not read. */
 export const viewSchema = v.object({
   tab: v.string(),
   method: v.string(),
+  /** By method, so that each keeps its own. Those left out have their defaults. */
   settings: v.record(v.string(), v.optional(settings)),
+  /** Which lattice is shown. */
   side: direction,
+  /** Undefined lets the engine choose a telling path; null draws none. */
   path: v.nullish(v.object({ id: index, seed: v.optional(v.string()) })),
+  /** Undefined is the step at which the search ends. */
   step: v.optional(index),
+  /** Undefined follows the path. */
   focus: v.optional(affixSet.affixes),
+  /** Undefined follows the focus. */
   subject: v.optional(subject),
+  /** The paradigm whose table the Paradigms view shows instead of its list. */
   table: v.optional(v.object(affixSet)),
+  /** What Texts shows: the concordance of a word or a pattern, or else the text from this passage on. */
   reading: v.optional(v.object({ word: v.optional(v.string()), passage: v.optional(index) })),
   closedOnly: v.boolean(),
   whole: v.boolean(),

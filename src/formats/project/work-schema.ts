@@ -1,6 +1,10 @@
 import * as v from 'valibot';
+import type { Decisions, Gloss, ParadigmDecision } from '../../corpus/decisions.ts';
 import { keySchema } from './corpus-schema.ts';
 import { affixSet, direction, index, settings, texts } from './view-schema.ts';
+
+/** Reading drops what a schema lacks, so a new field of a decision does not compile until it is listed here. */
+type EveryFieldOf<Type> = Record<keyof Type, v.GenericSchema>;
 
 const optionalText = v.optional(v.string());
 const morphs = v.pipe(
@@ -16,7 +20,7 @@ const paradigm = v.pipe(
     withdrawn: v.optional(v.array(v.object({ affix: v.string(), stems: texts }))),
     name: optionalText,
     note: optionalText,
-  }),
+  } satisfies EveryFieldOf<ParadigmDecision>),
   v.check(
     ({ verdict, stems }) => verdict !== 'accepted' || stems !== undefined,
     'is accepted but has no stems',
@@ -29,10 +33,14 @@ const work = v.object({
   decisions: v.optional(
     v.object({
       paradigms: v.array(paradigm),
-      glosses: v.array(v.object({ affix: v.string(), direction, gloss: v.string() })),
+      glosses: v.array(
+        v.object({ affix: v.string(), direction, gloss: v.string() } satisfies EveryFieldOf<Gloss>),
+      ),
       words: v.array(morphs),
-    }),
+    } satisfies EveryFieldOf<Decisions>),
   ),
+  /** False if the analyses that came with the texts are not to be learnt from. */
+  learnsFromFiles: v.optional(v.boolean()),
   /** Run B, against which the current run is set. */
   comparison: v.optional(runChoice),
   /** Newest first. */
