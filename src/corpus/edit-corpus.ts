@@ -68,11 +68,7 @@ const hasRanks = ({ counted, counts }: Corpus) => !counted && counts[0] >= Math.
 
 /** The new texts come last, in the orthography of the corpus. */
 export async function addTexts(corpus: Corpus, added: Corpus, task: Task): Promise<Corpus> {
-  const wholeWords = [corpus, added].flatMap(({ orthography }) => orthography.wholeWords ?? []);
-  const orthography = {
-    ...corpus.orthography,
-    ...(wholeWords.length > 0 && { wholeWords: [...new Set(wholeWords)] }),
-  };
+  const { orthography } = corpus;
   const parts = [
     await changeOrthography(corpus, orthography, task),
     await changeOrthography(added, orthography, task),
