@@ -118,6 +118,7 @@ const LENIENT = {
   'smallest-cell': 2,
   'predecessor-variety': 4,
   'fewest-stems': 2,
+  sweeps: 12,
 };
 
 it('lists each method once, the default among them', () => {

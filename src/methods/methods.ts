@@ -1,4 +1,5 @@
 import { Refusal } from '../support/refusal.ts';
+import { adaptor } from './adaptor/method.ts';
 import { auto } from './auto/method.ts';
 import { SEARCHES_OF_2004 } from './blocking-searches/method.ts';
 import { chiSquareSearch } from './chi-square/method.ts';
@@ -21,6 +22,7 @@ export const METHODS: readonly Method[] = [
   zeman,
   moon,
   morfessor,
+  adaptor,
   paramorPlusMorfessor,
   paramorUnionMorfessor,
   harris,

@@ -33,6 +33,7 @@ export class Caches {
   readonly concentration = new Float64Array(CATEGORIES).fill(1000);
   readonly uses = new Int32Array(CATEGORIES);
   readonly tableCount = new Int32Array(CATEGORIES);
+  readonly stringCount = new Int32Array(CATEGORIES);
   /** The parts of all its tables together. A submorph's parts are letters. */
   readonly partCount = new Int32Array(CATEGORIES);
   readonly emptyCount = new Int32Array(CATEGORIES);
@@ -202,6 +203,7 @@ export class Caches {
     this.trie.clear();
     this.weights.fill(0);
     this.firstTable.fill(NONE);
+    this.stringCount.fill(0);
     for (let table = this.tableAfter(NONE); table !== NONE; table = this.tableAfter(table)) this.link(table);
   }
 
@@ -229,7 +231,10 @@ export class Caches {
     }
     tables[table + ENTRY] = entry;
     this.weights[entry] += tables[table + USES] - this.discount[category];
-    if (this.firstTable[entry] === NONE) this.firstTable[entry] = tables[table + PREVIOUS] = table;
+    if (this.firstTable[entry] === NONE) {
+      this.firstTable[entry] = tables[table + PREVIOUS] = table;
+      this.stringCount[category]++;
+    }
     this.joinRing(table);
   }
 
@@ -251,6 +256,7 @@ export class Caches {
       // Exactly 0, whatever rounding has added up to.
       this.weights[entry] = 0;
       this.firstTable[entry] = NONE;
+      this.stringCount[tables[table + CATEGORY]]--;
       return;
     }
     this.weights[entry] -= 1 - this.discount[tables[table + CATEGORY]];

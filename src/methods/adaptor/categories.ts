@@ -1,4 +1,4 @@
-/** The six adapted categories. The first three are also the roles of morphs. */
+/** The six adapted categories. The first three are the roles of morphs, numbered as in `ROLES`. */
 export const PREFIX = 0;
 export const STEM = 1;
 export const SUFFIX = 2;
@@ -6,8 +6,6 @@ export const SUBMORPH = 3;
 export const PREFIX_RUN = 4;
 export const SUFFIX_RUN = 5;
 export const CATEGORIES = 6;
-
-export const ROLE_NAMES = ['prefix', 'stem', 'suffix'] as const;
 
 /** No table, trie node or list cell. */
 export const NONE = -1;

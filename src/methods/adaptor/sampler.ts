@@ -1,3 +1,4 @@
+import { append } from '../../support/collections.ts';
 import { seededRandom, shuffle } from '../../support/random.ts';
 import type { Task } from '../../support/task.ts';
 import { Caches } from './caches.ts';
@@ -15,6 +16,12 @@ export interface SamplerOptions {
   draws?: number;
 }
 
+export interface CachedString {
+  /** A run's affixes, as in its largest table. Anything else is one piece. */
+  morphs: string[];
+  uses: number;
+}
+
 export interface AdaptorGrammar {
   /** The analyses that a word had in the last sweeps, by its index among the words learnt from. */
   tallyOf(index: number): Tally;
@@ -22,8 +29,9 @@ export interface AdaptorGrammar {
   draw(word: string): Tally;
   /** How often the last sweep used a string in a category. */
   usesOf(category: number, text: string): number;
-  caches: Caches;
-  /** After each sweep, the number of tables of each category. */
+  /** What the last sweep left in a category's cache, most used first. */
+  stringsOf(category: number): CachedString[];
+  /** After each sweep, the number of different strings in each category. */
   history: number[][];
 }
 
@@ -50,6 +58,24 @@ function encode(words: readonly string[]) {
     return letters;
   };
   return { text, starts, alphabetSize: ids.size + 1, lettersOf };
+}
+
+/** `letters` is the caches' text as a string. */
+function cachedStrings(caches: Caches, category: number, letters: string): CachedString[] {
+  const textOf = (table: number) =>
+    letters.slice(caches.startOf(table), caches.startOf(table) + caches.lengthOf(table));
+  const tablesOf = new Map<string, number[]>();
+  for (let table = caches.tableAfter(NONE); table !== NONE; table = caches.tableAfter(table)) {
+    if (caches.categoryOf(table) === category) append(tablesOf, textOf(table), table);
+  }
+  return Array.from(tablesOf, ([text, tables]) => {
+    const uses = tables.reduce((sum, table) => sum + caches.usesOf(table), 0);
+    if (category <= SUBMORPH) return { morphs: [text], uses };
+    const largest = tables.reduce((a, b) => (caches.usesOf(b) > caches.usesOf(a) ? b : a));
+    const morphs: string[] = [];
+    caches.forEachPart(largest, (affix) => morphs.unshift(textOf(affix)));
+    return { morphs, uses };
+  }).sort((a, b) => b.uses - a.uses);
 }
 
 /** Gibbs sampling of the grammar PrStSu+SM. Each word has from 1 to `LONGEST_WORD` letters. */
@@ -129,13 +155,13 @@ export async function sampleAdaptorGrammar(
       caches.prune();
       prunedSize = caches.trie.size;
     }
-    history.push([...caches.tableCount]);
+    history.push([...caches.stringCount]);
     if (sweep > sweeps - draws) record(draws - 1 - (sweeps - sweep));
   }
 
   return {
-    caches,
     history,
+    stringsOf: (category) => cachedStrings(caches, category, words.join('')),
     tallyOf: (index) => new Tally(tags, draws * starts[index], words[index].length, draws),
     draw(word) {
       const { length } = word;

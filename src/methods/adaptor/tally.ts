@@ -1,13 +1,22 @@
+import { type Role, ROLES } from '../../grammar/role.ts';
 import type { Cuts } from '../model.ts';
-import { ROLE_NAMES } from './categories.ts';
 import { roleOfTag, startsMorph } from './derivation.ts';
-
-export type MorphRole = (typeof ROLE_NAMES)[number];
 
 export interface Analysis {
   cuts: Cuts;
   /** One for each morph. Exactly one is the stem. */
-  roles: MorphRole[];
+  roles: Role[];
+}
+
+export function analysisOf(tags: Uint8Array): Analysis {
+  const cuts: number[] = [];
+  const roles: Role[] = [];
+  for (let at = 0; at < tags.length; at++) {
+    if (!startsMorph(tags[at])) continue;
+    if (at > 0) cuts.push(at);
+    roles.push(ROLES[roleOfTag(tags[at])]);
+  }
+  return { cuts, roles };
 }
 
 /** Analyses drawn for one word. Draw `d` has its tags from `tags[offset + d * length]`. */
@@ -40,16 +49,25 @@ export class Tally {
 
   /** The commonest analysis. The latest wins a tie. */
   best(): Analysis {
+    return analysisOf(this.bestTags());
+  }
+
+  bestTags(): Uint8Array {
     const counts = this.counts();
-    return this.analysis(counts.lastIndexOf(Math.max(...counts)));
+    return this.tagsOf(counts.lastIndexOf(Math.max(...counts)));
   }
 
   /** The different analyses with the number of draws of each, starting with `best`. */
   ranked(): (Analysis & { draws: number })[] {
     return this.counts()
-      .flatMap((draws, draw) => (draws > 0 ? [{ ...this.analysis(draw), draws }] : []))
+      .flatMap((draws, draw) => (draws > 0 ? [{ ...analysisOf(this.tagsOf(draw)), draws }] : []))
       .reverse()
       .sort((a, b) => b.draws - a.draws);
+  }
+
+  private tagsOf(draw: number): Uint8Array {
+    const from = this.offset + draw * this.length;
+    return this.tags.subarray(from, from + this.length);
   }
 
   private tag(draw: number, letter: number): number {
@@ -70,16 +88,5 @@ export class Tally {
       counts[last]++;
     }
     return counts;
-  }
-
-  private analysis(draw: number): Analysis {
-    const cuts: number[] = [];
-    const roles: MorphRole[] = [];
-    for (let at = 0; at < this.length; at++) {
-      if (!startsMorph(this.tag(draw, at))) continue;
-      if (at > 0) cuts.push(at);
-      roles.push(ROLE_NAMES[roleOfTag(this.tag(draw, at))]);
-    }
-    return { cuts, roles };
   }
 }

@@ -1,0 +1,39 @@
+import type { SettingsOf } from '../parameters.ts';
+
+export const parameters = [
+  {
+    kind: 'number',
+    name: 'sweeps',
+    label: 'Sweeps',
+    help: 'How many times each word is analysed anew. More sweeps take longer, and usually give more cuts.',
+    term: 'iterations',
+    default: 100,
+    min: 1,
+    max: 500,
+    step: 1,
+    logarithmic: true,
+  },
+  {
+    kind: 'number',
+    name: 'vocabulary-size',
+    label: 'Vocabulary size',
+    help: 'Learn from this many of the most frequent words. Every word is still analysed.',
+    default: 10_000,
+    min: 100,
+    max: 100_000,
+    step: 1,
+    logarithmic: true,
+  },
+  {
+    kind: 'number',
+    name: 'seed',
+    label: 'Random seed',
+    help: 'Another seed gives another, equally valid, result. Trust what several seeds agree on.',
+    default: 1,
+    min: 1,
+    max: 100,
+    step: 1,
+  },
+] as const;
+
+export type AdaptorSettings = SettingsOf<typeof parameters>;

@@ -1,0 +1,46 @@
+import type { Vocabulary } from '../../corpus/vocabulary.ts';
+import { inBatches, type Task } from '../../support/task.ts';
+import { learningSample } from '../auto/sample.ts';
+import type { AdaptorSettings } from './parameters.ts';
+import { type AdaptorGrammar, sampleAdaptorGrammar } from './sampler.ts';
+import { type Analysis, analysisOf, type Tally } from './tally.ts';
+
+export interface Trained {
+  grammar: AdaptorGrammar;
+  /** How many words it learnt from. */
+  sampleSize: number;
+  wasLearntFrom(word: string): boolean;
+  /** From the last sweeps for a word that it learnt from, and from the final caches for any other. */
+  tallyOf(word: string): Tally;
+  analysisAt(id: number): Analysis;
+  analyse(word: string): Analysis;
+}
+
+export async function train(vocabulary: Vocabulary, settings: AdaptorSettings, task: Task): Promise<Trained> {
+  const { words, idOf } = vocabulary;
+  const sample = learningSample(vocabulary, settings['vocabulary-size']).map((id) => words[id]);
+  const grammar = await sampleAdaptorGrammar(sample, settings, task);
+  const indices = new Map(sample.map((word, index) => [word, index]));
+  function tallyOf(word: string): Tally {
+    const index = indices.get(word);
+    return index === undefined ? grammar.draw(word) : grammar.tallyOf(index);
+  }
+
+  const starts = new Int32Array(words.length + 1);
+  words.forEach((word, id) => (starts[id + 1] = starts[id] + word.length));
+  const tags = new Uint8Array(starts[words.length]);
+  const choose = (from: number, to: number) => {
+    for (let id = from; id < to; id++) tags.set(tallyOf(words[id]).bestTags(), starts[id]);
+  };
+  await inBatches(task, 'Analysing every word', words.length, choose, 128);
+  const analysisAt = (id: number) => analysisOf(tags.subarray(starts[id], starts[id + 1]));
+
+  return {
+    grammar,
+    sampleSize: sample.length,
+    wasLearntFrom: (word) => indices.has(word),
+    tallyOf,
+    analysisAt,
+    analyse: (word) => (idOf(word) < 0 ? tallyOf(word).best() : analysisAt(idOf(word))),
+  };
+}
