@@ -22,7 +22,7 @@ export interface GrammarSource extends Segmented {
 export async function deriveGrammar(source: GrammarSource, task: Task): Promise<Grammar> {
   const table = await tabulate(source, task);
   const { starts, forms, roles, texts } = table;
-  const roleModel = await inferRoles(table, source.sides ?? 'both', task);
+  const roleModel = await inferRoles(table, source.sides ?? 'both', task, source.alphabet?.spell);
   const unitNamed = (form: string, role: number) =>
     texts.find(form) < 0 ? -1 : unitOf(texts.find(form), role);
   const inventory = inventoryOf(
@@ -79,11 +79,7 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
       const { cuts, roles: given } = source.segment(word);
       const morphs = splitAt(word, cuts);
       const codes =
-        usableRoles(given, morphs.length)?.map((role) => ROLES.indexOf(role)) ??
-        roleModel(
-          morphs.map((form) => texts.find(form)),
-          morphs,
-        );
+        usableRoles(given, morphs.length)?.map((role) => ROLES.indexOf(role)) ?? roleModel(morphs);
       return placed(
         morphs.map((form, at) => ({ form, role: ROLES[codes[at]], morpheme: morphemeOf(form, codes[at]) })),
       );
