@@ -6,7 +6,15 @@ import { createTask, type TaskOptions } from './support/task.ts';
 
 export { type Corpus, corpusOf } from './corpus/corpus.ts';
 export type { CicDescription } from './engine/browse/describe-cic.ts';
-export { createEngine, type Engine, type Paradigm, type Result, type RunOptions } from './engine/library.ts';
+export {
+  createEngine,
+  type Engine,
+  type Morph,
+  type Paradigm,
+  type Result,
+  type RunOptions,
+} from './engine/library.ts';
+export type { GrammarDescription } from './grammar/description.ts';
 export { Refusal } from './support/refusal.ts';
 export type { ReadOptions, ReadReport, Source };
 

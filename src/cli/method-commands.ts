@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { describeCic } from '../engine/browse/describe-cic.ts';
+import { grammarLines, morphemeLines, roleLines } from '../engine/exports/grammar-listings.ts';
 import { clusterLines, paradigmLines, segmentationLines } from '../engine/exports/listings.ts';
 import { type Run, Workspace } from '../engine/run/workspace.ts';
 import { EVERY_WORD } from '../lattice/lattice.ts';
@@ -15,14 +16,41 @@ import { addReadingOptions, readFiles } from './reading.ts';
 
 type Flags = Parameters<typeof readFiles>[1] & Record<string, unknown> & { output?: string };
 
-const LISTINGS = [
+type Lines = (workspace: Workspace, model: Model, task: Task) => Promise<Iterable<string>>;
+
+interface Listing {
+  name: string;
+  description: string;
+  lines: Lines;
+  /** Flags that each choose another notation. */
+  notations?: { flag: string; help: string; lines: Lines }[];
+}
+
+const LISTINGS: Listing[] = [
   {
     name: 'paradigms',
     description: 'list the paradigms that a method finds: suffixes, stem count and stems',
-    lines: (_: Workspace, model: Model, task: Task) => paradigmLines(model, task),
+    lines: (_, model, task) => paradigmLines(model, task),
   },
-  { name: 'segment', description: 'cut every word into morphs', lines: segmentationLines },
+  {
+    name: 'segment',
+    description: 'cut every word into morphs',
+    lines: segmentationLines,
+    notations: [
+      { flag: 'roles', help: 'mark each morph as in un/PRE lock/STM ed/SUF', lines: roleLines },
+      {
+        flag: 'morphemes',
+        help: "write the id of each morph's morpheme, as the grammar command lists them",
+        lines: morphemeLines,
+      },
+    ],
+  },
   { name: 'clusters', description: 'group the words that share a stem', lines: clusterLines },
+  {
+    name: 'grammar',
+    description: 'list the morphemes, and the templates that order them, as JSON',
+    lines: grammarLines,
+  },
 ];
 
 /** Runs a method with the settings in the flags, and passes on its notices. */
@@ -61,13 +89,17 @@ export function addMethodCommands(program: Command, method: Method): void {
     );
   });
 
-  for (const { name, description, lines } of LISTINGS) {
-    commandOverFiles(program.command(name).description(description)).action(
-      async (files: string[], flags: Flags) => {
-        const workspace = new Workspace(await readFiles(files, flags));
-        const { model } = await runWithFlags(workspace, method, flags);
-        await writeLines(await withProgress((task) => lines(workspace, model, task)), flags.output);
-      },
-    );
+  for (const { name, description, notations = [], ...plain } of LISTINGS) {
+    const command = program.command(name).description(description);
+    for (const { flag, help } of notations) {
+      const others = notations.map((other) => other.flag).filter((other) => other !== flag);
+      command.addOption(new Option(`--${flag}`, help).conflicts(others));
+    }
+    commandOverFiles(command).action(async (files: string[], flags: Flags) => {
+      const { lines } = notations.find(({ flag }) => flags[flag]) ?? plain;
+      const workspace = new Workspace(await readFiles(files, flags));
+      const { model } = await runWithFlags(workspace, method, flags);
+      await writeLines(await withProgress((task) => lines(workspace, model, task)), flags.output);
+    });
   }
 }

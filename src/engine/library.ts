@@ -1,6 +1,10 @@
 import type { Corpus } from '../corpus/corpus.ts';
 import { normaliseWord } from '../corpus/tokenise.ts';
 import type { Direction } from '../corpus/vocabulary.ts';
+import { describeGrammar, type GrammarDescription } from '../grammar/description.ts';
+import type { Grammar, WordAnalysis } from '../grammar/grammar.ts';
+import { morphemeId } from '../grammar/morpheme-id.ts';
+import type { Role } from '../grammar/role.ts';
 import { EVERY_WORD } from '../lattice/lattice.ts';
 import { parseAffixes } from '../lattice/notation.ts';
 import { DEFAULT_METHOD, methodNamed } from '../methods/methods.ts';
@@ -11,6 +15,7 @@ import { morphsOf } from '../methods/shared/cuts.ts';
 import { createTask, type TaskOptions } from '../support/task.ts';
 import { type CicDescription, describeCic } from './browse/describe-cic.ts';
 import { wordClusters } from './exports/listings.ts';
+import { grammarOf } from './run/grammar.ts';
 import { settingsWithPreset } from './run/presets.ts';
 import { type Run, Workspace } from './run/workspace.ts';
 
@@ -41,6 +46,13 @@ export interface Boundary {
   reasons: string[];
 }
 
+export interface Morph {
+  form: string;
+  role: Role;
+  /** The id of its morpheme, such as `-lar`. */
+  morpheme: string;
+}
+
 export interface Result {
   method: string;
   /** Every setting, with the defaults filled in. */
@@ -57,6 +69,12 @@ export interface Result {
   /** Best first. */
   paradigms(options?: TaskOptions): Promise<Paradigm[]>;
   clusters(options?: TaskOptions): Promise<string[][]>;
+  /** The morphs of any word's first analysis, with their roles and morphemes. */
+  analyse(word: string, options?: TaskOptions): Promise<Morph[]>;
+  /** `analyse` for every word of the corpus, most frequent first. */
+  analyses(options?: TaskOptions): Promise<Map<string, Morph[]>>;
+  /** The morphemes, and the templates that order them. */
+  grammar(options?: TaskOptions): Promise<GrammarDescription>;
 }
 
 /** Holds a corpus, and reuses the stages that runs on it have in common. */
@@ -69,12 +87,21 @@ export interface Engine {
   ): Promise<CicDescription>;
 }
 
+const withIds = ({ idOf }: Grammar, { morphs }: WordAnalysis): Morph[] =>
+  morphs.map(({ form, role, morpheme }) => ({
+    form,
+    role,
+    morpheme: morpheme < 0 ? morphemeId(form, role) : idOf(morpheme),
+  }));
+
 function resultOf(workspace: Workspace, { method, settings, model }: Run): Result {
   const { words, orthography } = workspace.corpus;
   const { has, spell } = workspace.vocabulary();
   const spelt = (text: string) => (has(spell(text)) ? text : normaliseWord(text, orthography));
   const morphs = (word: string, analyses: Analyses = model.analyse(word)) =>
     analyses.map((cuts) => morphsOf(word, cuts));
+  const derived = (options: TaskOptions = {}) =>
+    grammarOf({ workspace, run: { model }, task: createTask(options) });
   return {
     method: method.name,
     settings,
@@ -98,6 +125,15 @@ function resultOf(workspace: Workspace, { method, settings, model }: Run): Resul
       }));
     },
     clusters: (options = {}) => wordClusters(workspace, model, createTask(options)),
+    async analyse(word, options) {
+      const grammar = await derived(options);
+      return withIds(grammar, grammar.analyse(spelt(word)));
+    },
+    async analyses(options) {
+      const grammar = await derived(options);
+      return new Map(words.map((word, id) => [word, withIds(grammar, grammar.word(id))]));
+    },
+    grammar: async (options) => describeGrammar(await derived(options)),
   };
 }
 

@@ -59,6 +59,7 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
   return {
     morphemeCount: inventory.size,
     morpheme,
+    idOf: (index) => morpheme(index).id,
     indexOf(id) {
       const { form, role } = parseMorphemeId(id);
       return morphemeOf(form, ROLES.indexOf(role));

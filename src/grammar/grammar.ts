@@ -72,7 +72,9 @@ export interface Grammar {
   /** Morphemes are numbered from 0, those with most words first. */
   morphemeCount: number;
   morpheme(index: number): Morpheme;
-  /** The index of the morpheme with an id, or -1. */
+  /** Quicker than `morpheme(index).id`. */
+  idOf(index: number): string;
+  /** The index of the morpheme with an id, or -1. The id may be written with any of its forms. */
   indexOf(id: string): number;
   /** Word ids, ascending, and so the most frequent first. */
   wordsWith(morpheme: number): Int32Array;

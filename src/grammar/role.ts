@@ -20,6 +20,10 @@ export const untagged = (token: string): RoledMorph => ({
   role: ROLES.find((role) => token.endsWith(`/${ROLE_TAGS[role]}`)) ?? 'stem',
 });
 
+/** The roles of a word's morphs when the one at `stem` is its only stem. */
+export const rolesAround = (stem: number, length: number): Role[] =>
+  Array.from({ length }, (_, at) => ROLES[STEM + Math.sign(at - stem)]);
+
 /** From the first letter of the first stem to the last letter of the last. Empty where there is no stem. */
 export function stemSpan(morphs: readonly RoledMorph[]): [from: number, to: number] {
   let [at, from, to] = [0, -1, 0];

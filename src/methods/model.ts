@@ -74,8 +74,10 @@ export interface Model {
   analyse(word: string): Analyses;
   /** The same as `analyse`, by word id, for a caller that wants every word. */
   analyseAll(task: Task): Promise<(id: number) => Analyses>;
-  /** One for each morph of the word's first analysis. Where there are none, `grammar/` infers them. */
+  /** One for each morph of the word's first analysis. Without this, or once the user recuts the word, `grammar/` infers them. */
   roles?(word: string): readonly Role[] | undefined;
+  /** The affixes that its cuts mark off. The engine sets this from the direction, unless the method has. */
+  sought?: Direction | 'both';
   /** Groups of stem forms that are one morpheme. Without this, `grammar/` looks for them. */
   stemVariants?(task: Task): Promise<string[][]>;
   /** Every place in the word, in order. */

@@ -5,13 +5,13 @@ import { useApp } from '../state/store.ts';
 import { Inspect } from './mention.tsx';
 import { Segmented } from './segmented.tsx';
 
-type Props = Pick<WordRow, 'word' | 'analyses' | 'confidences'>;
+type Props = Pick<WordRow, 'word' | 'analyses' | 'confidences'> & Partial<Pick<WordRow, 'roles'>>;
 
-export function Analyses({ word, analyses, confidences }: Props) {
+export function Analyses({ word, analyses, confidences, roles }: Props) {
   return analyses.map((cuts, at) => (
     <Fragment key={at}>
       {at > 0 && <span className="muted"> or </span>}
-      <Segmented word={word} cuts={cuts} confidences={confidences} />
+      <Segmented word={word} cuts={cuts} confidences={confidences} roles={at === 0 ? roles : undefined} />
     </Fragment>
   ));
 }

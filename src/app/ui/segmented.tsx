@@ -1,5 +1,6 @@
 import { type CSSProperties, Fragment } from 'react';
 import type { Direction } from '../../corpus/vocabulary.ts';
+import { type Role, rolesAround } from '../../grammar/role.ts';
 import type { Cuts } from '../../methods/model.ts';
 import { morphsOf } from '../../methods/shared/cuts.ts';
 import { useApp } from '../state/store.ts';
@@ -12,6 +13,8 @@ interface Props {
   cuts: Cuts;
   /** Item `cut - 1` shades that cut. */
   confidences?: readonly number[];
+  /** One for each morph. Without them the stem is marked only where the affixes are all at one end. */
+  roles?: readonly Role[];
   /** Which end has the affixes, where the run does not say. */
   direction?: Direction | 'both';
 }
@@ -25,12 +28,16 @@ const classes = (names: Record<string, unknown>) =>
     .join(' ') || undefined;
 
 /** A word with its cuts marked: by a dot, or, where a gap would tear the word, by a mark drawn behind it. */
-export function Segmented({ word, cuts, confidences, direction }: Props) {
+export function Segmented({ word, cuts, confidences, roles, direction }: Props) {
   const sought = useApp(({ run }) => direction ?? run?.settings.direction);
   const morphs = morphsOf(word, cuts);
-  const lengths = morphs.map(({ length }) => length);
-  const stem =
-    sought === 'suffix' ? 0 : sought === 'prefix' ? cuts.length : lengths.indexOf(Math.max(...lengths));
+  const stem = sought === 'suffix' ? 0 : sought === 'prefix' ? cuts.length : undefined;
+  const shownRoles =
+    roles?.length === morphs.length
+      ? roles
+      : stem === undefined
+        ? undefined
+        : rolesAround(stem, morphs.length);
   const pieces = piecesOf(word, cuts);
   const isConnected = CONNECTED.test(word);
   const confidenceAt = (cut: number) => confidences?.[cut - 1] ?? 1;
@@ -47,7 +54,7 @@ export function Segmented({ word, cuts, confidences, direction }: Props) {
         const style = confidence < 1 ? ({ '--confidence': confidence } as CSSProperties) : undefined;
         const doubtful = confidence < DOUBTFUL;
         const className = classes({
-          affix: morph !== stem,
+          affix: shownRoles !== undefined && shownRoles[morph] !== 'stem',
           'cut-before': cutBefore && isConnected,
           'cut-inside': cutInside,
           'joins-next': joinsNext,

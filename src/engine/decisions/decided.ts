@@ -1,17 +1,16 @@
 import { countDecisions, type Decisions } from '../../corpus/decisions.ts';
+import { stemSpan } from '../../grammar/role.ts';
 import type { Model, Paradigm, Place } from '../../methods/model.ts';
 import { mention, type Phrase, say } from '../../methods/phrase.ts';
-import { firstMorph, longestMorph, type StemRule } from '../../methods/shared/from-cuts.ts';
 import { append, once, onceDone } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
+import { roleFinder } from '../run/grammar.ts';
 import { wordTest } from '../run/predictions.ts';
 import type { Session } from '../run/session.ts';
 import { paradigmKey } from '../run/summaries.ts';
 import type { Workspace } from '../run/workspace.ts';
 import { decidedParadigms } from './decided-paradigms.ts';
 import { Rulings } from './rulings.ts';
-
-const lastMorph: StemRule = (word, cuts) => [cuts.at(-1) ?? 0, word.length];
 
 function rulingOn(rulings: Rulings, word: string, at: number): { cut: boolean; text: Phrase } | undefined {
   const cut = rulings.corrected.get(word)?.includes(at);
@@ -60,7 +59,10 @@ function explain(model: Model, rulings: Rulings, word: string): Place[] {
 }
 
 /** A word whose stem changed leaves its cluster for that of its new stem. The others stay as the method had them. */
-async function recluster(model: Model, rulings: Rulings, words: string[], stemRule: StemRule, task: Task) {
+async function recluster(workspace: Workspace, model: Model, ruled: Model, rulings: Rulings, task: Task) {
+  const { words } = workspace.corpus;
+  const before = await roleFinder({ workspace, run: { model }, task });
+  const after = await roleFinder({ workspace, run: { model: ruled, undecided: model }, task });
   const [clusters, analysesOf] = [await model.clusters(task), await model.analyseAll(task)];
   const moved = new Map<string, number[]>();
   /** Undefined for a word that moves. */
@@ -68,8 +70,9 @@ async function recluster(model: Model, rulings: Rulings, words: string[], stemRu
   await inBatches(task, 'Applying your decisions', words.length, (from, to) => {
     for (let id = from; id < to; id++) {
       const [word, analyses] = [words[id], analysesOf(id)];
-      const stem = word.slice(...stemRule(word, rulings.apply(word, analyses)[0]));
-      if (stem === word.slice(...stemRule(word, analyses[0]))) stems[id] = stem;
+      const old = word.slice(...stemSpan(before(word)));
+      const stem = rulings.apply(word, analyses) === analyses ? old : word.slice(...stemSpan(after(word)));
+      if (stem === old) stems[id] = stem;
       else append(moved, stem, id);
     }
   });
@@ -99,28 +102,27 @@ export function decided(
   const paradigms = once(() =>
     decidedParadigms(found, model.dropped, decisions.paradigms, wordTest(workspace)),
   );
-  const direction = run.settings?.direction;
-  const stemRule = direction === 'suffix' ? firstMorph : direction === 'prefix' ? lastMorph : longestMorph;
-  const { confidences } = model;
-  return {
-    ...run,
-    decisions,
-    undecided: model,
-    model: {
-      ...model,
-      paradigms: () => Promise.resolve(paradigms().kept),
-      dropped: () => paradigms().dropped(),
-      analyse: (word) => rulings.apply(word, model.analyse(word)),
-      async analyseAll(task) {
-        const analysesOf = await model.analyseAll(task);
-        return (id) => rulings.apply(words[id], analysesOf(id));
-      },
-      explain: (word) => explain(model, rulings, word),
-      confidences:
-        confidences &&
-        ((word) =>
-          confidences(word).map((own, index) => Number(rulingOn(rulings, word, index + 1)?.cut ?? own))),
-      clusters: onceDone((task: Task) => recluster(model, rulings, words, stemRule, task)),
-    },
+  const { confidences, roles } = model;
+  const isRecut = (word: string) => {
+    const analyses = model.analyse(word);
+    return rulings.apply(word, analyses)[0].join() !== analyses[0].join();
   };
+  const ruled: Model = {
+    ...model,
+    paradigms: () => Promise.resolve(paradigms().kept),
+    dropped: () => paradigms().dropped(),
+    analyse: (word) => rulings.apply(word, model.analyse(word)),
+    async analyseAll(task) {
+      const analysesOf = await model.analyseAll(task);
+      return (id) => rulings.apply(words[id], analysesOf(id));
+    },
+    explain: (word) => explain(model, rulings, word),
+    confidences:
+      confidences &&
+      ((word) =>
+        confidences(word).map((own, index) => Number(rulingOn(rulings, word, index + 1)?.cut ?? own))),
+    roles: roles && ((word) => (isRecut(word) ? undefined : roles(word))),
+    clusters: onceDone((task: Task) => recluster(workspace, model, ruled, rulings, task)),
+  };
+  return { ...run, decisions, undecided: model, model: ruled };
 }

@@ -1,15 +1,12 @@
 import { wordOrder } from '../../corpus/orthography.ts';
-import type { Direction } from '../../corpus/vocabulary.ts';
 import { type ParadigmTable, withHyphen } from '../../formats/exports/paradigm-table.ts';
 import type { LexicalEntry } from '../../formats/exports/toolbox.ts';
-import { morphsOf } from '../../methods/shared/cuts.ts';
+import type { Role } from '../../grammar/role.ts';
 import { inBatches } from '../../support/task.ts';
-import { sidesOf } from '../decisions/glosses.ts';
+import { grammarOf } from '../run/grammar.ts';
 import type { Session } from '../run/session.ts';
 
 const EXAMPLES = 5;
-
-type Kind = 'stem' | Direction;
 
 /** The morphs of each word's first analysis, and the affixes of the paradigms: prefixes, suffixes, then stems. */
 export async function lexiconOf(session: Session, paradigms: ParadigmTable[]) {
@@ -17,20 +14,19 @@ export async function lexiconOf(session: Session, paradigms: ParadigmTable[]) {
   const { words, orthography } = workspace.corpus;
   const byKind = () => new Map<string, LexicalEntry>();
   const entries = { prefix: byKind(), suffix: byKind(), stem: byKind() };
-  function entryFor(kind: Kind, morph: string): LexicalEntry {
+  function entryFor(kind: Role, morph: string): LexicalEntry {
     const form = kind === 'stem' ? morph : withHyphen(morph, kind);
     const entry = entries[kind].get(morph) ?? { form, paradigms: [], examples: [], wordCount: 0 };
     entries[kind].set(morph, entry);
     return entry;
   }
 
-  const analysesOf = await run.model.analyseAll(task);
+  const grammar = await grammarOf(session);
   await inBatches(task, 'Listing morphs', words.length, (from, to) => {
     for (let id = from; id < to; id++) {
-      const morphs = morphsOf(words[id], analysesOf(id)[0]);
-      const sides = sidesOf(session, morphs);
-      for (const entry of new Set(morphs.map((morph, at) => entryFor(sides[at] ?? 'stem', morph)))) {
-        if (entry.wordCount++ < EXAMPLES) entry.examples.push(morphs.join('-'));
+      const { morphs } = grammar.word(id);
+      for (const entry of new Set(morphs.map(({ form, role }) => entryFor(role, form)))) {
+        if (entry.wordCount++ < EXAMPLES) entry.examples.push(morphs.map(({ form }) => form).join('-'));
       }
     }
   });

@@ -1,8 +1,10 @@
 import { normaliseWord, wordFinder } from '../../corpus/tokenise.ts';
+import type { Role } from '../../grammar/role.ts';
 import type { Cuts } from '../../methods/model.ts';
 import { inBatches } from '../../support/task.ts';
 import { glossed } from '../decisions/glosses.ts';
 import { cutsAsWritten, passagesOf } from '../browse/passages.ts';
+import { roleFinder } from '../run/grammar.ts';
 import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
 
 /** Characters on each side of a word in a concordance line. */
@@ -14,6 +16,7 @@ export interface Token {
   /** As the corpus spells it. */
   word: string;
   cuts: Cuts;
+  roles: Role[];
   gloss?: string;
 }
 
@@ -35,7 +38,8 @@ export function outline({ workspace: { corpus } }: Session, most: number) {
 }
 
 /** The running text, with each word's first analysis. */
-export function page(session: Session, range: Range): Page<PassageRow> {
+export async function page(session: Session, range: Range): Promise<Page<PassageRow>> {
+  const morphsIn = await roleFinder(session);
   const { corpus } = session.workspace;
   const wordsIn = wordFinder(corpus.orthography);
   return pageOf(passagesOf(corpus).passages, range, ({ document, line, start, text }) => {
@@ -44,11 +48,13 @@ export function page(session: Session, range: Range): Page<PassageRow> {
     for (const found of wordsIn(text)) {
       const [word, token] = [found.word, text.slice(found.start, found.end)];
       const [cuts] = session.run.model.analyse(word);
+      const morphs = morphsIn(word);
       parts.push(text.slice(done, found.start), {
         text: token,
         word,
         cuts: cutsAsWritten(token, found, cuts, corpus),
-        gloss: glossed(session, word, cuts),
+        roles: morphs.map(({ role }) => role),
+        gloss: glossed(session, morphs),
       });
       done = found.end;
     }

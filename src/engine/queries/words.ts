@@ -1,16 +1,19 @@
 import { letterSplitter, wordOrder } from '../../corpus/orthography.ts';
 import { normaliseWord } from '../../corpus/tokenise.ts';
 import type { Direction } from '../../corpus/vocabulary.ts';
+import type { Role } from '../../grammar/role.ts';
 import type { Analyses, Place } from '../../methods/model.ts';
-import { morphsOf } from '../../methods/shared/cuts.ts';
 import { inBatches } from '../../support/task.ts';
-import { glossed, sidesOf } from '../decisions/glosses.ts';
+import { glossed } from '../decisions/glosses.ts';
+import { type RoleFinder, roleFinder } from '../run/grammar.ts';
 import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
 import { wordMatcher } from '../browse/word-pattern.ts';
 
 export interface WordRow {
   word: string;
   analyses: Analyses;
+  /** One for each morph of the first analysis. */
+  roles: Role[];
   confidences?: number[];
   /** 1 for the most frequent; undefined for a word that is not in the corpus. */
   rank?: number;
@@ -28,14 +31,15 @@ export interface WordFilter {
 const idOf = ({ workspace }: Session, word: string) =>
   workspace.vocabulary().idOf(workspace.vocabulary().spell(word));
 
-function rowOf(session: Session, word: string, id: number): WordRow {
+function rowOf(session: Session, morphsIn: RoleFinder, word: string, id: number): WordRow {
   const { model } = session.run;
   const { counts, counted } = session.workspace.corpus;
-  const analyses = model.analyse(word);
+  const morphs = morphsIn(word);
   return {
     word,
-    analyses,
-    gloss: glossed(session, word, analyses[0]),
+    analyses: model.analyse(word),
+    roles: morphs.map(({ role }) => role),
+    gloss: glossed(session, morphs),
     confidences: model.confidences?.(word),
     rank: id < 0 ? undefined : id + 1,
     count: id >= 0 && counted ? counts[id] : undefined,
@@ -81,14 +85,16 @@ export async function page(
     });
     return found;
   });
-  return pageOf(ids, range, (id) => rowOf(session, words[id], id));
+  const morphsIn = await roleFinder(session);
+  return pageOf(ids, range, (id) => rowOf(session, morphsIn, words[id], id));
 }
 
 /** Any words, typed or pinned, in the corpus or not. */
-export function segment(session: Session, texts: string[]): WordRow[] {
+export async function segment(session: Session, texts: string[]): Promise<WordRow[]> {
+  const morphsIn = await roleFinder(session);
   return texts
     .map((text) => normalised(session, text))
-    .map((word) => rowOf(session, word, idOf(session, word)));
+    .map((word) => rowOf(session, morphsIn, word, idOf(session, word)));
 }
 
 export interface WordDetail extends WordRow {
@@ -100,20 +106,19 @@ export interface WordDetail extends WordRow {
   affixes: { affix: string; direction: Direction }[];
 }
 
-export function explain(session: Session, text: string): WordDetail {
-  const [row] = segment(session, [text]);
-  const morphs = morphsOf(row.word, row.analyses[0]);
-  const sides = sidesOf(session, morphs);
-  const stemAt = sides.indexOf(undefined);
+export async function explain(session: Session, text: string): Promise<WordDetail> {
+  const [row] = await segment(session, [text]);
+  const morphs = (await roleFinder(session))(row.word);
+  const stemAt = row.roles.lastIndexOf('stem');
   return {
     ...row,
     stem:
       morphs.length > 1
-        ? { text: morphs[stemAt], direction: stemAt < morphs.length - 1 ? 'suffix' : 'prefix' }
+        ? { text: morphs[stemAt].form, direction: stemAt < morphs.length - 1 ? 'suffix' : 'prefix' }
         : undefined,
     places: session.run.model.explain(row.word),
     letters: letterSplitter(session.workspace.corpus.orthography)(row.word),
-    affixes: sides.flatMap((direction, at) => (direction ? { affix: morphs[at], direction } : [])),
+    affixes: morphs.flatMap(({ form, role }) => (role === 'stem' ? [] : { affix: form, direction: role })),
   };
 }
 

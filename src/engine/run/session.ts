@@ -31,6 +31,7 @@ export function noRun(workspace: Workspace): Session['run'] {
   const model: Model = {
     ...cuts,
     paradigms: () => Promise.resolve([]),
+    sought: 'suffix',
     stages: [],
     notices: [],
     explain: () => [],

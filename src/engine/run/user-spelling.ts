@@ -6,6 +6,8 @@ import type { Analyses, Model, Paradigm } from '../../methods/model.ts';
 import type { Phrase } from '../../methods/phrase.ts';
 import type { Search, Step } from '../../methods/trace.ts';
 
+const MIRRORED = { prefix: 'suffix', stem: 'stem', suffix: 'prefix' } as const;
+
 /** Turns the parts of a model from spellings into the user's text. */
 function translator(vocabulary: Vocabulary) {
   const { show, spell, direction } = vocabulary;
@@ -87,7 +89,7 @@ export function shown(model: Model, vocabulary: Vocabulary, words: readonly stri
       ? analyses
       : analyses.map((cuts) => inReadingOrder(cuts.map((cut) => offsetOf(word, spelling, cut))));
 
-  const { confidences } = model;
+  const { confidences, roles, stemVariants } = model;
   return {
     ...model,
     notices: model.notices.map(to.phrase),
@@ -101,6 +103,14 @@ export function shown(model: Model, vocabulary: Vocabulary, words: readonly stri
       const analysesOf = await model.analyseAll(task);
       return (id) => offsets(words[id], vocabulary.words[id], analysesOf(id));
     },
+    roles:
+      roles &&
+      ((word) => {
+        const own = roles(vocabulary.spell(word));
+        return isMirrored ? own?.map((role) => MIRRORED[role]).reverse() : own;
+      }),
+    stemVariants:
+      stemVariants && (async (task) => (await stemVariants(task)).map((forms) => forms.map(vocabulary.show))),
     explain(word) {
       const spelling = vocabulary.spell(word);
       return inReadingOrder(model.explain(spelling)).map((place) => ({

@@ -71,10 +71,9 @@ export class Workspace {
     const sides: Run['sides'] = [];
     for (const direction of directions) {
       const context = direction === 'suffix' ? forward : forward.mirrored();
-      sides.push({
-        direction,
-        model: shown(await learner.learn(context, settings), context.vocabulary, words),
-      });
+      const model = shown(await learner.learn(context, settings), context.vocabulary, words);
+      model.sought ??= settings.direction === undefined ? 'both' : direction;
+      sides.push({ direction, model });
     }
     const model =
       sides.length === 1

@@ -22,6 +22,7 @@ function joinPlaces(byParamor: Place, byMorfessor: Place): Place {
 function combination(
   join: (byParamor: Analyses, byMorfessor: Analyses) => Analyses,
   stemRule: StemRule,
+  sought?: 'both',
 ): Learner {
   return {
     async learn(context, settings) {
@@ -40,6 +41,7 @@ function combination(
       );
       return {
         ...paramor,
+        sought,
         analyse: joined.analyse,
         analyseAll: joined.analyseAll,
         clusters: joined.clusters,
@@ -62,4 +64,6 @@ export const asAlternatives = combination(
 export const asOneAnalysis = combination(
   (byParamor, byMorfessor) => [unionOf(...byParamor, ...byMorfessor)],
   longestMorph,
+  // Morfessor cuts off prefixes too.
+  'both',
 );

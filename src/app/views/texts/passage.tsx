@@ -3,8 +3,14 @@ import { directionOf } from '../../ui/pieces.ts';
 import { Segmented } from '../../ui/segmented.tsx';
 
 /** A span, as a button would not flow with right-to-left text. The text around it takes its clicks and keys. */
-function Word({ token: { text, word, cuts, gloss }, isCurrent }: { token: Token; isCurrent: boolean }) {
-  const segmented = <Segmented word={text} cuts={cuts} />;
+function Word({
+  token: { text, word, cuts, roles, gloss },
+  isCurrent,
+}: {
+  token: Token;
+  isCurrent: boolean;
+}) {
+  const segmented = <Segmented word={text} cuts={cuts} roles={roles} />;
   return (
     <span role="button" tabIndex={-1} data-word={word} aria-current={isCurrent || undefined}>
       {gloss ? (

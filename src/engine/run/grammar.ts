@@ -1,0 +1,73 @@
+import type { Grammar } from '../../grammar/grammar.ts';
+import { splitAt, usableRoles } from '../../grammar/morph-table.ts';
+import { type Role, type RoledMorph, rolesAround } from '../../grammar/role.ts';
+import type { Model } from '../../methods/model.ts';
+import { isCancellation, type Task } from '../../support/task.ts';
+import type { Workspace } from './workspace.ts';
+
+/** The part of a `Session` that a grammar depends on. */
+interface Source {
+  workspace: Workspace;
+  run: { model: Model; undecided?: Model };
+  task: Task;
+}
+
+async function derive({ workspace, run: { model }, task }: Source): Promise<Grammar> {
+  const { deriveGrammar } = await import('../../grammar/derive.ts');
+  const { words } = workspace.corpus;
+  const { spell, show } = workspace.vocabulary();
+  const analysesOf = await model.analyseAll(task);
+  return deriveGrammar(
+    {
+      words,
+      cutsOf: (id) => analysesOf(id)[0],
+      rolesOf: (id) => model.roles?.(words[id]),
+      segment: (word) => ({ cuts: model.analyse(word)[0], roles: model.roles?.(word) }),
+      sides: model.sought,
+      stemVariants: await model.stemVariants?.(task),
+      alphabet: { spell, show },
+    },
+    task,
+  );
+}
+
+const grammars = new WeakMap<Model, Promise<Grammar>>();
+
+/** The grammar of a run in the user's text, derived when first asked for. Callers that overlap share the work. */
+export async function grammarOf(source: Source): Promise<Grammar> {
+  const { model } = source.run;
+  for (let begun = grammars.get(model); begun; begun = grammars.get(model)) {
+    try {
+      return await begun;
+    } catch (error) {
+      // The caller that began it was cancelled, but this one may not be.
+      if (!isCancellation(error)) throw error;
+    }
+  }
+  const own = derive(source).catch((error: unknown) => {
+    grammars.delete(model);
+    throw error;
+  });
+  grammars.set(model, own);
+  return own;
+}
+
+/** The morphs of any word's first analysis, with the roles that the grammar gives them. */
+export type RoleFinder = (word: string) => RoledMorph[];
+
+/** For views that need no morphemes. Where the method has settled the roles, it does not wait for the grammar. */
+export async function roleFinder(source: Source): Promise<RoleFinder> {
+  const { model, undecided } = source.run;
+  const isSettled = model.roles ? !undecided : model.sought === 'suffix' || model.sought === 'prefix';
+  if (!isSettled) {
+    const grammar = await grammarOf(source);
+    return (word) => grammar.analyse(word).morphs;
+  }
+  return (word) => {
+    const forms = splitAt(word, model.analyse(word)[0]);
+    const roles: readonly Role[] =
+      usableRoles(model.roles?.(word), forms.length) ??
+      rolesAround(model.sought === 'prefix' ? forms.length - 1 : 0, forms.length);
+    return forms.map((form, at) => ({ form, role: roles[at] }));
+  };
+}

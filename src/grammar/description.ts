@@ -1,0 +1,58 @@
+import { describeCondition } from './conditions.ts';
+import type { Grammar, Slot } from './grammar.ts';
+import type { Role } from './role.ts';
+
+// What the `grammar` command prints and the library returns. It is promised to users, so it holds no indices.
+
+export interface MorphemeDescription {
+  /** Such as `qa-`, `ev` or `-lar`. */
+  id: string;
+  role: Role;
+  /** Commonest first, without hyphens. */
+  forms: string[];
+  /** How many word types have it. */
+  words: number;
+  /** For a morpheme of several forms. The condition is for people to read: the wording may change. */
+  variants?: { form: string; words: number; condition?: string }[];
+}
+
+export interface TemplateDescription {
+  /** Slots from left to right, each a list of ids with the commonest first. */
+  prefixes: string[][];
+  suffixes: string[][];
+  stems: string[];
+  /** How many word types have one of its stems. */
+  words: number;
+}
+
+export interface GrammarDescription {
+  /** Commonest first. */
+  morphemes: MorphemeDescription[];
+  /** Largest first. */
+  templates: TemplateDescription[];
+}
+
+export function describeMorpheme(grammar: Grammar, index: number): MorphemeDescription {
+  const { id, role, forms, words } = grammar.morpheme(index);
+  const variants = forms.map(({ text, words, condition }) => ({
+    form: text,
+    words,
+    ...(condition && { condition: describeCondition(condition) }),
+  }));
+  return { id, role, forms: forms.map(({ text }) => text), words, ...(forms.length > 1 && { variants }) };
+}
+
+export function describeTemplates({ templates, idOf }: Grammar): TemplateDescription[] {
+  const idsIn = ({ members }: Pick<Slot, 'members'>) => members.map(({ morpheme }) => idOf(morpheme));
+  return templates.map(({ prefixes, suffixes, stems, words }) => ({
+    prefixes: prefixes.map(idsIn),
+    suffixes: suffixes.map(idsIn),
+    stems: idsIn({ members: stems }),
+    words,
+  }));
+}
+
+export const describeGrammar = (grammar: Grammar): GrammarDescription => ({
+  morphemes: Array.from({ length: grammar.morphemeCount }, (_, index) => describeMorpheme(grammar, index)),
+  templates: describeTemplates(grammar),
+});
