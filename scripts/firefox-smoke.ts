@@ -50,9 +50,9 @@ try {
 
   const labelsOf = (selector: string) =>
     page.$$eval(selector, (buttons) => buttons.map((button) => button.textContent));
-  for (const place of await labelsOf('.places button')) {
+  for (const place of await labelsOf('.place-list button')) {
     await press(place);
-    for (const name of await labelsOf('.tabs button')) {
+    for (const name of await labelsOf('.tabs nav button')) {
       await press(name);
       await page.waitForFunction(() => !document.querySelector('main')?.textContent?.includes('Working…'));
       assert.equal(await page.$('[role="alert"]'), null, `${name} shows an error.`);

@@ -9,7 +9,10 @@ import { Importer } from '../features/import/importer.tsx';
 import { Messages } from './messages.tsx';
 import { Views } from './navigation.tsx';
 import { locate } from './places.ts';
+import { SkipLinks } from './skip-links.tsx';
+import { Welcome } from './welcome.tsx';
 import './shell.css';
+import './narrow.css';
 
 const LessonPanel = lazy(async () => ({
   default: (await import('../features/lessons/lesson-panel.tsx')).LessonPanel,
@@ -25,16 +28,19 @@ export function App() {
   const isReady = useApp(({ revision }) => revision > 0);
   const lesson = useApp(({ view, corpus }) => corpus && view.lesson);
   const isPresenting = usePresenting();
+  const isInspecting = useApp(({ view }) => view.subject !== undefined);
   const { id, label, View } = locate(tabId).entry;
   return (
-    <div className={isPresenting ? 'app presenting' : 'app'}>
+    <div className={isPresenting ? 'app presenting' : isInspecting ? 'app inspecting' : 'app'}>
+      <SkipLinks />
       <Header />
+      <Welcome />
       <Boundary>
         <Suspense>{lesson !== undefined && <LessonPanel id={lesson} />}</Suspense>
       </Boundary>
       <Sidebar />
       <Views />
-      <main>
+      <main id="view" tabIndex={-1}>
         <h2 className="visually-hidden">{label}</h2>
         <Messages />
         <Boundary key={id}>

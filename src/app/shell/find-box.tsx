@@ -67,6 +67,7 @@ export function FindBox() {
         aria-label={`Find a word, stem or ${terms.affix} set`}
         placeholder="Find a word, stem or a.as.o.os"
         autoComplete="off"
+        aria-keyshortcuts="/"
         aria-expanded={hasOptions}
         aria-controls={hasOptions ? id : undefined}
         aria-activedescendant={hasOptions ? `${id}-${active}` : undefined}

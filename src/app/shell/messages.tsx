@@ -22,7 +22,7 @@ export function Messages() {
         </button>
       )}
       <button type="button" className="quiet" aria-label="Dismiss" onClick={() => dismiss(message)}>
-        ✕
+        ×
       </button>
     </div>
   ));

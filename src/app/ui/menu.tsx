@@ -16,7 +16,13 @@ export function Menu({ label, title, align = 'start', children }: Props) {
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
   const [anchor, setAnchor] = useState<DOMRect>();
-  const edge = anchor && (align === 'start' ? { left: anchor.left } : { right: innerWidth - anchor.right });
+  // The panel lines up with its button as far as the window has room.
+  const within = (offset: number) => `min(${offset}px, max(0.5rem, 100vw - 22.5rem))`;
+  const place = anchor && {
+    top: anchor.bottom + 4,
+    maxHeight: `calc(100dvh - ${anchor.bottom}px - 1.5rem)`,
+    ...(align === 'start' ? { left: within(anchor.left) } : { right: within(innerWidth - anchor.right) }),
+  };
   return (
     <>
       <button ref={button} type="button" className="menu-button row" title={title} popoverTarget={id}>
@@ -26,7 +32,7 @@ export function Menu({ label, title, align = 'start', children }: Props) {
         id={id}
         popover="auto"
         className="menu"
-        style={{ top: anchor && anchor.bottom + 4, ...edge }}
+        style={place}
         onBeforeToggle={({ newState, target, currentTarget }) => {
           if (target === currentTarget)
             setAnchor(newState === 'open' ? button.current?.getBoundingClientRect() : undefined);

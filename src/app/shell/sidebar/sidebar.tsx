@@ -11,7 +11,7 @@ import './sidebar.css';
 export function Sidebar() {
   const method = methodNamed(useApp(({ view }) => view.method));
   return (
-    <aside className="sidebar" aria-label="Method and thresholds">
+    <aside id="settings" tabIndex={-1} className="sidebar" aria-label="Method and thresholds">
       <h2 className="visually-hidden">Method</h2>
       <div className="sidebar-body">
         <div className="section">

@@ -103,13 +103,23 @@ function Player({ side, trace, step }: { side: Direction; trace: Trace; step: nu
             ›
           </button>
         </span>
-        <button type="button" aria-disabled={step === 0} onClick={() => scrubTo(step - 1)}>
+        <button
+          type="button"
+          aria-keyshortcuts="b"
+          aria-disabled={step === 0}
+          onClick={() => scrubTo(step - 1)}
+        >
           Back
         </button>
-        <button type="button" className="primary play" onClick={play}>
+        <button type="button" className="primary play" aria-keyshortcuts="p" onClick={play}>
           {isPlaying ? 'Pause' : 'Play'}
         </button>
-        <button type="button" aria-disabled={step === last} onClick={() => scrubTo(step + 1)}>
+        <button
+          type="button"
+          aria-keyshortcuts="n"
+          aria-disabled={step === last}
+          onClick={() => scrubTo(step + 1)}
+        >
           Step
         </button>
         <input
