@@ -40,7 +40,7 @@ export function Welcome() {
           Morphlattice finds the stems, affixes and paradigms of a language from its words alone.
         </strong>{' '}
         Here it searches Spanish for candidate inflection classes (CICs): sets of suffixes that go on the same
-        stems. Your own files never leave this computer.
+        stems.
       </p>
       <div className="row wrap">
         <button type="button" className="primary" disabled={isLoading} onClick={watchSearch}>

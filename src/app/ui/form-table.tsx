@@ -1,5 +1,5 @@
-import { sort } from 'd3-array';
-import { Fragment } from 'react';
+import { max, sort } from 'd3-array';
+import { type CSSProperties, Fragment } from 'react';
 import type { Direction } from '../../corpus/vocabulary.ts';
 import { isGap } from '../../engine/decisions/cells.ts';
 import type { Cell, FormTable as Table } from '../../engine/browse/forms.ts';
@@ -8,9 +8,13 @@ import { Inspect, Variants } from './mention.tsx';
 import { Segmented } from './segmented.tsx';
 import { ShowMore } from './show-more.tsx';
 import { useMore } from './use-more.ts';
+import { useSize } from './use-size.ts';
 import './form-table.css';
 
-const COLUMNS_AT_FIRST = 20;
+/** Generous, so that a form seldom breaks. */
+const LETTER_PX = 7;
+const GAP_PX = 9;
+const COLUMNS_AT_FIRST = 6;
 
 interface CellProps {
   cell: Cell;
@@ -41,14 +45,31 @@ export function FormCell({ cell, direction, showsCounts }: CellProps) {
   ));
 }
 
-/** A row for each stem. The panel is narrow, so it has only the forms, and the fullest columns come first. */
+/**
+ * A row for each stem. The panel is narrow, so it has only the forms, the fullest columns come first, and a row
+ * that does not fit wraps into lines of equal length.
+ */
 export function FormTable({ table: { columns, rows }, direction }: { table: Table; direction: Direction }) {
   const [most, moreColumns] = useMore(columns, COLUMNS_AT_FIRST);
   const gapsIn = (column: number) => rows.filter(({ cells }) => isGap(cells[column])).length;
   const shown = sort(columns.keys(), gapsIn).slice(0, most);
+  const [measure, { width }] = useSize();
+  const longest =
+    max(
+      rows.flatMap(({ cells }) => shown.flatMap((at) => cells[at])),
+      ({ word }) => word.length,
+    ) ?? 0;
+  const fitting = Math.max(1, Math.floor(width / (longest * LETTER_PX + GAP_PX)));
+  const perLine = Math.ceil(shown.length / Math.ceil(shown.length / fitting));
   return (
     <>
-      <div className="forms" tabIndex={0} role="group" aria-label="Forms">
+      <div
+        ref={measure}
+        className="forms"
+        role="group"
+        aria-label="Forms"
+        style={{ '--per-line': perLine } as CSSProperties}
+      >
         <table className="table">
           <thead>
             <tr>

@@ -3,12 +3,15 @@ import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 
 import type { Page, Range } from '../../engine/run/session.ts';
 import { formatCount, plural } from '../../support/text.ts';
 import { type Query, useQuery } from '../state/queries.ts';
+import { useSize } from './use-size.ts';
 
 export interface Column<Row> {
   title: ReactNode;
   /** A CSS grid track. */
   width: string;
   className?: string;
+  /** Left out where the table is narrow, as on a phone. The inspector should still give its value. */
+  minor?: boolean;
   sort?: 'ascending' | 'descending';
   cell(row: Row): ReactNode;
 }
@@ -27,17 +30,20 @@ interface Props<Filter, Row> {
 const BLOCK = 20;
 /** Browsers cannot scroll further than about 17 million pixels, so longer lists come in parts. */
 const PART = 200_000;
+const NARROW_PX = 500;
 
 /** A table of any length, of which only the rows in view are fetched from the worker and drawn. */
 export function VirtualRows<Filter, Row>({
   noun,
   query,
   filter,
-  columns,
+  columns: allColumns,
   rowHeight = 32,
   empty,
 }: Props<Filter, Row>) {
   const body = useRef<HTMLDivElement>(null);
+  const [measure, { width }] = useSize();
+  const columns = width > 0 && width < NARROW_PX ? allColumns.filter(({ minor }) => !minor) : allColumns;
   const [total, setTotal] = useState(0);
   const [wantedPart, setPart] = useState(0);
   const part = wantedPart * PART < total ? wantedPart : 0;
@@ -61,6 +67,7 @@ export function VirtualRows<Filter, Row>({
   return (
     <>
       <div
+        ref={measure}
         role="table"
         className="rows"
         aria-label={`${noun}s`}

@@ -92,7 +92,7 @@ export function CicInspector(subject: AffixSet) {
     <>
       <Heading cic={cic} />
       {affixes.length === 1 && <ParadigmsWith affixes={affixes} direction={direction} />}
-      <Section title={`Parents: stems that take one more ${terms.affix}`}>
+      <Section title={`Parents, with one more ${terms.affix}`}>
         {cic.parentCount === 0 && <p className="muted">None: its stems take no other {terms.affix}.</p>}
         <Bars
           bars={cic.parents.map(({ added, stemCount }) => ({

@@ -76,6 +76,7 @@ export default function PathsView() {
     {
       ...sortedBy('seedStems', 'Seed’s stems'),
       width: 'minmax(3.4rem, 0.6fr)',
+      minor: true,
       cell: ({ seedStems }) => formatCount(seedStems),
     },
     {
@@ -86,8 +87,13 @@ export default function PathsView() {
         <Inspect subject={{ kind: 'cic', affixes: end, direction: side }} most={44} className="clip" />
       ),
     },
-    { ...sortedBy('level', 'Level'), width: '2.6rem', cell: ({ end }) => end.length },
-    { ...sortedBy('endStems', 'Stems'), width: '3.4rem', cell: ({ endStems }) => formatCount(endStems) },
+    { ...sortedBy('level', 'Level'), width: '2.6rem', minor: true, cell: ({ end }) => end.length },
+    {
+      ...sortedBy('endStems', 'Stems'),
+      width: '3.4rem',
+      minor: true,
+      cell: ({ endStems }) => formatCount(endStems),
+    },
     {
       ...sortedBy('fate', 'Fate'),
       width: 'minmax(10.6rem, 1.3fr)',

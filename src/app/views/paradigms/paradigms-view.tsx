@@ -63,16 +63,29 @@ function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: P
   const terms = useSidedTerms();
   const { text, order, withDropped } = filter;
   const columns: Column<Row>[] = [
-    { title: 'Rank', width: '2.4rem', className: 'number muted', cell: ({ rank }) => rank ?? '–' },
+    {
+      title: 'Rank',
+      width: '2.4rem',
+      minor: true,
+      className: 'number muted',
+      cell: ({ rank }) => rank ?? '–',
+    },
     { title: 'Paradigm', width: 'minmax(0, 1fr)', cell: (paradigm) => <Summary paradigm={paradigm} /> },
     {
       title: 'Affixes',
       width: '3.4rem',
+      minor: true,
       className: 'number',
       cell: ({ affixes }) => formatCount(affixes.length),
     },
     { title: 'Stems', width: '3.4rem', className: 'number', cell: ({ stemCount }) => formatCount(stemCount) },
-    { title: 'Words', width: '3.6rem', className: 'number', cell: ({ covers }) => formatCount(covers) },
+    {
+      title: 'Words',
+      width: '3.6rem',
+      minor: true,
+      className: 'number',
+      cell: ({ covers }) => formatCount(covers),
+    },
     { title: 'Decide', width: '6.3rem', cell: (paradigm) => <RowActions paradigm={paradigm} /> },
   ];
   return (
