@@ -50,6 +50,11 @@ export class CorpusBuilder {
     this.current = { name: detached(name), words: [], counts: [], lines: [] };
   }
 
+  /** For a title that comes after the document has started. */
+  nameDocument(name: string): void {
+    this.current.name = detached(name);
+  }
+
   /** Adds to what is known of the current document. */
   describeDocument(source: DocumentSource): void {
     this.current.source = plainCopy({ ...this.current.source, ...source });

@@ -11,6 +11,8 @@ export interface Orthography {
   locale: string;
   /** Letters of several characters, which no cut may split. They also set the sort order. */
   letters: string[];
+  /** Absent in a corpus stored by version 0.1, whose lines must still give the words that it counted. */
+  rules?: 2;
 }
 
 export const DEFAULT_ORTHOGRAPHY: Orthography = {
@@ -19,6 +21,7 @@ export const DEFAULT_ORTHOGRAPHY: Orthography = {
   keepCase: false,
   locale: '',
   letters: [],
+  rules: 2,
 };
 
 /** Splits a word into letters: the longest declared letter at each place, else one code point. */

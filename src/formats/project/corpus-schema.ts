@@ -66,6 +66,7 @@ export const corpusSchema = v.pipe(
       keepCase: v.boolean(),
       locale: v.pipe(v.string(), v.check(isLocale, 'must be a language tag')),
       letters: v.array(v.pipe(v.string(), v.nonEmpty('must not be empty'))),
+      rules: v.optional(v.literal(2)),
     }),
     keys: v.array(keySchema),
   }),
