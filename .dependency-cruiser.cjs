@@ -31,7 +31,7 @@ module.exports = {
       name: 'no-cycle-of-folders',
       severity: 'error',
       scope: 'folder',
-      from: { path: '^src/', pathNot: '^src/formats/' },
+      from: { path: '^src/' },
       to: { circular: true },
     },
     {

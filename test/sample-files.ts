@@ -13,7 +13,9 @@ export async function read(content, options = {}, name = undefined) {
   const setAside = report.setAside
     .flatMap(({ reason, entries }) => entries.map(({ line }) => [line, reason]))
     .sort((a, b) => a[0] - b[0]);
-  return { ...report, ...report.files[0], corpus, counts, setAside, warnings: report.warnings.join('\n') };
+  const [warnings, notes] = [report.warnings.join('\n'), report.notes.map(({ text }) => text).join('\n')];
+  const answers = report.questions.flatMap(({ answers }) => answers.map(({ options }) => options));
+  return { ...report, ...report.files[0], corpus, counts, setAside, warnings, notes, answers };
 }
 
 export const zip = (files) =>
@@ -125,3 +127,29 @@ export const EAF = `<?xml version="1.0" encoding="UTF-8"?>\n<ANNOTATION_DOCUMENT
   tier('word@B', 'tx@B', timed('b3', 'vitabu', 't3', 't5')),
   tier('mb@B', 'word@B', timed('b4', 'vi-', 't3', 't4'), timed('b5', 'tabu', 't4', 't5')),
 ].join('')}</ANNOTATION_DOCUMENT>`;
+
+export const documentsOf = ({ documents }) => documents.map(({ name, lines }) => [name, ...lines]);
+
+/** An ELAN file from `[attributes, ...values]`. A dependent tier has a value, or a list of parts, for each of its parent's. */
+export function eaf(...tiers) {
+  const ids = new Map();
+  let next = 0;
+  const slots = Array.from(
+    { length: 40 },
+    (_, at) => `<TIME_SLOT TIME_SLOT_ID="t${at}" TIME_VALUE="${at * 1000}"/>`,
+  );
+  const written = tiers.map(([{ id, type = 'default-lt', parent, who, from = 0 }, ...values]) => {
+    const own = [];
+    ids.set(id, own);
+    const annotations = values.flatMap((parts, at) =>
+      [parts].flat().map((text, part) => {
+        own.push(`a${next++}`);
+        if (!parent) return timed(own.at(-1), text, `t${from + 4 * at}`, `t${from + 4 * at + 1}`);
+        return tied(own.at(-1), text, ids.get(parent)[at], part > 0 ? own.at(-2) : '');
+      }),
+    );
+    const optional = `${parent ? ` PARENT_REF="${parent}"` : ''}${who ? ` PARTICIPANT="${who}"` : ''}`;
+    return `<TIER TIER_ID="${id}" LINGUISTIC_TYPE_REF="${type}"${optional}>${annotations.join('')}</TIER>`;
+  });
+  return `<ANNOTATION_DOCUMENT><TIME_ORDER>${slots.join('')}</TIME_ORDER>${written.join('\n')}</ANNOTATION_DOCUMENT>`;
+}

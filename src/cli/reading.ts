@@ -6,9 +6,9 @@ import type { Corpus } from '../corpus/corpus.ts';
 import { isClutter } from '../formats/clutter.ts';
 import { readCorpus } from '../formats/read-corpus.ts';
 import { formatNamed, FORMATS, type ReadOptions, type Source } from '../formats/read-options.ts';
-import { type ReadReport, REASONS } from '../formats/read-report.ts';
 import { Refusal } from '../support/refusal.ts';
-import { byCodePoint, formatCount } from '../support/text.ts';
+import { byCodePoint } from '../support/text.ts';
+import { notesOn } from './reading-notes.ts';
 
 /** The reading options as commander hands them over. */
 export type ReadingFlags = Omit<ReadOptions, 'tiers'> & { tier?: string[]; verbose?: boolean };
@@ -29,11 +29,13 @@ export function addReadingOptions(command: Command): Command {
     .option('--count-column <heading>', "a table's column of counts, or none")
     .option('--sheet <name>', "a workbook's sheet, by name or number")
     .option('--marker <marker>', 'the Toolbox marker of the text line, such as tx')
-    .option('--tier <name>', 'an ELAN tier; repeat it for several', (tier, tiers: string[] = []) => [
-      ...tiers,
-      tier,
-    ])
-    .option('--writing-system <tag>', 'the FLEx writing system')
+    .option(
+      '--tier <name>',
+      'an ELAN or Praat tier, or a CHAT speaker; repeat it for several',
+      (tier, tiers: string[] = []) => [...tiers, tier],
+    )
+    .option('--writing-system <tag>', 'the FLEx or LIFT writing system')
+    .option('--split-at-line-ends', 'do not join words that are hyphenated at the end of a line')
     .option('--blank-line-documents', 'start a document after each blank line')
     .option('--document-pattern <regex>', 'start a document at each line that matches')
     .option('--verbose', 'say how each file was read, and list all that was set aside')
@@ -79,25 +81,6 @@ async function sourcesAt(path: string, folders: string[] = []): Promise<Source[]
     if (error instanceof Refusal) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new Refusal(`${path} cannot be read: ${CAUSES.get(code) ?? message}.`);
-  }
-}
-
-function* notesOn({ files, warnings, setAside }: ReadReport, verbose: boolean): Generator<string> {
-  for (const { name, format, encoding, choices } of files) {
-    const chosen = choices.map(({ option, available, chosen }) => {
-      const labels = available.filter(({ value }) => chosen.includes(value)).map(({ label }) => label);
-      return `${option.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`)}: ${labels.join(', ')}`;
-    });
-    const how = [FORMATS[format], encoding, ...chosen].filter(Boolean).join('; ');
-    if (verbose || (chosen.length > 0 && files.length === 1)) yield `${name}: ${how}`;
-  }
-  for (const warning of warnings) yield `Warning: ${warning}`;
-  for (const { reason, count, entries } of setAside) {
-    const listed = verbose ? entries : entries.slice(0, 3);
-    yield `Set aside ${formatCount(count)} (${REASONS[reason]}):`;
-    for (const { file, line, text } of listed) yield `  ${file}, line ${line}: ${text}`;
-    const more = count - listed.length;
-    if (more > 0) yield `  and ${formatCount(more)} more${verbose ? '' : ' (--verbose lists them)'}`;
   }
 }
 

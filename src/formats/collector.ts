@@ -1,11 +1,14 @@
+import type { LineAnnotation } from '../corpus/annotation.ts';
 import { CorpusBuilder } from '../corpus/corpus-builder.ts';
 import type { Orthography } from '../corpus/orthography.ts';
 import { detached, StringIds } from '../corpus/string-ids.ts';
 import { type Flaw, flawFinder, LONGEST_WORD, normaliseWord, tokenPattern } from '../corpus/tokenise.ts';
+import { MAY_BE_TYPOGRAPHY, TYPOGRAPHY } from '../corpus/typography.ts';
 import { formatCount } from '../support/text.ts';
 import { EmbeddedKeys } from './embedded-keys.ts';
 import { LIMITS, OverLimit } from './limits.ts';
-import type { SetAside, SetAsideReason } from './read-report.ts';
+import { Notices } from './notices.ts';
+import type { Answer, SetAside, SetAsideReason } from './read-report.ts';
 
 const FIRST_WORDS = 60;
 const REMEMBERED_TOKENS = 500_000;
@@ -18,12 +21,12 @@ export class Collector {
   readonly keys: EmbeddedKeys;
   readonly firstWords: string[] = [];
   readonly setAsides = new Map<SetAsideReason, SetAside>();
-  readonly warnings: string[] = [];
+  readonly notices = new Notices();
   hasText = false;
   hasCounts = false;
   hasTurkishI = false;
   file = '';
-  private readonly pattern: RegExp;
+  readonly pattern: RegExp;
   private readonly flawOf: (word: string) => Flaw | undefined;
   /** Ids by the token as written, since normalising costs far more than looking up. */
   private readonly remembered = new StringIds();
@@ -48,31 +51,33 @@ export class Collector {
     }
   }
 
+  nameDocument(name: string): void {
+    this.builder.nameDocument(shortened(name));
+  }
+
   /** Running text, to be split into words. */
-  text(text: string, line: number): void {
-    if (this.tokens(text, line)) this.builder.keepLine(text);
+  text(text: string, line: number, annotation?: LineAnnotation): void {
+    if (this.tokens(text, line)) this.builder.keepLine(text, annotation);
   }
 
   /** Like `text`, for a reader that puts the line together itself. False if there was nothing like a word. */
   tokens(text: string, line: number): boolean {
     const tokens = text.match(this.pattern);
     if (!tokens) return false;
-    this.hasText = true;
-    for (const token of tokens) {
-      const known = this.remembered.find(token);
-      const id = known >= 0 ? this.rememberedIds[known] : this.idOf(token, line);
-      if (id === undefined) continue;
-      if (known < 0 && this.rememberedIds.length < REMEMBERED_TOKENS)
-        this.rememberedIds[this.remembered.add(token)] = id;
-      this.count(id, 1);
-    }
+    for (const token of tokens) this.token(token, line);
     return true;
   }
 
-  /** Keeps a sentence that came as tokens, spaced as people write it. */
-  keepSentence(tokens: string[]): void {
-    if (tokens.length > 0)
-      this.builder.keepLine(tokens.join(' ').replace(/ (?=[,.;:!?)\]»”])|(?<=[([«“¿¡]) /g, ''));
+  /** One token of running text, which is not split. */
+  token(token: string, line: number): void {
+    this.hasText = true;
+    const known = this.remembered.find(token);
+    const id = known >= 0 ? this.rememberedIds[known] : this.idOf(token, line);
+    if (id === undefined) return;
+    // A token that typography changed is not remembered, so that each one is reported.
+    if (known < 0 && this.rememberedIds.length < REMEMBERED_TOKENS && !MAY_BE_TYPOGRAPHY.test(token))
+      this.rememberedIds[this.remembered.add(token)] = id;
+    this.count(id, 1);
   }
 
   /** An entry of a word list, which is never split. */
@@ -94,8 +99,22 @@ export class Collector {
     group.entries.push({ file: this.file, line, text: detached(shortened(text.trim())) });
   }
 
+  /** Sets aside what the pattern matches, and returns the rest of the text. */
+  without(pattern: RegExp, reason: SetAsideReason, text: string, line: number): string {
+    const rest = text.replace(pattern, (match) => {
+      this.setAside(reason, match, line);
+      return ' ';
+    });
+    return rest === text ? text : rest.replace(/\s+/g, ' ').trim();
+  }
+
   warn(message: string): void {
-    this.warnings.push(`${this.file}: ${message}`);
+    this.notices.warn(`${this.file}: ${message}`);
+  }
+
+  /** A warning that another reading is plausible. */
+  ask(message: string, answers: Answer[]): void {
+    this.notices.warn(`${this.file}: ${message}`, answers);
   }
 
   private idOf(token: string, line: number): number | undefined {
@@ -117,7 +136,14 @@ export class Collector {
       return undefined;
     }
     this.hasTurkishI ||= /[ıİ]/.test(token);
+    if (MAY_BE_TYPOGRAPHY.test(token)) this.reportTypography(token, word);
     return this.builder.idOf(word);
+  }
+
+  private reportTypography(token: string, word: string): void {
+    for (const { done, signs } of TYPOGRAPHY) {
+      if (token.search(signs) >= 0 && word.search(signs) < 0) this.notices.changed(done, token, word);
+    }
   }
 
   private count(id: number, count: number): void {

@@ -3,10 +3,11 @@ import type { Format } from './read-options.ts';
 import { antConcReader, looksLikeAntConc } from './readers/antconc.ts';
 import { conlluReader, looksLikeConllu } from './readers/conllu.ts';
 import { dx1Reader, looksLikeDx1 } from './readers/dx1.ts';
+import { looksLikeElanExport } from './readers/elan-export-row.ts';
 import { keyWordsReader, looksLikeKey } from './readers/key-words.ts';
-import type { ReaderFactory } from './readers/reader.ts';
+import type { ReaderFactory } from './reader.ts';
 import { runningTextReader } from './readers/running-text.ts';
-import { looksLikeToolbox, toolboxReader } from './readers/toolbox.ts';
+import { looksLikeToolbox } from './readers/toolbox-markers.ts';
 import { listLayout, wordListReader } from './readers/word-list.ts';
 import { separatorOf } from './tables/separator.ts';
 
@@ -17,7 +18,8 @@ export const READERS: Record<Format, () => ReaderFactory | Promise<ReaderFactory
   antconc: () => antConcReader,
   dx1: () => dx1Reader,
   conllu: () => conlluReader,
-  toolbox: () => toolboxReader,
+  toolbox: async () => (await import('./readers/toolbox.ts')).toolboxReader,
+  'elan-export': async () => (await import('./readers/elan-export.ts')).elanExportReader,
   key: () => keyWordsReader,
   table: async () => (await import('./tables/delimited.ts')).delimitedReader,
   flextext: async () => (await import('./readers/flextext.ts')).flextextReader,
@@ -45,6 +47,7 @@ export function detectFormat(name: string, head: string[]): Format {
   if (markup) return markup;
   if (looksLikeToolbox(lines)) return 'toolbox';
   if (looksLikeConllu(lines)) return 'conllu';
+  if (looksLikeElanExport(lines)) return 'elan-export';
   if (looksLikeAntConc(lines)) return 'antconc';
   if (looksLikeDx1(lines) || /\.dx1(?:\.gz)?$/i.test(name)) return 'dx1';
   if (looksLikeKey(head, lines)) return 'key';

@@ -11,10 +11,14 @@ export const LIMITS = {
   /** The sum of the documents' types. */
   documentEntries: 40_000_000,
   documents: 1_000_000,
+  /** Of a line, in the formats that cannot take it in pieces. */
+  lineCharacters: 20_000_000,
   /** Running text kept for concordances. */
   keptCharacters: 10_000_000,
   /** Entries listed in the report for each reason. All are counted. */
   listedSetAside: 10_000,
+  /** Of one ELAN or Praat file. */
+  tiers: 1000,
   archiveDepth: 3,
 };
 

@@ -2,10 +2,10 @@ import type { Corpus } from '../corpus/corpus.ts';
 import { Refusal } from '../support/refusal.ts';
 import { type Task, uninterrupted } from '../support/task.ts';
 import { formatCount, plural } from '../support/text.ts';
-import { adviceOn, lacksSpaces, NO_SPACES } from './advice.ts';
+import { advise, lacksSpaces, NO_SPACES } from './advice.ts';
 import { bytesOf } from './bytes.ts';
 import { Collector } from './collector.ts';
-import { isGzip, isZip } from './containers/signatures.ts';
+import { isGzip, isZip } from './signatures.ts';
 import { notText } from './encodings/decode.ts';
 import { ByteBudget, LIMITS } from './limits.ts';
 import { formatNamed, orthographyFrom, type ReadOptions, type Source } from './read-options.ts';
@@ -38,7 +38,7 @@ function noWords(name: string, collector: Collector): Refusal {
     ({ reason, count, entries: [{ line, text }] }) =>
       `Set aside ${formatCount(count)} (${REASONS[reason]}), such as "${text.slice(0, 30)}" on line ${line}.`,
   );
-  const explanation = lacksSpaces(collector) ? [NO_SPACES] : collector.warnings.slice(0, 3);
+  const explanation = lacksSpaces(collector) ? [NO_SPACES] : collector.notices.warnings.slice(0, 3);
   return new Refusal(
     [`There are no words in ${name}.`, ...causes, ...explanation].join(' ').replace(/\p{Cc}/gu, ' '),
   );
@@ -46,7 +46,7 @@ function noWords(name: string, collector: Collector): Refusal {
 
 function unusedChoices(options: ReadOptions, files: FileReport[]): string[] {
   const offered = new Set(files.flatMap(({ choices }) => choices.map(({ option }) => option)));
-  return (['column', 'sheet', 'marker', 'tiers', 'writingSystem'] as const)
+  return (['column', 'sheet', 'marker', 'tiers', 'writingSystem', 'language'] as const)
     .filter((option) => options[option]?.length && !offered.has(option))
     .map(
       (option) =>
@@ -66,7 +66,7 @@ export async function readCorpus(
   const checked = { ...options, format: options.format && formatNamed(options.format) };
   await readSources(sources, { options: checked, collector, budget: await budgetFor(sources), files, task });
 
-  const { builder, orthography, hasText, hasCounts, firstWords } = collector;
+  const { builder, orthography, hasText, hasCounts, firstWords, notices } = collector;
   if (builder.tokens === 0) throw noWords(nameOf(sources), collector);
   const corpus = {
     name: nameOf(sources.map((source) => ({ ...source, name: baseName(source.name) }))),
@@ -76,7 +76,8 @@ export async function readCorpus(
     orthography,
     keys: collector.keys.build(),
   };
-  const warnings = [...collector.warnings, ...unusedChoices(options, files), ...adviceOn(corpus, collector)];
+  for (const warning of unusedChoices(options, files)) notices.warn(warning);
+  advise(corpus, collector);
   return {
     corpus,
     report: {
@@ -84,7 +85,7 @@ export async function readCorpus(
       tokens: builder.tokens,
       firstWords,
       setAside: [...collector.setAsides.values()],
-      warnings,
+      ...notices.report(),
     },
   };
 }

@@ -1,56 +1,64 @@
 import { plural } from '../support/text.ts';
 import { detectFormat, READERS } from './detect-format.ts';
-import { LineSplitter, splitLines } from './lines.ts';
+import { PIECE_SIZE } from './encodings/decode.ts';
+import { LineSplitter } from './lines.ts';
 import type { Format } from './read-options.ts';
-import type { Reading } from './readers/reader.ts';
+import type { LineReader, Reading } from './reader.ts';
 import { mayNeedTidying, tidy } from './readers/tidy.ts';
+import { sampleOf } from './sample.ts';
 
-const HEAD = { characters: 50_000, lines: 250, lineLength: 2000 };
+const HELD = { characters: 4_000_000, lines: 200_000 };
 const LISTED_LINES = 5;
 
-function headOf(text: string): string[] {
-  const lines = splitLines(text.slice(0, HEAD.characters));
-  if (text.length > HEAD.characters && lines.length > 1) lines.pop();
-  return lines.slice(0, HEAD.lines).map((line) => tidy(line.slice(0, HEAD.lineLength)));
-}
-
-/** Detects the format of decoded text, and runs its reader over the lines. */
+/** Holds back lines to detect the format of decoded text, and then runs its reader over all of them. */
 export async function readLines(
   pieces: AsyncGenerator<string>,
-  reading: Omit<Reading, 'head'>,
+  reading: Omit<Reading, 'held' | 'sample'>,
   betweenPieces: () => Promise<void>,
 ): Promise<Format> {
   const { name, options, collector } = reading;
-  let start = '';
-  while (start.length <= HEAD.characters) {
-    const { done, value } = await pieces.next();
-    if (done) break;
-    start += value;
-    await betweenPieces();
-  }
-  const head = headOf(start);
-  const format = options.format ?? detectFormat(name, head);
-  const reader = (await READERS[format]())({ ...reading, head });
+  const held: string[] = [];
+  const numbers: number[] = [];
+  let take: LineReader['line'] = (text, number) => {
+    held.push(text);
+    numbers.push(number);
+  };
 
   const damaged = { count: 0, lines: [] as number[] };
   let mayBeDamaged = false;
   let mayBeUntidy = false;
+  let characters = 0;
   const splitter = new LineSplitter((text, number) => {
     if (mayBeDamaged && text.includes('\ufffd') && ++damaged.count <= LISTED_LINES)
       damaged.lines.push(number);
-    reader.line(mayBeUntidy ? tidy(text) : text, number);
+    take(text, number);
   });
-  function write(piece: string) {
+  async function write(piece: string) {
     mayBeDamaged ||= piece.includes('\ufffd');
-    mayBeUntidy ||= format !== 'text' && mayNeedTidying(piece);
+    mayBeUntidy ||= mayNeedTidying(piece);
+    characters += piece.length;
     splitter.write(piece);
-  }
-
-  write(start);
-  for await (const piece of pieces) {
-    write(piece);
     await betweenPieces();
   }
+
+  while (characters < HELD.characters && held.length < HELD.lines) {
+    const { done, value } = await pieces.next();
+    if (done) splitter.end();
+    if (done) break;
+    await write(value);
+  }
+  const sample = sampleOf(held.filter((_, at) => numbers[at] !== numbers[at - 1])).map(tidy);
+  const format = options.format ?? detectFormat(name, sample);
+  const reader = (await READERS[format]())({ ...reading, held, sample });
+  take = (text, number) => reader.line(mayBeUntidy && format !== 'text' ? tidy(text) : text, number);
+
+  for (let at = 0, since = 0; at < held.length; at++) {
+    take(held[at], numbers[at]);
+    if ((since += held[at].length + 1) < PIECE_SIZE) continue;
+    since = 0;
+    await betweenPieces();
+  }
+  for await (const piece of pieces) await write(piece);
   splitter.end();
   reader.end?.();
 

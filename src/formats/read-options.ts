@@ -12,6 +12,7 @@ export const FORMATS = {
   toolbox: 'Toolbox interlinear text',
   flextext: 'FLEx interlinear text',
   eaf: 'ELAN annotations',
+  'elan-export': 'ELAN tab-delimited export',
   key: 'Answer key',
 };
 
@@ -27,9 +28,9 @@ export interface Source {
 }
 
 /** Whatever is left out is detected, or takes its default. */
-export interface ReadOptions extends Partial<Orthography> {
+export interface ReadOptions extends Partial<Omit<Orthography, 'rules'>> {
   format?: Format;
-  /** A label of the WHATWG Encoding Standard, such as `windows-1251`. */
+  /** A label of the WHATWG Encoding Standard, such as `windows-1251`, or `utf-32`, `cp437` or `cp850`. */
   encoding?: string;
   /** The column of a table that holds the words: its heading, or its number from 1. */
   column?: string;
@@ -39,10 +40,14 @@ export interface ReadOptions extends Partial<Orthography> {
   sheet?: string;
   /** The Toolbox marker of the text line, such as `tx`. */
   marker?: string;
-  /** The ELAN tiers to read. */
+  /** The ELAN or Praat tiers to read, or the speakers of a CHAT transcript. */
   tiers?: string[];
-  /** The FLEx writing system to read. */
+  /** The FLEx or LIFT writing system to read. */
   writingSystem?: string;
+  /** The one language to read from a table that has a column of languages. */
+  language?: string;
+  /** Leaves a word that is hyphenated at the end of a line in two parts. */
+  splitAtLineEnds?: boolean;
   /** Starts a document after each blank line of running text. */
   blankLineDocuments?: boolean;
   /** A regular expression. Each line of running text that it matches starts a document, and names it. */

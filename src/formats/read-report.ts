@@ -1,8 +1,18 @@
 import type { Flaw } from '../corpus/tokenise.ts';
-import type { Format } from './read-options.ts';
+import type { Format, ReadOptions } from './read-options.ts';
 
 export type SetAsideReason =
-  Flaw | 'no-word' | 'no-count' | 'zero-count' | 'heading' | 'markup' | 'malformed';
+  | Flaw
+  | 'no-word'
+  | 'no-count'
+  | 'zero-count'
+  | 'heading'
+  | 'markup'
+  | 'malformed'
+  | 'note'
+  | 'code'
+  | 'address'
+  | 'affix';
 
 export const REASONS: Record<SetAsideReason, string> = {
   digits: 'has digits',
@@ -16,6 +26,10 @@ export const REASONS: Record<SetAsideReason, string> = {
   heading: 'a title, heading or comment',
   markup: 'markup',
   malformed: 'does not fit the format',
+  note: 'a note, or other text that is not the main text',
+  code: 'a code for a pause, a noise or unclear speech',
+  address: 'a web or e-mail address',
+  affix: 'an affix, not a word',
 };
 
 /** The lines and tokens that were left out for one reason. */
@@ -28,7 +42,7 @@ export interface SetAside {
 
 /** A part of a file that could be read instead: what the option of this name may be set to. */
 export interface ReadChoice {
-  option: 'column' | 'countColumn' | 'sheet' | 'marker' | 'tiers' | 'writingSystem';
+  option: 'column' | 'countColumn' | 'sheet' | 'marker' | 'tiers' | 'writingSystem' | 'language';
   available: { value: string; label: string; sample: string }[];
   chosen: string[];
 }
@@ -41,6 +55,27 @@ export interface FileReport {
   choices: ReadChoice[];
 }
 
+/** Another way to read the files, and the options that choose it. */
+export interface Answer {
+  /** An imperative, such as "Use column 3 as counts". */
+  label: string;
+  options: ReadOptions;
+}
+
+/** A doubt about the reading that was taken. */
+export interface Question {
+  /** It is among the report's warnings too. */
+  text: string;
+  answers: Answer[];
+}
+
+/** What was changed or passed over as a matter of course. */
+export interface Note {
+  text: string;
+  /** The option that chooses otherwise. */
+  option?: keyof ReadOptions;
+}
+
 /** How a corpus was read. */
 export interface ReadReport {
   files: FileReport[];
@@ -49,4 +84,6 @@ export interface ReadReport {
   firstWords: string[];
   setAside: SetAside[];
   warnings: string[];
+  questions: Question[];
+  notes: Note[];
 }

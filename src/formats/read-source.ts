@@ -2,7 +2,7 @@ import { Refusal } from '../support/refusal.ts';
 import type { Task } from '../support/task.ts';
 import { blocksOf, type Chunks, chunksOf, peek } from './bytes.ts';
 import type { Collector } from './collector.ts';
-import { isGzip, isZip } from './containers/signatures.ts';
+import { isGzip, isZip } from './signatures.ts';
 import { decode, type Decoding } from './encodings/decode.ts';
 import { ByteBudget, LIMITS, OverLimit } from './limits.ts';
 import { readLines } from './read-lines.ts';
@@ -54,7 +54,7 @@ async function readContent({ name, content }: Source, state: Import, depth: numb
   if (unpacked.kind === 'files') return readSources(unpacked.sources, state, depth + 1);
   if (unpacked.kind === 'xlsx') {
     const { readWorkbook } = await import('./tables/workbook.ts');
-    await readWorkbook(unpacked.workbook, { ...reading, head: [] }, task);
+    await readWorkbook(unpacked.workbook, { ...reading, held: [], sample: [] }, task);
     files.push({ name, format: 'table', choices });
   } else {
     const { docxText } = await import('./containers/docx.ts');
@@ -75,19 +75,19 @@ const isUnreadable = (error: unknown) =>
 
 /** Reads each source in turn. Among several, one that was not chosen by name may be skipped, but never half read. */
 export async function readSources(sources: Source[], state: Import, depth = 0): Promise<void> {
-  const { builder, warnings } = state.collector;
+  const { builder, notices } = state.collector;
   for (const source of sources) {
     const before = builder.tokens;
     try {
       await readContent(source, state, depth);
-      if (builder.tokens === before && sources.length > 1) warnings.push(`${source.name} has no words.`);
+      if (builder.tokens === before && sources.length > 1) notices.warn(`${source.name} has no words.`);
     } catch (error) {
       if (isUnreadable(error))
         throw new Refusal(`${source.name} can no longer be read. Was it moved or changed?`);
       const maySkip =
         sources.length > 1 && (source.optional || error instanceof NoWords) && builder.tokens === before;
       if (!maySkip || !(error instanceof Refusal) || error instanceof OverLimit) throw error;
-      warnings.push(`Skipped: ${error.message}`);
+      notices.warn(`Skipped: ${error.message}`);
     }
   }
 }

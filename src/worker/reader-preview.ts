@@ -13,7 +13,7 @@ export interface Letter {
 }
 
 /** What the import screen shows: small, however large the corpus. */
-export interface Preview extends Pick<ReadReport, 'tokens' | 'firstWords' | 'setAside' | 'warnings'> {
+export interface Preview extends Omit<ReadReport, 'files'> {
   files: number;
   formats: Format[];
   encodings: string[];

@@ -28,7 +28,7 @@ async function read(
       [{ ...first, content: first.content.slice(0, GLIMPSE_BYTES) }],
       options,
     ).catch(() => undefined);
-    if (start) listener({ glimpse: previewOf(start.corpus, { ...start.report, warnings: [] }) });
+    if (start) listener({ glimpse: previewOf(start.corpus, { ...start.report, warnings: [], notes: [] }) });
   }
   const task = createTask({ onProgress: throttled(({ done }) => listener({ done })) });
   const { corpus, report } = await readCorpus(files, options, task);

@@ -1,6 +1,6 @@
 import type { Chunks } from '../bytes.ts';
 import { decode } from '../encodings/decode.ts';
-import { type XmlElement, xmlParser } from '../readers/xml.ts';
+import { type XmlElement, xmlParser } from '../xml.ts';
 
 /** Text that was moved away, a text box's second copy, and phonetic guides. */
 const HIDDEN = new Set(['moveFrom', 'Fallback', 'rt']);
@@ -11,8 +11,7 @@ const SIGNS = new Map([
   ['noBreakHyphen', '-'],
 ]);
 
-const localName = (element: XmlElement | undefined) =>
-  element?.name.slice(element.name.indexOf(':') + 1) ?? '';
+const localName = (element: XmlElement | undefined) => element?.name ?? '';
 
 /** The body of a Word document as plain text: a paragraph a line, and a table's rows with tabs between the cells. */
 export async function* docxText(name: string, blocks: Chunks): AsyncGenerator<string> {

@@ -7,7 +7,7 @@ import { isClutter } from '../clutter.ts';
 import { type ByteBudget, LIMITS, megabytes, OverLimit } from '../limits.ts';
 import type { Source } from '../read-options.ts';
 import { GREATEST_RATIO, inflate, measureGzip } from './inflate.ts';
-import { isGzip } from './signatures.ts';
+import { isGzip } from '../signatures.ts';
 import { type ZipEntry, zipEntries } from './zip.ts';
 
 export type Unpacked =

@@ -1,6 +1,6 @@
 import { Refusal } from '../../support/refusal.ts';
 import { BLOCK_SIZE, type Chunks } from '../bytes.ts';
-import { binaryKind } from '../containers/signatures.ts';
+import { binaryKind } from '../signatures.ts';
 import {
   declaredCodePage,
   decodeSample,
@@ -11,7 +11,7 @@ import {
   unmarkedUtf16,
 } from './detect-encoding.ts';
 
-const PIECE_SIZE = 1 << 16;
+export const PIECE_SIZE = 1 << 16;
 
 /** Filled in as the file is read. */
 export interface Decoding {

@@ -1,5 +1,5 @@
 import { parseCount } from '../counts.ts';
-import type { LineReader, Reading } from './reader.ts';
+import type { LineReader, Reading } from '../reader.ts';
 
 /** Rank, frequency, word, and perhaps the forms of a lemma. AntConc 4 saves a table with headings instead. */
 const ENTRY = /^\s*\d+\s+(\d[\d,.]*)\s+([^\t]+)/;

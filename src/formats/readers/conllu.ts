@@ -1,8 +1,11 @@
-import type { LineReader, Reading } from './reader.ts';
+import type { LineAnnotation } from '../../corpus/annotation.ts';
+import type { LineReader, Reading } from '../reader.ts';
+import { Sentence } from '../interlinear/sentence.ts';
 
 const ID = /^(\d+)(?:([-.])(\d+))?$/;
 const NEW_DOCUMENT = /^#\s*newdoc\b(?:\s+id\s*=(.*))?/;
 const COLUMNS = /^#\s*global\.columns\s*=(.*)/;
+const PROPERTY = /^#\s*(sent_id|speaker(?:_id)?|text[_[]([a-z]{2,3})\]?)\s*=(.*)/;
 
 export function looksLikeConllu(lines: string[]): boolean {
   if (COLUMNS.test(lines[0] ?? '')) return true;
@@ -15,12 +18,14 @@ export function looksLikeConllu(lines: string[]): boolean {
 export function conlluReader({ name, collector }: Reading): LineReader {
   let columns = ['ID', 'FORM', 'LEMMA'];
   let width = 10;
-  let sentence: string[] = [];
+  let sentence = new Sentence(collector);
+  let about: LineAnnotation = {};
   let coveredUpTo = 0;
 
   function endSentence() {
-    collector.keepSentence(sentence);
-    sentence = [];
+    sentence.keep(about);
+    sentence = new Sentence(collector);
+    about = {};
     coveredUpTo = 0;
   }
 
@@ -28,15 +33,20 @@ export function conlluReader({ name, collector }: Reading): LineReader {
     const declared = COLUMNS.exec(text)?.[1].trim().split(/\s+/);
     if (declared) [columns, width] = [declared, declared.length];
     const start = NEW_DOCUMENT.exec(text);
-    if (!start) return;
-    endSentence();
-    collector.startDocument(start[1]?.trim() || `${name}, line ${number}`);
+    if (start) collector.startDocument(start[1]?.trim() || `${name}, line ${number}`);
+    const [, key, language, value] = PROPERTY.exec(text) ?? [];
+    if (key === 'sent_id') about.reference = value.trim();
+    else if (key?.startsWith('speaker')) about.speaker = value.trim();
+    else if (language) (about.translations ??= []).push({ text: value.trim(), language });
   }
 
   return {
     line(text, number) {
       if (!text.trim()) return endSentence();
-      if (text.startsWith('#')) return comment(text, number);
+      if (text.startsWith('#')) {
+        if (!sentence.isEmpty) endSentence();
+        return comment(text, number);
+      }
       const fields = text.split('\t');
       const id = ID.exec(fields[columns.indexOf('ID')] ?? '1');
       const form = fields[columns.indexOf('FORM')];
@@ -44,9 +54,7 @@ export function conlluReader({ name, collector }: Reading): LineReader {
       const [, first, sign, last] = id;
       if (sign === '.' || Number(first) <= coveredUpTo) return;
       coveredUpTo = sign === '-' ? Number(last) : 0;
-      sentence.push(form);
-      if (collector.tokens(form, number) && !sign)
-        collector.keys.lemma(form, fields[columns.indexOf('LEMMA')] ?? '');
+      sentence.add({ text: form, lemma: sign ? undefined : fields[columns.indexOf('LEMMA')] }, number);
     },
     end: endSentence,
   };

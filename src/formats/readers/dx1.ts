@@ -1,4 +1,4 @@
-import type { LineReader, Reading } from './reader.ts';
+import type { LineReader, Reading } from '../reader.ts';
 
 /** A word, its count, and perhaps its phonemes. */
 const ENTRY = /^\s*(\S+)\s+(\d{1,15})(?:\s|$)/;

@@ -1,6 +1,6 @@
 import { isNumeric } from '../counts.ts';
 import { roleOf } from '../tables/headings.ts';
-import type { LineReader, Reading } from './reader.ts';
+import type { LineReader, Reading } from '../reader.ts';
 
 /** Morfessor's `3 walk + ed`. */
 const JOINED_MORPHS = /^\d+ \S+(?: \+ \S+)+$/;

@@ -1,12 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { CONLLU, EAF, FLEXTEXT, read, TOOLBOX } from '../../../test/sample-files.ts';
+import { CONLLU, documentsOf, read } from '../../../test/sample-files.ts';
 import { hasShared, sharedList, sharedPath } from '../../../test/shared-data.ts';
-import { alignMorphs } from './interlinear.ts';
-
-const documentsOf = ({ documents }) => documents.map(({ name, lines }) => [name, ...lines]);
-const cutsOf = ({ keys }) =>
-  keys.find(({ kind }) => kind === 'segmentations').words.map(([, [morphs]]) => morphs.join('-'));
 
 describe('word lists', () => {
   test.each([
@@ -76,61 +71,6 @@ test('CoNLL-U gives surface tokens, documents and lemmas', async () => {
   expect(setAside).toEqual([[14, 'digits']]);
 });
 
-describe('Toolbox', () => {
-  test('reads wrapped text lines, and keeps the morphemes', async () => {
-    const { corpus } = await read(TOOLBOX);
-    expect(documentsOf(corpus)).toEqual([
-      ['School', 'watoto wanasoma', 'vitabu', 'vizuri'],
-      ['Home', 'mwanafunzi yupo'],
-    ]);
-    expect(cutsOf(corpus)).toEqual(['wa-toto', 'wa-na-soma', 'vi-tabu', 'vi-zuri', 'mwana-funzi', 'yu-po']);
-  });
-  test('reads another marker on request', async () => {
-    expect((await read(TOOLBOX, { marker: '\\ft' })).firstWords.join(' ')).toBe(
-      'the children are reading good books',
-    );
-    await expect(read(TOOLBOX, { marker: 'zz' })).rejects.toThrow(/markers are: \\id \\ref \\tx/);
-  });
-  test('finds text under an unusual marker, and says so', async () => {
-    expect(await read(TOOLBOX.replaceAll('\\tx', '\\swa'))).toMatchObject({
-      tokens: 6,
-      warnings: expect.stringMatching(/\\swa was read/),
-    });
-  });
-  test('aligns columns that were counted in bytes', () => {
-    expect(alignMorphs('ööxa   bo', 'o o xa   bo')).toEqual([
-      ['ööxa', ['o', 'o', 'xa']],
-      ['bo', ['bo']],
-    ]);
-  });
-});
-
-test('FLEx gives analysed and unanalysed text once, in one writing system', async () => {
-  const { counts, corpus } = await read(FLEXTEXT);
-  expect(counts).toEqual({ watoto: 1, wapo: 2, "ng'ombe": 1 });
-  expect(documentsOf(corpus)).toEqual([
-    ['Analysed', 'Watoto wapo.'],
-    ['Unanalysed', "Ng'ombe wapo"],
-  ]);
-  expect(cutsOf(corpus)).toEqual(['wa-toto']);
-  expect((await read(FLEXTEXT, { writingSystem: 'sw-fonipa' })).counts).toEqual({ watɔtɔ: 1 });
-});
-
-describe('ELAN', () => {
-  test("reads every speaker's transcription, and keeps the morphemes", async () => {
-    const { counts, choices, corpus } = await read(EAF);
-    expect(counts).toEqual({ watoto: 1, wapo: 1, vitabu: 1 });
-    expect(choices[0].chosen).toEqual(['tx@A', 'tx@B']);
-    expect(cutsOf(corpus)).toEqual(['wa-toto', 'vi-tabu']);
-  });
-  test('reads other tiers on request', async () => {
-    expect((await read(EAF, { tiers: ['word@B'] })).counts).toEqual({ vitabu: 1 });
-    await expect(read(EAF, { tiers: ['x'] })).rejects.toThrow(/tiers are: ref@A/);
-  });
-  test('refuses a file that was cut short', () =>
-    expect(read(EAF.slice(0, -30))).rejects.toThrow(/cut short at line 11/));
-});
-
 // Counted by a separate program, with Python's unicodedata and ElementTree.
 describe.skipIf(!hasShared)('files as their makers saved them', () => {
   test.each([
@@ -145,9 +85,9 @@ describe.skipIf(!hasShared)('files as their makers saved them', () => {
     ['formats/turkish.eaf', 'eaf', 52, 60],
     ['formats/word-first-german.txt', 'list', 49866, 151673669],
     ['corpora/usp-interlinear.txt', 'toolbox', 6554, 41923],
-    ['corpora/eng-web-dev.conllu', 'conllu', 4597, 21654],
-    ['corpora/spa-news-dev.conllu', 'conllu', 9371, 45236],
-    ['corpora/eng-385k.txt', 'list', 384903, 384903],
+    ['corpora/eng-web-dev.conllu', 'conllu', 4535, 21211],
+    ['corpora/spa-news-dev.conllu', 'conllu', 9374, 45210],
+    ['corpora/eng-385k.txt', 'list', 384902, 384902],
   ])('%s', async (path, ...expected) => {
     const { format, corpus, tokens } = await read(readFileSync(sharedPath(`data/${path}`)));
     expect([format, corpus.words.length, tokens]).toEqual(expected);

@@ -1,5 +1,6 @@
 import { Refusal } from '../../support/refusal.ts';
-import type { LineReader, Reading } from './reader.ts';
+import { joiningHyphens } from './line-end-hyphens.ts';
+import type { LineReader, Reading } from '../reader.ts';
 
 const TAG = /<(\/?)([a-zA-Z][\w:.-]{0,30})((?:\s+[\w:.-]+=(?:"[^"<>]*"|'[^'<>]*'|[\w.-]+))*\s*\/?)>/g;
 
@@ -23,26 +24,33 @@ function documentPatternOf(source: string | undefined): RegExp | undefined {
   }
 }
 
-export function runningTextReader({ name, options, collector }: Reading): LineReader {
+export function runningTextReader(reading: Reading): LineReader {
+  const { name, options, collector } = reading;
   const pattern = documentPatternOf(options.documentPattern);
+  const lines = joiningHyphens(reading);
   let afterBlank = true;
+  function startDocument(title: string) {
+    lines.end();
+    collector.startDocument(title);
+  }
   return {
     line(text, number) {
       if (pattern?.test(text)) {
-        collector.startDocument(text.trim() || `${name}, line ${number}`);
+        startDocument(text.trim() || `${name}, line ${number}`);
         if (text.trim()) collector.setAside('heading', text, number);
         afterBlank = false;
         return;
       }
       if (options.blankLineDocuments) {
         const isBlank = !text.trim();
-        if (afterBlank && !isBlank) collector.startDocument(`${name}, line ${number}`);
+        if (afterBlank && !isBlank) startDocument(`${name}, line ${number}`);
         afterBlank = isBlank;
       }
       const plain = text.includes('<')
         ? withoutTags(text, (tag) => collector.setAside('markup', tag, number))
         : text;
-      collector.text(plain, number);
+      lines.line(plain, number);
     },
+    end: lines.end,
   };
 }

@@ -1,5 +1,5 @@
 import { areRanks, isNumeric, parseCount } from '../counts.ts';
-import type { LineReader, Reading } from './reader.ts';
+import type { LineReader, Reading } from '../reader.ts';
 
 const COUNT_FIRST = /^(\d{1,3}(?:[ \u00a0\u202f]\d{3})+|\d(?:[\d.,'’]*\d)?(?:[eE]\+\d+)?)[.)]?\s+(\S.*)$/;
 const COUNT_LAST = /^(.*?\S)\s+(\d{1,3}(?:[ \u00a0\u202f]\d{3})+|-?\d[\d.,'’]*(?:[eE]\+\d+)?)$/;
@@ -45,7 +45,7 @@ export function listLayout(head: string[]): { layout: Layout; share: number } {
   return layouts.reduce((best, other) => (other.count > best.count ? other : best));
 }
 
-function bareReader({ head, collector }: Reading): LineReader {
+function bareReader({ sample: head, collector }: Reading): LineReader {
   // In a lower-case list a capitalised "Word" on top is a heading. In lower case it may well be an entry.
   const [first = '', ...others] = entriesOf(head);
   let isHeading =
@@ -64,7 +64,7 @@ function bareReader({ head, collector }: Reading): LineReader {
 
 /** A word a line, bare or with its count on either side. */
 export function wordListReader(reading: Reading): LineReader {
-  const { head, collector } = reading;
+  const { sample: head, collector } = reading;
   const { layout } = listLayout(head);
   if (layout === 'bare') return bareReader(reading);
 

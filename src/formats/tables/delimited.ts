@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { LineReader, Reading } from '../readers/reader.ts';
+import type { LineReader, Reading } from '../reader.ts';
 import { rowReader } from './rows.ts';
 import { DECLARATION, separatorOf, splitRow } from './separator.ts';
 
@@ -9,7 +9,7 @@ const LONGEST_CELL = 50;
 export function delimitedReader(reading: Reading): LineReader {
   const separator =
     separatorOf(
-      reading.head.filter((line) => line.trim()),
+      reading.sample.filter((line) => line.trim()),
       true,
     ) ?? '\t';
   const rows = rowReader(reading);

@@ -1,6 +1,6 @@
 import { isNumeric, parseCount } from '../counts.ts';
-import { morphsOf } from '../readers/interlinear.ts';
-import type { Reading } from '../readers/reader.ts';
+import { morphsIn } from '../interlinear/morphs.ts';
+import type { Reading } from '../reader.ts';
 import { type Column, labelOf, tableLayout, type TableLayout } from './layout.ts';
 
 const HEAD_ROWS = 200;
@@ -51,7 +51,7 @@ function bodyReader({ columns, word, count, isText }: TableLayout, { collector }
     }
     collector.entry(text, frequency, number);
     if (lemma) collector.keys.lemma(text, cells[lemma.index] ?? '');
-    if (morphs) collector.keys.morphemes(text, morphsOf(cells[morphs.index] ?? ''));
+    if (morphs) collector.keys.morphemes(text, morphsIn(text, [{ form: cells[morphs.index] ?? '' }]));
   };
 }
 

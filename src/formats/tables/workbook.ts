@@ -1,7 +1,7 @@
 import readXlsxFile from 'read-excel-file/universal';
 import { Refusal } from '../../support/refusal.ts';
 import type { Task } from '../../support/task.ts';
-import type { Reading } from '../readers/reader.ts';
+import type { Reading } from '../reader.ts';
 import { rowReader } from './rows.ts';
 
 function cellText(cell: unknown): string {

@@ -76,9 +76,7 @@ export function ImportReview({ files, onBack, onClose }: Props) {
           {files.length === 1 && preview?.formats.includes('key') && (
             <KeyOffer file={files[0]} onClose={onClose} />
           )}
-          {preview && !refusal && (
-            <PreviewPane preview={preview} isGlimpse={isGlimpse} options={options} onChange={change} />
-          )}
+          {preview && !refusal && <PreviewPane preview={preview} isGlimpse={isGlimpse} onChange={change} />}
         </div>
       </div>
       <div className="import-actions row">

@@ -1,5 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import { APOSTROPHES, TURKISH_I } from '../../../formats/advice.ts';
 import type { ReadOptions } from '../../../formats/read-options.ts';
 import { REASONS, type SetAside } from '../../../formats/read-report.ts';
 import { formatCount, plural } from '../../../support/text.ts';
@@ -7,11 +6,6 @@ import type { Letter, Preview } from '../../../worker/reader-preview.ts';
 import { directionOf } from '../../ui/pieces.ts';
 import { Section } from '../../ui/section.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
-
-const CURES = new Map<string, [label: string, cure: (options: ReadOptions) => ReadOptions]>([
-  [TURKISH_I, ['Use Turkish case', () => ({ locale: 'tr' })]],
-  [APOSTROPHES, ['Keep apostrophes', ({ wordChars = '' }) => ({ wordChars: `${wordChars}'` })]],
-]);
 
 /** The first items, and a button for more of them. */
 function useSome<T>(items: T[], first: number): [T[], ReactNode] {
@@ -70,12 +64,12 @@ function SetAsideGroup({ reason, count, entries, withFiles }: SetAside & { withF
 interface Props {
   preview: Preview;
   isGlimpse: boolean;
-  options: ReadOptions;
   onChange(changes: ReadOptions): void;
 }
 
-export function PreviewPane({ preview, isGlimpse, options, onChange }: Props) {
+export function PreviewPane({ preview, isGlimpse, onChange }: Props) {
   const { types, tokens, counted, documents, files, keys, firstWords, setAside, linesCapped } = preview;
+  const { questions, notes } = preview;
   const [warnings, moreWarnings] = useSome(preview.warnings, 4);
   const [letters, moreLetters] = useSome(preview.letters, 150);
   const figures = {
@@ -95,20 +89,28 @@ export function PreviewPane({ preview, isGlimpse, options, onChange }: Props) {
           </div>
         ))}
       </dl>
-      {warnings.map((warning, at) => {
-        const [label, cure] = CURES.get(warning) ?? [];
-        return (
-          <div key={at} className="note warn row">
-            <span className="grow">{warning}</span>
-            {cure && (
-              <button type="button" onClick={() => onChange(cure(options))}>
-                {label}
-              </button>
-            )}
+      {warnings.map((warning, at) => (
+        <div key={at} className="note warn import-question">
+          <span className="grow">{warning}</span>
+          <div className="row">
+            {questions
+              .find(({ text }) => text === warning)
+              ?.answers.map(({ label, options }) => (
+                <button key={label} type="button" onClick={() => onChange(options)}>
+                  {label}
+                </button>
+              ))}
           </div>
-        );
-      })}
+        </div>
+      ))}
       {moreWarnings}
+      {notes.length > 0 && (
+        <ul className="note plain-list import-notes" aria-label="Notes">
+          {notes.map(({ text }) => (
+            <li key={text}>{text}</li>
+          ))}
+        </ul>
+      )}
       {keys.length > 0 && (
         <p className="note">Kept for scoring, and hidden from the methods: {keys.join(', and ')}.</p>
       )}

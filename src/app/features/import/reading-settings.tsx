@@ -48,6 +48,7 @@ const CHOICE_LABELS = {
   countColumn: 'Column of counts',
   marker: 'Marker',
   writingSystem: 'Writing system',
+  language: 'Language',
 };
 
 interface Props {

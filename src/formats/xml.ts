@@ -1,8 +1,9 @@
 import { SaxesParser } from 'saxes';
-import { Refusal } from '../../support/refusal.ts';
+import { Refusal } from '../support/refusal.ts';
 import type { LineReader } from './reader.ts';
 
 export interface XmlElement {
+  /** Without its namespace prefix. */
   name: string;
   attributes: Partial<Record<string, string>>;
   parent?: XmlElement;
@@ -11,23 +12,48 @@ export interface XmlElement {
   line: number;
 }
 
+const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(["'])((?:[^&<"']|&#\w{1,8};){0,40})\2/g;
+
+export const characterOf = (code: number): string =>
+  code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+
+/** An attribute, whatever its namespace prefix. */
+export function attribute({ attributes }: XmlElement, name: string): string | undefined {
+  return attributes[Object.keys(attributes).find((key) => key.endsWith(`:${name}`)) ?? name];
+}
+
 interface XmlHandlers {
   open?(element: XmlElement): void;
   close(element: XmlElement): void;
+  /** For elements in which text and children mix. */
+  text?(text: string): void;
 }
 
-/** A streaming parser that refuses broken XML. It expands no declared entities and fetches nothing. */
+/** A streaming parser that refuses broken XML. It fetches nothing, and expands only short, plain entities. */
 export function xmlParser(file: string, handlers: XmlHandlers): { write(text: string): void; end(): void } {
   const parser = new SaxesParser();
   let current: XmlElement | undefined;
   let isLeaf = false;
   const addText = (text: string) => {
-    if (current && isLeaf) current.text += text;
+    if (handlers.text) handlers.text(text);
+    else if (current && isLeaf) current.text += text;
   };
   parser.on('opentag', ({ name, attributes }) => {
-    current = { name, attributes, parent: current, text: '', line: parser.line };
+    current = {
+      name: name.slice(name.indexOf(':') + 1),
+      attributes,
+      parent: current,
+      text: '',
+      line: parser.line,
+    };
     isLeaf = true;
     handlers.open?.(current);
+  });
+  parser.on('doctype', (declarations) => {
+    for (const [, name, , value] of declarations.matchAll(PLAIN_ENTITY))
+      parser.ENTITIES[name] = value.replace(/&#(\w+);/g, (_, code: string) =>
+        characterOf(Number(`0${code}`)),
+      );
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
@@ -41,6 +67,11 @@ export function xmlParser(file: string, handlers: XmlHandlers): { write(text: st
       .replace(/^\d+:\d+: /, '')
       .replace(/\.$/, '')
       .slice(0, 100);
+    if (cause.includes('undefined entity')) {
+      throw new Refusal(
+        `${file} uses an entity on line ${parser.line} that is not defined in it as plain text. Replace its entities with their letters.`,
+      );
+    }
     throw new Refusal(`${file} is damaged or cut short at line ${parser.line} of its XML (${cause}).`);
   });
   return { write: (text) => void parser.write(text), end: () => void parser.close() };

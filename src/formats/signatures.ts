@@ -1,4 +1,4 @@
-import { startsWith } from '../bytes.ts';
+import { startsWith } from './bytes.ts';
 
 export const isGzip = (head: Uint8Array): boolean => startsWith(head, '\x1f\x8b');
 export const isZip = (head: Uint8Array): boolean =>
