@@ -60,6 +60,31 @@ test('a project comes back after a reload and a killed tab, and its corpus is wr
   await expectCut(next, 'jumped', 'ju');
 });
 
+test('no correction is lost around a lesson, nor undone behind a dialog', async ({ page }) => {
+  await openSmall(page);
+  await upload(page, 'notes.txt', NOTES);
+  await openTab(page, 'Words');
+  await correct(page, 'walked', 'wa');
+  await openTab(page, 'Lessons');
+  await button(page, 'Start: The two kinds of link').click();
+  await expect(corpusMenu(page)).toContainText('blame');
+  await corpusMenu(page).click();
+  await button(page, /^notes\.txt/).click();
+  await expect(corpusMenu(page)).toContainText('notes.txt');
+  await openTab(page, 'Words');
+  await correct(page, 'jumped', 'ju');
+  await expect(button(page, 'Go back to it')).toHaveCount(0);
+
+  await fromProjectMenu(page, 'All projects…');
+  await expect(page.getByRole('dialog')).toContainText('2 decisions');
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Escape');
+  await saved(page);
+  await page.reload();
+  await expectCut(page, 'walked', 'wa');
+  await expectCut(page, 'jumped', 'ju');
+});
+
 test('two tabs never overwrite each other', async ({ page, context }) => {
   await openFinnish(page);
   await correct(page, 'vapaina', 'va');

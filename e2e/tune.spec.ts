@@ -35,6 +35,18 @@ test('a sweep fills in, can be cancelled, and its cells adopted by keyboard', as
   await expectAccessible(page);
 });
 
+test('a sweep ends with a message when one of its workers dies silently', async ({ page }) => {
+  await openExplorer(page, './#sample=english&view=tune');
+  for (const name of ['Across', 'Up'])
+    await page.getByRole('group', { name, exact: true }).getByLabel('steps').fill('30');
+  await press(page, 'Sweep');
+  await expect(page.getByRole('button', { name: /^Stem ratio 0.05, Shortest word 1: / })).toBeVisible();
+  const worker = page.workers().find((each) => each.url().includes('sweep'));
+  await worker.evaluate(() => void setTimeout(() => globalThis.close()));
+  await expect(page.getByRole('alert')).toContainText('A background run ended');
+  await expect(page.getByRole('main').getByRole('button', { name: 'Cancel' })).toHaveCount(0);
+});
+
 test('curves with and without a key, the best settings, and the history', async ({ page }) => {
   await openSmall(page);
   await upload(page, 'verbs.txt', VERBS);

@@ -12,6 +12,7 @@ import { type RunRequest, Workspace } from '../engine/run/workspace.ts';
 import type { Paradigm } from '../methods/model.ts';
 import { Refusal } from '../support/refusal.ts';
 import { createTask, type Progress, type Task } from '../support/task.ts';
+import { holdLock } from './hold-lock.ts';
 import { throttled } from './progress.ts';
 
 type Query = (session: Session, input: unknown) => unknown;
@@ -120,12 +121,8 @@ export class EngineApi {
     return answer;
   }
 
-  /** A worker that dies tells nobody, but the browser releases its locks, so the page waits on this one. */
   hold(lock: string): Promise<boolean> {
-    return new Promise((held) => {
-      if (!navigator.locks) return held(false);
-      navigator.locks.request(lock, () => new Promise(() => held(true))).catch(() => held(false));
-    });
+    return holdLock(lock);
   }
 
   cancel(channel: string): void {

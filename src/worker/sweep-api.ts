@@ -2,6 +2,7 @@ import type { Corpus } from '../corpus/corpus.ts';
 import { scoringAt, type ScoringReference } from '../engine/scoring/key-references.ts';
 import { createMeasurer, type Measurer } from '../engine/scoring/sweep/measure.ts';
 import { type RunRequest, Workspace } from '../engine/run/workspace.ts';
+import { holdLock } from './hold-lock.ts';
 
 /** One thread of the pool. It never pauses: the page cancels by ending it. */
 export class SweepApi {
@@ -13,6 +14,10 @@ export class SweepApi {
     const workspace = (this.workspace ??= new Workspace(JSON.parse(await corpus.text()) as Corpus));
     const scoring = reference && (await scoringAt(workspace, reference));
     this.measurer = createMeasurer(workspace, { run, scoring });
+  }
+
+  hold(lock: string): Promise<boolean> {
+    return holdLock(lock);
   }
 
   private prepared(): Measurer {

@@ -3,9 +3,9 @@ import { FIRST_SAMPLE, SAMPLES } from '../state/samples.ts';
 import { findView } from './places.ts';
 import { firstViewOf, openSample, sampleNamed } from '../state/corpus.ts';
 import { report, tell } from '../state/messages.ts';
-import { setView, useApp } from '../state/store.ts';
-import { BLANK, currentEntry, type Entry } from '../features/project/address.ts';
-import { lastProject } from '../features/project/last-project.ts';
+import { FIRST_VIEW, setView, useApp, type View } from '../state/store.ts';
+import { currentEntry, type Entry } from '../features/project/address.ts';
+import { lastProject } from '../state/last-project.ts';
 import { openProject, projectOn, tellProblems } from '../features/project/projects.ts';
 
 const isOpen = (id?: string) => id !== undefined && useApp.getState().project?.id === id;
@@ -18,17 +18,18 @@ async function openSomething(): Promise<void> {
 
 /** Back and forward bring back the settings too. On arrival the stored ones stand, as another tab's may be newer. */
 async function followEntry({ project, sample, view: saved }: Entry): Promise<boolean> {
-  const view = mendView({ ...BLANK, ...saved }, []);
-  const { method, settings, pinned, ...place } = view;
-  const own = { [method]: settings[method] };
+  const view = mendView({ ...FIRST_VIEW, ...saved }, []);
   if (isOpen(project.id)) {
-    const before = useApp.getState().view.settings;
-    setView({ ...place, method, settings: { ...before, ...own } });
+    const { settings, pinned } = useApp.getState().view;
+    useApp.setState({
+      view: { ...view, pinned, settings: { ...settings, [view.method]: view.settings[view.method] } },
+    });
     return true;
   }
-  if (await openProject(project.id, place)) return true;
+  const inPlace = ({ method, settings, pinned }: View) => ({ ...view, method, settings, pinned });
+  if (await openProject(project.id, inPlace)) return true;
   if (sample === undefined) return false;
-  await openSample(sample, { ...view, pinned }, { id: project.id, keep: project.keep });
+  await openSample(sample, view, { id: project.id, keep: project.keep });
   return true;
 }
 
@@ -54,7 +55,7 @@ async function followLink(fragment: string): Promise<void> {
 
   if (project !== undefined && (isOpen(project) || (await openProject(project)))) {
     // Set after opening, so that Undo brings back the project's own settings.
-    setView({ ...BLANK, ...viewOf(link, useApp.getState().view) });
+    useApp.setState(({ view }) => ({ view: viewOf(link, view) }));
   } else {
     const isOffered = SAMPLES.some(({ id }) => id === sample);
     const shown = sampleNamed(isOffered && sample ? sample : FIRST_SAMPLE);
@@ -64,7 +65,7 @@ async function followLink(fragment: string): Promise<void> {
       problems.push(
         'Its corpus is not in this browser, so a sample is shown with its settings. Ask for the project file.',
       );
-    await openSample(shown.id, viewOf(link, { ...BLANK, ...firstViewOf(shown) }));
+    await openSample(shown.id, viewOf(link, { ...FIRST_VIEW, ...firstViewOf(shown) }));
     await offerProjectOn(shown.id);
   }
   tellProblems('link', problems);

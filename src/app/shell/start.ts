@@ -1,4 +1,4 @@
-import { lastProject } from '../features/project/last-project.ts';
+import { lastProject } from '../state/last-project.ts';
 import { recordRuns } from '../features/scoring/history.ts';
 import { FIRST_SAMPLE } from '../state/samples.ts';
 import { openSample } from '../state/corpus.ts';

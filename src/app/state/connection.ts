@@ -1,5 +1,6 @@
 import { type Remote, wrap } from 'comlink';
 import type { EngineApi } from '../../worker/engine-api.ts';
+import { onDeath } from './worker-death.ts';
 
 /** One engine worker. When it dies, the calls that wait on it end as cancelled. */
 export class Connection {
@@ -9,17 +10,12 @@ export class Connection {
   private ended = false;
 
   constructor(onCrash: (cause: string) => void) {
-    const lock = `morphlattice engine ${crypto.getRandomValues(new Uint32Array(2)).join()}`;
     this.worker = new Worker(new URL('../../worker/engine.ts', import.meta.url), { type: 'module' });
     this.remote = wrap(this.worker);
-    const crash = (cause: string) => {
+    onDeath(this.worker, this.remote, (cause) => {
       if (this.ended) return;
       this.end();
       onCrash(cause);
-    };
-    this.worker.addEventListener('error', (event) => crash(event.message || 'its code could not be loaded'));
-    void this.remote.hold(lock).then(async (held: boolean) => {
-      if (held) await navigator.locks.request(lock, () => crash('it stopped without a word'));
     });
   }
 

@@ -1,44 +1,42 @@
 import { methodNamed } from '../../methods/methods.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { type Sample, SAMPLES } from './samples.ts';
-import { callEngine } from './engine.ts';
+import { open, takeTicket } from './opening.ts';
+import { newProjectId, Project } from './project.ts';
 import { FIRST_VIEW, type OpenProject, useApp, type View, type Work } from './store.ts';
 
-interface Opening {
+interface NewProject extends Partial<OpenProject> {
   sample?: string;
   /** Replaces parts of the view that a new corpus starts with. */
   view?: Partial<View>;
   work?: Work;
-  /** The project to carry on with. Without one, a new project starts. */
-  project?: OpenProject;
 }
 
-let openings = 0;
-
-export const newProject = (keep: OpenProject['keep'] = 'always'): OpenProject => ({
-  id: Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join(''),
-  keep,
-});
-
-/** Takes a Corpus as JSON. The open corpus stays if this throws. The method and its settings carry over. */
-export async function openCorpus(json: Blob, opening: Opening = {}): Promise<void> {
-  const { sample, view, work = {}, project = newProject() } = opening;
-  openings++;
-  const summary = await callEngine((engine) => engine.open(json, work.decisions));
+/** The place, the method and its settings carry over from the open corpus. */
+function startingView(): View {
   const { view: before, corpus: previous } = useApp.getState();
   // What a sample opens with was chosen for that sample.
   const left = SAMPLES.find(({ id }) => id === previous?.sample);
   const { method } = left?.opensWith?.method === before.method ? FIRST_VIEW : before;
   const settings = left?.small || left?.opensWith ? {} : before.settings;
   const side = settings[method]?.direction === 'prefix' ? 'prefix' : 'suffix';
-  useApp.setState({
-    corpus: { ...summary, json, sample },
-    project,
-    view: { ...FIRST_VIEW, tab: before.tab, method, settings, side, ...view },
-    work,
-    run: undefined,
-    revision: 0,
-    messages: [],
+  return { ...FIRST_VIEW, tab: before.tab, method, settings, side };
+}
+
+/**
+ * Starts a new project on a Corpus, given as JSON. It is based on no stored revision, so it can never overwrite one.
+ * The open corpus stays if this throws.
+ */
+export function openCorpus(json: Blob, fresh: NewProject = {}, ticket = takeTicket()): Promise<void> {
+  const { id = newProjectId(), sample, view, work = {} } = fresh;
+  const asked = fresh.keep === 'never' ? 'worked' : (fresh.keep ?? 'always');
+  const keep: OpenProject['keep'] = view?.lesson === undefined ? asked : 'never';
+  return open(ticket, {
+    source: () => ({ json, work, sample }),
+    project({ name, types }) {
+      const details = { id, name: fresh.name ?? name, keep, sample, types };
+      return new Project(details, { json, work, view: { ...startingView(), ...view } });
+    },
   });
 }
 
@@ -62,14 +60,13 @@ export function firstViewOf({ small, opensWith, pinned = [], group }: Sample): O
 export async function openSample(
   id: string,
   view?: Partial<View>,
-  project = newProject(view ? 'worked' : 'changed'),
+  project: Partial<OpenProject> = {},
+  ticket = takeTicket(),
 ): Promise<void> {
   const sample = sampleNamed(id);
-  const opening = ++openings;
   const response = await fetch(`samples/${id}.json`).catch(() => undefined);
   if (!response?.ok)
     throw new Refusal(`The sample “${sample.name}” could not be loaded. Check your connection.`);
-  const json = await response.blob();
-  if (opening !== openings) return;
-  await openCorpus(json, { sample: id, project, view: { ...firstViewOf(sample), ...view } });
+  const fresh = { keep: view ? 'worked' : 'changed', ...project, sample: id } as const;
+  await openCorpus(await response.blob(), { ...fresh, view: { ...firstViewOf(sample), ...view } }, ticket);
 }

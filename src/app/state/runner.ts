@@ -29,7 +29,8 @@ function requestOf({ view: { method, settings }, work: { decisions } }: State): 
 
 async function sendDecisions({ work, corpus }: State) {
   await callEngine((engine) => engine.decide(work.decisions));
-  if (useApp.getState().corpus === corpus) useApp.setState({ revision: ++revisions });
+  const now = useApp.getState();
+  if (now.corpus === corpus && now.revision > 0) useApp.setState({ revision: ++revisions });
 }
 
 async function runNewest() {
@@ -70,12 +71,13 @@ export function startRunning(): void {
   useApp.subscribe((state, before) => {
     if (!state.corpus) return;
     const isNewCorpus = state.corpus !== before.corpus;
-    if (!isNewCorpus && state.work.decisions !== before.work.decisions) sendDecisions(state).catch(report);
+    // With a new corpus too: the user may have decided something while the engine was opening it.
+    if (isNewCorpus || state.work.decisions !== before.work.decisions) sendDecisions(state).catch(report);
     const mayDiffer = state.view !== before.view || state.work !== before.work;
     if (isNewCorpus || (mayDiffer && JSON.stringify(requestOf(state)) !== JSON.stringify(requestOf(before))))
       requestRun();
     if (!isNewCorpus) return;
-    const show = () => useApp.getState().revision === 0 && useApp.setState({ revision: ++revisions });
+    const show = () => !useApp.getState().run && useApp.setState({ revision: ++revisions });
     setTimeout(show, state.corpus.sample || state.corpus.types < QUICK_TYPES ? PATIENCE_MS : 0);
   });
   onRestart((isRepeat) => {

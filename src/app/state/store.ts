@@ -27,12 +27,9 @@ export interface OpenCorpus extends CorpusSummary {
 /** The project that holds the open corpus, with the view and the work. */
 export interface OpenProject {
   id: string;
-  /** Undefined is the name of the corpus. */
-  name?: string;
-  /** The stored revision from which it was opened. */
-  revision?: number;
-  /** From when it is saved: at once, on a change of settings or work, or only once there is work. */
-  keep: 'always' | 'changed' | 'worked';
+  name: string;
+  /** From when it is saved: at once, on a change of settings or work, only once there is work, or, in a lesson, never. */
+  keep: 'always' | 'changed' | 'worked' | 'never';
 }
 
 export interface Message {

@@ -1,7 +1,11 @@
 import { create } from 'zustand';
 import { methodNamed } from '../../methods/methods.ts';
 import { adoptSettings } from './actions.ts';
-import { setView, setWork, type State, useApp, type View, type Work } from './store.ts';
+import { currentProject } from './held-projects.ts';
+import { report } from './messages.ts';
+import { replaceProjectCorpus } from './opening.ts';
+import type { Project } from './project.ts';
+import { type OpenCorpus, setView, setWork, type State, useApp, type View, type Work } from './store.ts';
 
 const STEPS_KEPT = 500;
 const TYPED_IN = 'textarea, input:is([type=text], [type=search], :not([type]))';
@@ -9,10 +13,8 @@ const CONTINUOUS = `${TYPED_IN}, input:is([type=range], [type=number])`;
 
 type Snapshot = Pick<View, 'method' | 'settings'> & Pick<Work, 'decisions'>;
 
-interface Step extends Snapshot {
-  /** Completes "Undo …". */
-  label: string;
-}
+/** What to go back to. `label` completes "Undo …". A change of corpus changes nothing else. */
+type Step = { label: string } & (Snapshot | { corpus: OpenCorpus; left: OpenCorpus });
 
 export const useUndo = create<{ past: Step[]; future: Step[] }>(() => ({ past: [], future: [] }));
 
@@ -43,13 +45,24 @@ export function setDecisions(decisions: Work['decisions'], label: string): void 
   setWork({ decisions });
 }
 
+const record = (step: Step) =>
+  useUndo.setState(({ past }) => ({ past: [...past.slice(1 - STEPS_KEPT), step], future: [] }));
+
+/** `make` gives the new corpus as JSON. It is no longer a sample, so that no link quotes the user's words. */
+export async function changeCorpus(label: string, make: () => Promise<Blob>): Promise<void> {
+  const [corpus, left] = await replaceProjectCorpus(async () => ({ json: await make() }));
+  if (useApp.getState().project?.keep !== 'never') record({ label, corpus, left });
+}
+
 function travel(from: 'past' | 'future', to: 'past' | 'future') {
   const stacks = useUndo.getState();
   const step = stacks[from].at(-1);
   if (!step || useApp.getState().view.lesson !== undefined) return;
-  const left = { ...snapshotOf(useApp.getState()), label: step.label };
-  useUndo.setState({ [from]: stacks[from].slice(0, -1), [to]: [...stacks[to], left] });
+  const { label } = step;
+  const back = 'corpus' in step ? { corpus: step.left, left: step.corpus } : snapshotOf(useApp.getState());
+  useUndo.setState({ [from]: stacks[from].slice(0, -1), [to]: [...stacks[to], { ...back, label }] });
   gesture = undefined;
+  if ('corpus' in step) return void replaceProjectCorpus(() => Promise.resolve(step.corpus)).catch(report);
   isRestoring = true;
   adoptSettings(step.method, step.settings[step.method] ?? {});
   setView({ settings: step.settings });
@@ -66,26 +79,27 @@ function onKeyDown(event: KeyboardEvent) {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
   // A text field has an undo of its own.
   if (event.target instanceof Element && event.target.matches(TYPED_IN)) return;
+  // What would be undone is behind the dialog, where the user cannot see it.
+  if (document.querySelector('dialog[open]')) return;
   event.preventDefault();
   (key === 'y' || event.shiftKey ? redo : undo)();
 }
 
 export function startUndo(): void {
-  let recordedFor: Blob | undefined;
+  let recordedFor: Project | undefined;
   useApp.subscribe((state, before) => {
-    if (isRestoring || state.view.lesson !== undefined) return;
+    if (isRestoring || state.project?.keep === 'never') return;
     if (state.corpus !== before.corpus) {
-      // A lesson hands back the very corpus that it found, and its history still holds.
-      if (state.corpus?.json !== recordedFor) useUndo.setState({ past: [], future: [] });
-      recordedFor = state.corpus?.json;
+      // After a lesson the same project comes back, and its steps still hold.
+      if (currentProject() !== recordedFor) useUndo.setState({ past: [], future: [] });
+      recordedFor = currentProject();
       return;
     }
     if (state.view === before.view && state.work === before.work) return;
     const label = labelOf(snapshotOf(before), snapshotOf(state));
     if (label === undefined || label === gesture?.label) return;
     if (gesture) gesture.label = label;
-    const step = { ...snapshotOf(before), label };
-    useUndo.setState(({ past }) => ({ past: [...past.slice(1 - STEPS_KEPT), step], future: [] }));
+    record({ ...snapshotOf(before), label });
   });
 
   const capture = { capture: true };

@@ -1,6 +1,6 @@
 import { writeLink } from '../../../formats/project/link.ts';
-import { FIRST_VIEW, type OpenProject, type State, useApp, type View } from '../../state/store.ts';
-import { useSaving } from './saving.ts';
+import { useSaving } from '../../state/held-projects.ts';
+import { type OpenProject, type State, useApp, type View } from '../../state/store.ts';
 
 /** Browsers refuse to change the address more than a few times a second. */
 const PAUSE_MS = 350;
@@ -11,13 +11,6 @@ export interface Entry {
   sample?: string;
   view: View;
 }
-
-/** Every part that a view may lack, so that spreading an entry's view over another replaces it whole. */
-export const BLANK: View = {
-  ...FIRST_VIEW,
-  ...{ path: undefined, step: undefined, focus: undefined, subject: undefined },
-  ...{ table: undefined, reading: undefined, lesson: undefined, hidesCuts: undefined },
-};
 
 export function currentEntry(): Entry | undefined {
   const state = history.state as Partial<Entry> | null;

@@ -3,7 +3,7 @@ import { report, tell } from '../../state/messages.ts';
 import { useApp } from '../../state/store.ts';
 import { shareableLink } from './address.ts';
 import { downloadOpenProject, openProjectFile } from './projects.ts';
-import { useSaving } from './saving.ts';
+import { useSaving } from '../../state/held-projects.ts';
 
 const STATUS = {
   untouched: 'Nothing to save yet. Your work saves itself in this browser.',
@@ -38,7 +38,7 @@ async function copyLink() {
 
 export default function ProjectItems({ onList }: { onList(): void }) {
   const status = useSaving((saving) => saving.status);
-  const name = useApp(({ project, corpus }) => project?.name ?? corpus?.name);
+  const name = useApp(({ project }) => project?.name);
   const items: [string, () => unknown][] = [
     ['Download project', downloadOpenProject],
     ['Copy link', copyLink],

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useState } from 'react';
 import { Menu } from '../../ui/menu.tsx';
-import { useSaving } from './saving.ts';
+import { useSaving } from '../../state/held-projects.ts';
 import './project.css';
 
 const ProjectItems = lazy(() => import('./project-items.tsx'));

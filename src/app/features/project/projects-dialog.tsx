@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { useApp } from '../../state/store.ts';
 import { Modal } from '../../ui/modal.tsx';
-import { deleteProject, downloadListed, renameProject } from './projects.ts';
-import { describe, type Listed, openListed, useProjects } from './use-projects.ts';
+import { deleteProject, downloadListed, openListed, renameProject } from './projects.ts';
+import { describe, type Listed, useProjects } from './use-projects.ts';
 
 interface RowProps {
   project: Listed;

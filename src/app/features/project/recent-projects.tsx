@@ -1,6 +1,7 @@
 import { report } from '../../state/messages.ts';
 import { useApp } from '../../state/store.ts';
-import { describe, openListed, useProjects } from './use-projects.ts';
+import { openListed } from './projects.ts';
+import { describe, useProjects } from './use-projects.ts';
 
 const SHOWN = 5;
 

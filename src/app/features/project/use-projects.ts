@@ -1,9 +1,8 @@
 import { useEffect, useState } from 'react';
-import { Refusal } from '../../../support/refusal.ts';
 import { plural } from '../../../support/text.ts';
 import { report } from '../../state/messages.ts';
-import { listProjects, openProject } from './projects.ts';
-import { useSaving } from './saving.ts';
+import { listProjects } from './projects.ts';
+import { useSaving } from '../../state/held-projects.ts';
 
 export type Listed = Awaited<ReturnType<typeof listProjects>>[number];
 
@@ -19,8 +18,4 @@ export function describe({ types, decisions, time, isUnsaved }: Listed): string 
     ? 'not saved'
     : new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
   return [plural(types, 'word'), ...(decisions > 0 ? [plural(decisions, 'decision')] : []), when].join(' · ');
-}
-
-export async function openListed({ id, name }: Listed): Promise<void> {
-  if (!(await openProject(id))) throw new Refusal(`“${name}” is no longer in this browser.`);
 }

@@ -5,6 +5,7 @@ import type { RunRequest } from '../../../engine/run/workspace.ts';
 import { Refusal } from '../../../support/refusal.ts';
 import type { SweepApi } from '../../../worker/sweep-api.ts';
 import { useApp } from '../../state/store.ts';
+import { onDeath } from '../../state/worker-death.ts';
 
 /** Each thread indexes the corpus for itself, so together they hold at most about this many types. */
 const TYPES_IN_MEMORY = 600_000;
@@ -20,14 +21,15 @@ export class Thread {
   private readonly remote: Remote<SweepApi> = wrap(this.worker);
   private readonly ended: Promise<never>;
   private fail?: (reason: Error) => void;
+  isAlive = true;
   retirement?: number;
 
   constructor(readonly corpus: Blob) {
     this.ended = new Promise((_, reject) => (this.fail = reject));
     this.ended.catch(() => undefined);
-    this.worker.addEventListener('error', ({ message }) =>
-      this.end(new Refusal(`A background run stopped: ${message || 'its code could not be loaded'}.`)),
-    );
+    onDeath(this.worker, this.remote, (cause) => {
+      this.end(new Refusal(`A background run ended (${cause}). It may have run out of memory.`));
+    });
   }
 
   async measurer(run: RunRequest, scoring?: ScoringReference): Promise<Measurer> {
@@ -40,6 +42,7 @@ export class Thread {
   }
 
   end(reason: Error = new DOMException('The thread was ended.', 'AbortError')): void {
+    this.isAlive = false;
     this.worker.terminate();
     this.fail?.(reason);
   }
@@ -68,7 +71,7 @@ export async function withThreads<T>(
   if (!corpus) throw new Refusal('No corpus is open.');
   const cores = Math.max(2, navigator.hardwareConcurrency - 1);
   const length = Math.max(1, Math.min(MOST_THREADS, cores, Math.floor(TYPES_IN_MEMORY / corpus.types)));
-  const spare = [...idle];
+  const spare = [...idle].filter(({ isAlive }) => isAlive);
   const threads = Array.from({ length }, (_, at) => spare[at] ?? new Thread(corpus.json));
   for (const thread of threads) {
     clearTimeout(thread.retirement);

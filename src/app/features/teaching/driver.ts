@@ -1,22 +1,16 @@
 import type { Corpus } from '../../../corpus/corpus.ts';
 import { openCorpus, openSample } from '../../state/corpus.ts';
+import { currentProject } from '../../state/held-projects.ts';
 import { report, tell } from '../../state/messages.ts';
-import { FIRST_VIEW, setView, type State, useApp, type View } from '../../state/store.ts';
+import type { Project } from '../../state/project.ts';
+import { FIRST_SAMPLE } from '../../state/samples.ts';
+import { FIRST_VIEW, setView, useApp, type View } from '../../state/store.ts';
+import { openListed, openProject } from '../project/projects.ts';
 import { focusTabs } from './focus-tabs.ts';
 import type { LessonPage } from './lesson.ts';
 
-const UNSET = {
-  path: undefined,
-  step: undefined,
-  focus: undefined,
-  subject: undefined,
-  hidesCuts: undefined,
-};
-
-/** What the user had open before the first lesson. */
-let own: State | undefined;
-/** The corpus that was open after the lesson's last move. */
-let borrowed: Blob | undefined;
+/** The project that the user had open before the first lesson. */
+let own: Project | undefined;
 let turns: Promise<unknown> = Promise.resolve();
 
 /** One move at a time, so that a slow sample cannot land on top of a later one or of the user's corpus. */
@@ -26,24 +20,14 @@ function inTurn(move: () => Promise<void>): Promise<void> {
   return done;
 }
 
+const isLessonCorpus = () => currentProject()?.details.keep === 'never';
+
 function whileLearning(move: (lesson: string) => Promise<void> | void): Promise<void> {
   return inTurn(async () => {
-    const state = useApp.getState();
-    if (state.view.lesson === undefined) return;
-    own ??= state;
-    borrowed = state.corpus?.json;
-    await move(state.view.lesson);
-    borrowed = useApp.getState().corpus?.json;
-  });
-}
-
-async function reopen({ corpus, view, work, project }: State) {
-  if (!corpus) return;
-  await openCorpus(corpus.json, {
-    sample: corpus.sample,
-    view: { ...view, lesson: undefined },
-    work,
-    project,
+    const { lesson } = useApp.getState().view;
+    if (lesson === undefined) return;
+    if (!isLessonCorpus()) own = currentProject();
+    await move(lesson);
   });
 }
 
@@ -63,12 +47,11 @@ function runEnded(): Promise<void> {
 /** Sets the explorer as a page needs it, and waits for the result. */
 export async function showPage({ corpus, view }: LessonPage): Promise<void> {
   await whileLearning((lesson) => {
-    const whole: View = { ...FIRST_VIEW, ...UNSET, method: 'paramor', ...view, lesson };
+    const whole: View = { ...FIRST_VIEW, method: 'paramor', ...view, lesson };
     if (typeof corpus !== 'string') return openCorpus(jsonOf(corpus()), { view: whole });
     const { corpus: open, work } = useApp.getState();
-    const isReady =
-      open?.sample === corpus && open.json !== own?.corpus?.json && Object.keys(work).length === 0;
-    return isReady ? setView(whole) : openSample(corpus, whole);
+    const isReady = open?.sample === corpus && isLessonCorpus() && Object.keys(work).length === 0;
+    return isReady ? useApp.setState({ view: whole }) : openSample(corpus, whole);
   });
   await runEnded();
 }
@@ -77,30 +60,26 @@ export async function showPage({ corpus, view }: LessonPage): Promise<void> {
 export const replaceCorpus = (corpus: Corpus): Promise<void> =>
   whileLearning(() => openCorpus(jsonOf(corpus), { view: useApp.getState().view }));
 
-/** Puts back the user's corpus, view and work. */
+/** Goes back to the user's project, as it now is. */
 export function leaveLesson(): void {
   inTurn(async () => {
-    const state = own;
-    own = undefined;
-    if (!state) return setView({ lesson: undefined });
-    await reopen(state).catch((error: unknown) => {
-      own = state;
-      throw error;
-    });
+    if (!isLessonCorpus()) setView({ lesson: undefined });
+    else if (!own || !(await openProject(own.details.id))) await openSample(FIRST_SAMPLE);
     focusTabs();
   }).catch(report);
 }
 
 // A lesson also ends by the browser's Back button, or when another corpus is opened.
-useApp.subscribe(({ view, corpus }, before) => {
-  const state = own;
-  if (!state?.corpus || view.lesson !== undefined || before.view.lesson === undefined) return;
-  if (corpus?.json === borrowed) return leaveLesson();
-  own = undefined;
-  if (corpus?.sample !== undefined && corpus.sample === state.corpus.sample) return;
+useApp.subscribe(({ view, corpus, project }, before) => {
+  if (before.project?.keep !== 'never' || before.view.lesson === undefined || view.lesson !== undefined)
+    return;
+  if (project?.keep === 'never') return leaveLesson();
+  const left = own;
+  if (!left || left.details.id === project?.id) return;
+  if (corpus?.sample !== undefined && corpus.sample === left.details.sample) return;
   tell({
     kind: 'note',
-    text: `The lesson has ended. Before it, you had “${state.corpus.name}” open.`,
-    action: { label: 'Go back to it', run: () => void reopen(state).catch(report) },
+    text: `The lesson has ended. Before it, you had “${left.details.name}” open.`,
+    action: { label: 'Go back to it', run: () => void openListed(left.details).catch(report) },
   });
 });

@@ -1,5 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import type { View, Work } from '../../state/store.ts';
+import { migrated } from '../../formats/project/migrate.ts';
+import { PROJECT_VERSION } from '../../formats/project/project-file.ts';
+import type { View, Work } from './store.ts';
 
 export interface Listing {
   id: string;
@@ -9,7 +11,7 @@ export interface Listing {
   decisions: number;
   /** When it was last saved, in milliseconds since 1970. */
   time: number;
-  /** Goes up with each change of settings or work. A tab may write only over the revision that it knows. */
+  /** Goes up with each change of corpus, settings or work. It is 0 for a project that is not stored. */
   revision: number;
 }
 
@@ -20,7 +22,8 @@ export interface Contents {
 }
 
 interface Schema extends DBSchema {
-  projects: { key: string; value: Listing };
+  /** `version` is that of the project format. Version 1 did not write it. */
+  projects: { key: string; value: Listing & { version?: number } };
   /** The corpus, the view and each field of the work apart, so that a save writes only what changed. */
   parts: { key: [project: string, part: string]; value: { part: string; value: unknown } };
 }
@@ -31,8 +34,10 @@ let opening: Promise<IDBPDatabase<Schema>> | undefined;
 
 async function database(): Promise<IDBPDatabase<Schema>> {
   const forget = () => (opening = undefined);
-  opening ??= openDB<Schema>('morphlattice', 1, {
-    upgrade(fresh) {
+  // The version shuts out older releases, which would drop what they do not know. Upgrading touches no record.
+  opening ??= openDB<Schema>('morphlattice', PROJECT_VERSION, {
+    upgrade(fresh, oldVersion) {
+      if (oldVersion > 0) return;
       fresh.createObjectStore('projects', { keyPath: 'id' });
       fresh.createObjectStore('parts');
     },
@@ -55,6 +60,7 @@ const inParts = ({ json, view, work }: Contents) =>
 
 export const listStored = async (): Promise<Listing[]> => (await database()).getAll('projects');
 
+/** An older record is migrated as it is read, and stays as it is until the project is next written. */
 export async function readStored(id: string): Promise<(Listing & Contents) | undefined> {
   const reading = (await database()).transaction(['projects', 'parts']);
   const [listing, rows] = await Promise.all([
@@ -64,34 +70,49 @@ export async function readStored(id: string): Promise<(Listing & Contents) | und
   const valueOf = (name: string) => rows.find(({ part }) => part === name)?.value;
   const fields = rows.filter(({ part }) => part.startsWith(WORK));
   const work = Object.fromEntries(fields.map(({ part, value }) => [part.slice(WORK.length), value]));
-  return listing && { ...listing, json: valueOf('json') as Blob, view: valueOf('view') as View, work };
+  const contents = { json: valueOf('json') as Blob, view: valueOf('view') as View, work };
+  return listing && { ...listing, ...migrated(contents, listing.version ?? 1) };
+}
+
+interface Change {
+  /** The contents as they were read or last written. Only what differs from them is written. */
+  written?: Contents;
+  /** False for looking around, which leaves the revision as it is. */
+  isEdit: boolean;
 }
 
 /**
- * Writes what differs from `written`, all or nothing, unless the stored revision is no longer `known` (0 for a new
- * project). A stored project keeps its name.
+ * Writes all or nothing, and gives the new revision. Refuses unless `listing.revision`, on which the contents are
+ * based, is the stored one. A stored project keeps its name.
  */
 export async function writeStored(
   listing: Listing,
-  known: number,
   contents: Contents,
-  written?: Contents,
-): Promise<'saved' | 'changed' | 'deleted'> {
+  { written, isEdit }: Change,
+): Promise<number | 'changed' | 'deleted'> {
   const writing = (await database()).transaction(['projects', 'parts'], 'readwrite');
   const [projects, parts] = [writing.objectStore('projects'), writing.objectStore('parts')];
   async function write() {
     const stored = await projects.get(listing.id);
-    if ((stored?.revision ?? 0) !== known) return stored ? 'changed' : 'deleted';
+    if ((stored?.revision ?? 0) !== listing.revision) return stored ? 'changed' : 'deleted';
     const [now, before] = [inParts(contents), written && inParts(written)];
     for (const part of new Set([...now.keys(), ...(before?.keys() ?? [])])) {
       const value = now.get(part);
-      if (value === before?.get(part)) continue;
+      const mayBeMigrated = stored?.version !== PROJECT_VERSION && part !== 'json';
+      if (value === before?.get(part) && !mayBeMigrated) continue;
       await (value === undefined
         ? parts.delete([listing.id, part])
         : parts.put({ part, value }, [listing.id, part]));
     }
-    await projects.put({ ...listing, name: stored?.name ?? listing.name });
-    return 'saved';
+    // By the clock, so that a project that is deleted and saved again does not repeat a revision that some tab holds.
+    const revision = isEdit ? Math.max(listing.revision + 1, Date.now()) : listing.revision;
+    await projects.put({
+      ...listing,
+      name: stored?.name ?? listing.name,
+      revision,
+      version: PROJECT_VERSION,
+    });
+    return revision;
   }
   function abandon(error: unknown): never {
     try {
