@@ -16,6 +16,7 @@ import { ROOT } from './trie.ts';
 
 const PLACES = LONGEST_WORD + 1;
 
+const roleIn = (run: number) => (run === PREFIX_RUN ? PREFIX : SUFFIX);
 const runOf = (role: number) => (role === PREFIX ? PREFIX_RUN : SUFFIX_RUN);
 
 /**
@@ -91,15 +92,19 @@ export class Chart {
     else this.drawNewRun(SUFFIX, at);
   }
 
-  /** Draws an analysis in which the whole word is the stem. */
-  drawBareStem(text: Uint16Array, from: number, to: number): void {
-    const addEmpty = (run: number, at: number) =>
-      this.cached(run, at, at) > 0 ? this.addCached(run, at, at, 0) : this.derivation.add(run, at, at, NONE);
+  /** Draws an analysis of a string that is given to be a stem or a whole run. A run that is cached is reused. */
+  drawAs(category: number, text: Uint16Array, from: number, to: number): void {
     this.read(text, from, to);
-    this.fillAlone(STEM, 0);
     this.derivation.clear();
-    addEmpty(PREFIX_RUN, 0);
-    addEmpty(SUFFIX_RUN, this.drawMorph(STEM, 0));
+    if (category === STEM) {
+      this.fillAlone(STEM, 0);
+      this.drawMorph(STEM, 0);
+    } else if (this.reach[0] === this.length && this.cached(category, 0, this.length) > 0) {
+      this.addCached(category, 0, this.length, 0);
+    } else {
+      this.fillAlone(roleIn(category), this.more[category]);
+      this.drawNewRun(roleIn(category), 0);
+    }
   }
 
   /** Draws new parts for the table of a morph, or of a run that is not empty. */
@@ -113,7 +118,7 @@ export class Chart {
       this.fillAlone(category, 0);
       this.drawSubmorphs(category, 0);
     } else {
-      const role = category === PREFIX_RUN ? PREFIX : SUFFIX;
+      const role = roleIn(category);
       this.fillAlone(role, this.more[category]);
       this.drawAffixes(role, 0);
     }

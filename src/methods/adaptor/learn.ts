@@ -26,10 +26,10 @@ function noticesOf(words: readonly string[], { sampleSize }: Trained, wanted: nu
 function stagesOf({ sampleSize, grammar }: Trained): Stage[] {
   const sizes = grammar.history[grammar.history.length - 1];
   return [
-    { name: 'Words learnt from', count: sampleSize },
-    { name: 'Stems', count: sizes[STEM] },
-    { name: 'Prefixes', count: sizes[PREFIX] },
-    { name: 'Suffixes', count: sizes[SUFFIX] },
+    { name: 'Words learnt from', count: sampleSize, caption: 'words learnt from' },
+    { name: 'Stems', count: sizes[STEM], caption: 'different stems' },
+    { name: 'Prefixes', count: sizes[PREFIX], caption: 'different prefixes' },
+    { name: 'Suffixes', count: sizes[SUFFIX], caption: 'different suffixes' },
   ];
 }
 

@@ -2,10 +2,11 @@ import { append } from '../../support/collections.ts';
 import { seededRandom, shuffle } from '../../support/random.ts';
 import type { Task } from '../../support/task.ts';
 import { Caches } from './caches.ts';
-import { CATEGORIES, LONGEST_WORD, NONE, STEM, SUBMORPH } from './categories.ts';
+import { CATEGORIES, LONGEST_WORD, NONE, PREFIX_RUN, STEM, SUBMORPH, SUFFIX_RUN } from './categories.ts';
 import { Chart } from './chart.ts';
 import { tagMorph, tagTable } from './derivation.ts';
 import { resampleHyperparameters } from './hyperparameters.ts';
+import { firstRuns } from './start.ts';
 import { Tally } from './tally.ts';
 import { ROOT } from './trie.ts';
 
@@ -36,8 +37,8 @@ export interface AdaptorGrammar {
 }
 
 const BATCH = 256;
-/** A word is a prefix run, a stem and a suffix run. */
-const WORD_PARTS = 3;
+const WORD_PARTS = [PREFIX_RUN, STEM, SUFFIX_RUN];
+const PARTS = WORD_PARTS.length;
 
 /** Numbers the letters from 1. Number 0 stands for any letter that the words lack. */
 function encode(words: readonly string[]) {
@@ -89,28 +90,33 @@ export async function sampleAdaptorGrammar(
   const caches = new Caches(text, alphabetSize);
   const chart = new Chart(caches, random);
   const { derivation } = chart;
-  const tablesOf = new Int32Array(WORD_PARTS * words.length);
+  const tablesOf = new Int32Array(PARTS * words.length);
   const order = Int32Array.from(words.keys());
+  const { prefixRun, suffixRun } = firstRuns(text, starts, random);
   const draws = Math.min(wanted, sweeps);
   const tags = new Uint8Array(draws * text.length);
   const history: number[][] = [];
 
-  /**
-   * The first pass takes each word as a bare stem. The grammar treats its three roles almost alike, and from a
-   * random start it often settles with the endings as stems and the stems as prefixes.
-   */
-  function resampleWords(from: number, to: number, isFirstPass: boolean): void {
+  function startWords(from: number, to: number): void {
     for (let turn = from; turn < to; turn++) {
       const word = order[turn];
-      const first = WORD_PARTS * word;
-      if (isFirstPass) chart.drawBareStem(text, starts[word], starts[word + 1]);
-      else {
-        for (let part = 0; part < WORD_PARTS; part++) caches.release(tablesOf[first + part]);
-        chart.parseWord(text, starts[word], starts[word + 1]);
-        chart.drawWord();
-      }
-      for (let part = 0; part < WORD_PARTS; part++)
-        tablesOf[first + part] = derivation.seat(caches, starts[word]);
+      const [start, end] = [starts[word], starts[word + 1]];
+      const edges = [start, start + prefixRun[word], end - suffixRun[word], end];
+      WORD_PARTS.forEach((category, part) => {
+        chart.drawAs(category, text, edges[part], edges[part + 1]);
+        tablesOf[PARTS * word + part] = derivation.seat(caches, edges[part]);
+      });
+    }
+  }
+
+  function resampleWords(from: number, to: number): void {
+    for (let turn = from; turn < to; turn++) {
+      const word = order[turn];
+      const first = PARTS * word;
+      for (let part = 0; part < PARTS; part++) caches.release(tablesOf[first + part]);
+      chart.parseWord(text, starts[word], starts[word + 1]);
+      chart.drawWord();
+      for (let part = 0; part < PARTS; part++) tablesOf[first + part] = derivation.seat(caches, starts[word]);
     }
   }
 
@@ -130,8 +136,8 @@ export async function sampleAdaptorGrammar(
   function record(draw: number): void {
     for (let word = 0; word < words.length; word++) {
       let at = draws * starts[word] + draw * words[word].length;
-      for (let part = 0; part < WORD_PARTS; part++) {
-        const table = tablesOf[WORD_PARTS * word + part];
+      for (let part = 0; part < PARTS; part++) {
+        const table = tablesOf[PARTS * word + part];
         tagTable(caches, table, tags, at);
         at += caches.lengthOf(table);
       }
@@ -144,7 +150,7 @@ export async function sampleAdaptorGrammar(
     shuffle(order, random);
     for (let from = 0; from < words.length; from += BATCH) {
       if (task.due()) await pause();
-      resampleWords(from, Math.min(words.length, from + BATCH), sweep === 0);
+      (sweep === 0 ? startWords : resampleWords)(from, Math.min(words.length, from + BATCH));
     }
     if (sweep === 0) continue;
     for (let table = caches.tableAfter(NONE); table !== NONE; table = resampleTables(table)) {

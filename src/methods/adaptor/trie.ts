@@ -31,16 +31,18 @@ export class Trie {
     return this.slots[this.slotOf(parent, letter) + 2] || NONE;
   }
 
+  /** Like `child`, but makes the node if there is none. */
+  extend(parent: number, letter: number): number {
+    const child = this.child(parent, letter);
+    if (child !== NONE) return child;
+    if (3 * this.size > 1 << this.bits) this.grow();
+    this.put(parent, letter, this.size);
+    return this.size++;
+  }
+
   add(text: Uint16Array, from: number, to: number): number {
     let node = ROOT;
-    for (let at = from; at < to; at++) {
-      let child = this.child(node, text[at]);
-      if (child === NONE) {
-        if (3 * this.size > 1 << this.bits) this.grow();
-        this.put(node, text[at], (child = this.size++));
-      }
-      node = child;
-    }
+    for (let at = from; at < to; at++) node = this.extend(node, text[at]);
     return node;
   }
 
