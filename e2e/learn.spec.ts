@@ -161,7 +161,7 @@ test('a term shows its meaning on hover and on focus, until Escape', async ({ pa
   const meaning = page.getByRole('tooltip');
   for (const show of [() => term.hover(), () => term.focus()]) {
     await show();
-    await expect(meaning).toContainText('one suffix more');
+    await expect(meaning).toContainText('one affix more');
     await expect(meaning).toBeInViewport({ ratio: 1 });
     await page.keyboard.press('Escape');
     await expect(meaning).toBeHidden();

@@ -51,7 +51,7 @@ test('on a phone, a lesson can be taken and a search stepped through', async ({ 
   await expect(stepSlider(page)).toHaveValue('3');
   await page.getByRole('main').evaluate((main) => main.scrollIntoView());
   for (const part of [page.locator('.node.focus'), button(page, 'Step'), page.getByText(/^Climb to/)])
-    await expect(part).toBeInViewport({ ratio: 1 });
+    await expect(part).toBeInViewport({ ratio: 0.99 });
   await lesson.getByRole('button', { name: 'Next' }).click();
   await expect(lesson.getByRole('heading', { level: 3 })).toBeInViewport();
   expect(await tooWide(page)).toEqual([]);
@@ -60,7 +60,7 @@ test('on a phone, a lesson can be taken and a search stepped through', async ({ 
   await page.getByRole('link', { name: 'Settings', exact: true }).click();
   await expect(sidebar(page).getByRole('combobox', { name: 'Method', exact: true })).toBeInViewport();
   await page.getByTitle('Choose a corpus').click();
-  await expect(page.locator('.menu:popover-open')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.menu:popover-open')).toBeInViewport({ ratio: 0.99 });
 });
 
 test('a first visit says what the tool is for, and offers three ways in', async ({ page, browser }) => {

@@ -17,6 +17,9 @@ export const onPath = (names: string[]): string[] =>
 async function bundledBrowser(): Promise<string> {
   // The package unpacks its libraries and fonts, and points the environment at them, only when it thinks it is on Lambda.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  // The package's one font has no ✓ or ✕, so the machine's fonts are used where it has any.
+  if (['/etc/fonts/fonts.conf', '/usr/share/fonts'].every(existsSync))
+    process.env.FONTCONFIG_PATH ??= '/etc/fonts';
   const { default: bundled } = await import('@sparticuz/chromium');
   return bundled.executablePath();
 }

@@ -16,11 +16,11 @@ function translator(vocabulary: Vocabulary) {
   const phrase = (parts: Phrase): Phrase =>
     parts.map((part) => {
       if (typeof part === 'string') return part;
-      const shown =
+      const spelt =
         part.kind === 'cic'
           ? { ...part, affixes: affixes(part.affixes) }
           : { ...part, text: show(part.text) };
-      return { ...shown, direction: sideOf(part.direction) };
+      return { ...spelt, direction: sideOf(part.direction) };
     });
 
   const paradigm = ({ schemes, dropped, formOf, ...own }: Paradigm): Paradigm => ({
@@ -75,7 +75,7 @@ function translator(vocabulary: Vocabulary) {
  * The same model in the user's text: its strings are as written, and a cut is
  * an offset into the word as a JavaScript string. `words` are the corpus's own.
  */
-export function shown(model: Model, vocabulary: Vocabulary, words: readonly string[]): Model {
+export function toUserSpelling(model: Model, vocabulary: Vocabulary, words: readonly string[]): Model {
   const to = translator(vocabulary);
   const isMirrored = vocabulary.direction === 'prefix';
   const inReadingOrder = <T>(places: T[]) => (isMirrored ? places.toReversed() : places);

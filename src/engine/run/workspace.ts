@@ -9,7 +9,7 @@ import { completeSettings, type Settings } from '../../methods/parameters.ts';
 import { learningLattice } from '../../methods/shared/learning-lattice.ts';
 import { type Task, uninterrupted } from '../../support/task.ts';
 import { bothDirections } from './both-directions.ts';
-import { shown } from './user-spelling.ts';
+import { toUserSpelling } from './user-spelling.ts';
 
 export interface RunRequest {
   method: string;
@@ -19,7 +19,7 @@ export interface RunRequest {
   suppliedCuts?: readonly (readonly [word: string, cuts: Cuts])[];
 }
 
-/** A method's result in the user's text: see `shown`. */
+/** A method's result in the user's text: see `toUserSpelling`. */
 export interface Run {
   method: Method;
   settings: Settings;
@@ -71,7 +71,7 @@ export class Workspace {
     const sides: Run['sides'] = [];
     for (const direction of directions) {
       const context = direction === 'suffix' ? forward : forward.mirrored();
-      const model = shown(await learner.learn(context, settings), context.vocabulary, words);
+      const model = toUserSpelling(await learner.learn(context, settings), context.vocabulary, words);
       model.sought ??= settings.direction === undefined ? 'both' : direction;
       sides.push({ direction, model });
     }

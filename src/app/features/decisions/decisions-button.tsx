@@ -78,7 +78,7 @@ function DecisionsDialog({ onClose }: { onClose(): void }) {
     <Modal title="Your decisions" onClose={onClose}>
       <p className="muted">
         {countDecisions(decisions) === 0 && 'None yet. Click a paradigm or a word to decide on it. '}
-        Decisions outrank every method and setting, and can serve as an answer key in Evaluate.
+        Decisions override every method and setting, and can serve as an answer key in Score.
       </p>
       <div className="stack" onClick={({ target }) => (target as Element).closest('.mention') && onClose()}>
         <Items title="Paradigms" items={paradigms} />

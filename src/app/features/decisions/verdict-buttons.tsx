@@ -16,7 +16,7 @@ const CHOICES = [
     action: 'reject',
     label: 'Reject',
     sign: '✕',
-    help: 'drop it, with the cuts that rest on it alone',
+    help: 'drop it, with the cuts that no other paradigm makes',
   },
 ] as const;
 

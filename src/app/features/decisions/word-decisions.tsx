@@ -28,7 +28,7 @@ export default function WordDecisions({
         <button
           type="button"
           className="link small"
-          title={own ? 'Hand the word back to the method' : 'Keep these cuts under any method'}
+          title={own ? 'Use the method’s cuts again' : 'Keep these cuts under any method'}
           onClick={() => correctWord(word, own ? undefined : morphsOf(word, cuts))}
         >
           {own ? 'Take back' : 'Confirm'}

@@ -80,7 +80,7 @@ export function ParadigmInspector(subject: AffixSet) {
         <ShowMore noun="stems" shown={rows} total={paradigm.stemCount} onMore={moreRows} />
       </Section>
       {paradigm.schemes.length > 0 && (
-        <Section title={paradigm.schemes.length > 1 ? 'Schemes merged, by stems' : 'Its scheme'}>
+        <Section title={paradigm.schemes.length > 1 ? 'CICs merged, with their numbers of stems' : 'Its CIC'}>
           <Bars
             bars={paradigm.schemes.slice(0, schemes).map((scheme, at) => ({
               key: String(at),

@@ -51,7 +51,7 @@ function TooEarly() {
       : here.affixes.length !== 3
         ? text`Keep to the dashed links, on level 3.`
         : right && right.entropy > 1
-          ? text`Its right neighbour has ${right.entropy}, so the stems have not ended yet.`
+          ? text`Its right neighbour has an entropy of ${right.entropy}, so the stems have not ended yet.`
           : text`That is not the place. Follow the dashed links back.`;
     return (
       <>
@@ -62,8 +62,7 @@ function TooEarly() {
   }
   return (
     <>
-      {text`A cut can also come too early. ${cic(EARLY)} has stolen the last letter of its stems. What remains of
-        them is still varied, so entropy here does not give it away. We must look at the neighbours.`}
+      {text`A cut can also come too early. ${cic(EARLY)} has the last letter of its stems in its suffixes. The shortened stems still end in varied letters, so their entropy does not show the mistake. We must look at the neighbours.`}
       <Try task={text`Walk along the dashed links, and stop at the true boundary.`} isDone={isDone}>
         {response()}
       </Try>
@@ -87,7 +86,7 @@ function Filters() {
       >
         {isOn === false
           ? text`Now there are ${kept} paradigms${intruders.length > 0 ? [', among them ', ...listed(intruders)] : ''}.
-              Many of the newcomers are one verb paradigm again, each with a different stolen letter.`
+              Many of the new ones repeat one verb paradigm, each with a different letter of the stem in its suffixes.`
           : text`With the filter, there are ${kept} paradigms.`}
       </Try>
     </>
@@ -97,7 +96,8 @@ function Filters() {
 export const boundaries: Lesson = {
   id: 'boundaries',
   title: 'Misplaced boundaries',
-  summary: 'The right words can be cut in the wrong place. The last letters of the stems give it away.',
+  summary:
+    'The right words can be cut in the wrong place. The last letters of the stems show when that has happened.',
   pages: [
     { title: 'Cut too late', corpus: 'spanish', view: around(RIGHT), Body: TooLate },
     { title: 'Cut too early', corpus: 'spanish', view: around(EARLY), Body: TooEarly },

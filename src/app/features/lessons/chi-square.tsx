@@ -56,7 +56,7 @@ function Chance() {
         reveal={{ ...around('a'), subject: linkTo('as') }}
       >
         {text`${both} do. The χ² test sums up the gap between the counts and chance in one number, here
-          ${Math.round(q)}. Its table is on the right.`}
+          ${Math.round(q)}. Its table is in the inspector.`}
       </Predict>
     </>
   );
@@ -72,14 +72,14 @@ function Impostor() {
   return (
     <>
       {text`${listed([mention.word(`${stem}a`), mention.word(`${stem}tro`)])} are both in the list, so
-        ${mention.letters('tro')} poses as a suffix that can replace ${A}. In all, ${plural(both, 'stem')} take both.`}
+        ${mention.letters('tro')} looks like a suffix that can replace ${A}. In all, ${plural(both, 'stem')} take both.`}
       <Predict
         question={text`What will the search conclude about ${mention.letters('tro')}?`}
         choices={[yes, no]}
         answer={positive && q > needed ? yes : no}
         reveal={{ subject: linkTo('tro') }}
       >
-        {text`Chance alone would give ${chance} such stems. So Q is ${q}, and a step up needs more than ${needed}.  The bar is high because the search tries very many suffixes, and a few of them will always look surprising.`}
+        {text`Chance alone would give ${chance} such stems. So Q is ${q}, and a step up needs more than ${needed}.  The threshold is high because the search tries very many suffixes, and a few of them will always look surprising.`}
       </Predict>
     </>
   );
@@ -100,7 +100,7 @@ function Avoiding() {
     const it = mention.letters(added || 'Ø');
     if (!test) return text`No word of the list ends in ${it}. Try another.`;
     const verdict = isDone
-      ? 'They avoid each other. So the search asks for more stems than chance, as well as a high Q.'
+      ? 'They occur together less often than by chance. So the search asks for more stems than chance, as well as a high Q.'
       : test.q > needed
         ? 'They go together. Try a suffix that follows a vowel, such as s or r.'
         : 'That is too near to chance. Try a commoner suffix.';
@@ -108,7 +108,7 @@ function Avoiding() {
   }
   return (
     <>
-      {text`A high Q says that two suffixes are not independent. It does not say that they attract each other.`}
+      {text`A high Q says that two suffixes are not independent. It does not say that they tend to occur together.`}
       <Try
         task={text`Find a suffix that has a high Q with ${A}, yet shares fewer stems with it than chance would give.`}
         control={<Entry label="A suffix" onEnter={onEnter} />}
@@ -124,7 +124,7 @@ const AT_A = { method: 'chi-square', ...around('a') };
 
 export const chiSquareLesson: Lesson = {
   id: 'chi-square',
-  title: 'χ² and the impostor suffix',
+  title: 'χ² and suffixes that meet by chance',
   summary: 'Tell suffixes that belong together from those that meet by chance.',
   pages: [
     {
@@ -134,6 +134,6 @@ export const chiSquareLesson: Lesson = {
       Body: Chance,
     },
     { title: 'The impostor', corpus: 'spanish', view: AT_A, Body: Impostor },
-    { title: 'Surprise cuts both ways', corpus: 'spanish', view: AT_A, Body: Avoiding },
+    { title: 'Fewer stems than chance', corpus: 'spanish', view: AT_A, Body: Avoiding },
   ],
 };

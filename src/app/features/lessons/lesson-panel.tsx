@@ -28,9 +28,7 @@ function Page({ page }: { page: LessonPage }) {
       {state === 'set' ? (
         <page.Body />
       ) : (
-        <p className="muted">
-          {state === 'failed' ? 'This page could not be set up.' : 'Setting the scene…'}
-        </p>
+        <p className="muted">{state === 'failed' ? 'This page could not be set up.' : 'Loading…'}</p>
       )}
     </div>
   );

@@ -64,8 +64,8 @@ function Left() {
   const letters = found.letters.map(({ letter }) => mention.letters(letter));
   return (
     <>
-      {text`To move the boundary right, every suffix must hand over the same first letter, so a CIC has at most
-        one right link. To move it left, each stem hands over its last letter.`}
+      {text`To move the boundary right, every suffix must begin with the same letter, so a CIC has at most
+        one right link. To move it left, each stem’s last letter joins the suffixes.`}
       <Predict
         question={text`${mention.letters('e.es')} has the stems ${listed(found.stems.map(mention.letters))}. How
           many left links does it have?`}
@@ -73,7 +73,7 @@ function Left() {
         answer={String(letters.length)}
         reveal={around('e.es')}
       >
-        {text`One for each last letter: ${listed(letters)}. The stems scatter when the cut moves into them. Later
+        {text`One for each last letter: ${listed(letters)}. The stems split into small groups when the cut moves into them. Later
           that will be our clue to where the real boundary lies.`}
       </Predict>
     </>

@@ -24,7 +24,7 @@ function Siblings() {
   if (!found || !stages) return null;
   return (
     <>
-      {text`ParaMor’s search selected ${stages[0].count} schemes. Merging those that overlap, and filtering, left
+      {text`ParaMor’s search selected ${stages[0].count} CICs. Merging those that overlap, and filtering, left
         these ${stages[stages.length - 1].count} paradigms.`}
       {text`It cuts a suffix off a word when another suffix of the same paradigm can take its place and make a word
         of the corpus: a sibling form.`}
@@ -35,8 +35,7 @@ function Siblings() {
         answer={found.cut}
         reveal={{ subject: { kind: 'word', text: found.word } }}
       >
-        {text`Sibling forms justify ${plural(found.reasons.length, 'cut')}, and all go into one analysis. That is how a method that only ever splits words in two finds chains of suffixes. The
-          evidence is on the right.`}
+        {text`Sibling forms justify ${plural(found.reasons.length, 'cut')}, and all go into one analysis. That is how a method that only ever splits words in two finds chains of suffixes. The evidence is in the inspector.`}
       </Predict>
     </>
   );
@@ -104,7 +103,7 @@ const LIST = { tab: 'paradigms' };
 
 export const segmentation: Lesson = {
   id: 'segmentation',
-  title: 'From schemes to segmentations',
+  title: 'From CICs to segmentations',
   summary: 'Use the paradigms to cut words, even words that the corpus lacks.',
   pages: [
     { title: 'Swap the ending', corpus: 'spanish', view: LIST, Body: Siblings },

@@ -25,7 +25,7 @@ function Branching() {
   const [peak] = OFFERED.toSorted((a, b) => ways(b) - ways(a));
   return (
     <>
-      {text`Inside a morph, the next letter is easy to guess. After one, many things can follow. Zellig Harris
+      {text`Inside a morph, the next letter is easy to guess. At the end of a morph, many letters can follow. Zellig Harris
         proposed cutting words where the choice is widest.`}
       {text`A trie shows this. Words share a branch while they are spelt alike, and fork where they differ. The end
         of a word counts as a branch too.`}
@@ -73,7 +73,7 @@ function OddOneOut() {
     <>
       {text`A trie must treat all the words that begin alike as one family. A CIC may choose its branches.`}
       <Try
-        task={text`Click the parent of ${cic('Ø.ing')} that adds ${mention.letters('s')}. Who is left behind?`}
+        task={text`Click the parent of ${cic('Ø.ing')} that adds ${mention.letters('s')}. Which stem does it lose?`}
         isDone={isDone}
       >
         {isDone

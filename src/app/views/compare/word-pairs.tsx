@@ -92,6 +92,7 @@ export function WordPairs(filter: { other: RunRequest; show: Holder | 'all'; pat
   const columns: Column<WordPair>[] = [
     {
       title: 'Word',
+      minor: true,
       width: 'minmax(0, 3fr)',
       className: 'clip',
       cell: ({ word }) => <Inspect subject={{ kind: 'word', text: word }} />,

@@ -24,7 +24,10 @@ function Summary({ paradigm }: { paradigm: Row }) {
   const current = useApp(
     ({ view: { subject } }) => subject?.kind === 'paradigm' && paradigmKey(subject) === paradigmKey(paradigm),
   );
-  const alternating = [...variants, ...alternations.map(({ endings }) => endings)].slice(0, 3);
+  const changes = [
+    { label: 'Affix variants', sets: variants },
+    { label: 'Stems alternate', sets: alternations.map(({ endings }) => endings) },
+  ].filter(({ sets }) => sets.length > 0);
   return (
     <>
       <p className="row">
@@ -42,11 +45,19 @@ function Summary({ paradigm }: { paradigm: Row }) {
         </p>
       ) : (
         <p className="small muted clip">
-          {alternating.map((forms, at) => (
-            <bdi key={at} className="accent">
-              {forms.map((form) => affixLabel([form])).join('~')} ·{' '}
-            </bdi>
+          {changes.map(({ label, sets }) => (
+            <span key={label}>
+              {label}:{' '}
+              <bdi className="accent">
+                {sets
+                  .slice(0, 2)
+                  .map((forms) => forms.map((form) => affixLabel([form])).join(' ~ '))
+                  .join(', ')}
+              </bdi>
+              {sets.length > 2 ? ' … ' : '. '}
+            </span>
           ))}
+          Stems:{' '}
           {stems.map((text) => (
             <span key={text}>
               <Inspect subject={{ kind: 'stem', text, direction }} />{' '}

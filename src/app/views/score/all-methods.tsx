@@ -140,8 +140,8 @@ export function AllMethods(assessed: Assessed) {
       </div>
       {assessed.metric.name === 'bpr' && (
         <p className="note">
-          This metric takes a word’s best analysis for precision, and again its best for recall. That flatters
-          a method that lists alternatives, such as ParaMor + Morfessor or Zeman. EMMA is not so easily led.
+          This metric takes a word’s best analysis for precision, and again its best for recall. That favours
+          a method that lists alternatives, such as ParaMor + Morfessor or Zeman. EMMA does not reward this.
         </p>
       )}
     </>

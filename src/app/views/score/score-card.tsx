@@ -27,10 +27,10 @@ function DecisionsNote() {
   if (!decisions?.words.length && !decisions?.paradigms.length) return null;
   return (
     <p className="note">
-      This scores the method’s own result, without your decisions laid over it.
+      This scores the method’s own result, without your decisions.
       {learnsFromCuts &&
         decisions.words.length > 0 &&
-        ' But it has learnt from the words that you corrected, so its score on those words is no fair test. The runs of “All methods” and of Tune have not.'}
+        ' But it has learnt from the words that you corrected, so its score on those words is not a fair test. The runs of “All methods” and of Sweep have not learnt from them.'}
     </p>
   );
 }

@@ -99,7 +99,7 @@ export function BestSettings({ job }: { job: Omit<Job, 'axes'> }) {
       </div>
       <p className="muted">
         {job.scoring
-          ? 'Varies the main settings one at a time to raise F1 on half of the key, then reports on the other half. Quote the held-out score: the best cell of a sweep flatters the method.'
+          ? 'Varies the main settings one at a time to raise F1 on half of the key, then reports on the other half. Quote the held-out score: the best cell of a sweep overstates how good the method is.'
           : 'This needs an answer key.'}
       </p>
       {tuning && !tuning.result && <p>{statusOf(tuning)}</p>}

@@ -15,7 +15,7 @@ type Filter = WordQueries.WordFilter;
 const CONFIDENCE: Column<WordQueries.WordRow> = {
   title: (
     <span
-      title={`Of each cut in turn. A fainter dot is a less certain cut. Under ${DOUBTFUL} it is smaller too.`}
+      title={`The confidence of each cut, in order. A fainter dot is a less certain cut. Under ${DOUBTFUL} it is smaller too.`}
     >
       Confidence
     </span>
