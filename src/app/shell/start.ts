@@ -6,6 +6,8 @@ import { connect } from '../state/engine.ts';
 import { report } from '../state/messages.ts';
 import { startRunning } from '../state/runner.ts';
 import { startUndo } from '../state/undo.ts';
+import { startShortcuts } from './shortcuts.ts';
+import { welcome } from './welcome.tsx';
 
 export function start(): void {
   // The worker loads while the corpus does.
@@ -13,8 +15,12 @@ export function start(): void {
   startRunning();
   startUndo();
   recordRuns();
+  startShortcuts();
   // A first visit waits for neither storage nor the code that reads links.
   const isReturning = location.hash.length > 1 || lastProject() !== undefined;
-  if (!isReturning) openSample(FIRST_SAMPLE).catch(report);
+  if (!isReturning) {
+    welcome();
+    openSample(FIRST_SAMPLE).catch(report);
+  }
   import('./start-projects.ts').then(({ startProjects }) => startProjects(isReturning)).catch(report);
 }
