@@ -1,11 +1,16 @@
 import type { Alphabet } from '../corpus/alphabet.ts';
 import type { Task } from '../support/task.ts';
-import type { Grammar, Morph, Morpheme, WordAnalysis } from './grammar.ts';
-import { formOfUnit, inventoryOf, roleOfUnit, unitOf } from './inventory.ts';
+import { findAffixVariants } from './affix-variants.ts';
+import type { Grammar, Morph } from './grammar.ts';
+import { formOfUnit, inventoryOf, unitOf } from './inventory.ts';
+import { Letters, type Surroundings } from './letters.ts';
 import { type Segmented, splitAt, tabulate, usableRoles } from './morph-table.ts';
 import { morphemeId, parseMorphemeId } from './morpheme-id.ts';
+import { placer } from './placement.ts';
 import { type Role, ROLES, STEM } from './role.ts';
 import { inferRoles, type Sides } from './roles.ts';
+import { learnSelection, type Selection } from './selection.ts';
+import { findStemVariants } from './stem-variants.ts';
 import { findTemplates } from './templates.ts';
 
 export interface GrammarSource extends Segmented {
@@ -19,53 +24,63 @@ export interface GrammarSource extends Segmented {
   alphabet?: Alphabet;
 }
 
+/** The conditions on a morpheme's forms are learnt from so many of its words. */
+const WORDS_READ = 3000;
+
+/** Finds roles, then morphemes, then templates. Each step takes the one before as settled. */
 export async function deriveGrammar(source: GrammarSource, task: Task): Promise<Grammar> {
   const table = await tabulate(source, task);
   const { starts, forms, roles, texts } = table;
   const roleModel = await inferRoles(table, source.sides ?? 'both', task, source.alphabet?.spell);
-  const unitNamed = (form: string, role: number) =>
-    texts.find(form) < 0 ? -1 : unitOf(texts.find(form), role);
-  const inventory = inventoryOf(
-    table,
-    (source.stemVariants ?? []).map((group) => group.map((form) => unitNamed(form, STEM))),
-  );
-  const templates = findTemplates(table, inventory);
-  const positions = new Map(
-    templates
-      .flatMap(({ prefixes, suffixes }) => [...prefixes, ...suffixes])
-      .flatMap(({ position, members }) => members.map(({ morpheme }) => [morpheme, position] as const)),
-  );
+  const letters = new Letters(table, source.alphabet);
+  const stemGroups =
+    source.stemVariants?.map((group) => group.map((form) => texts.find(form))) ??
+    (await findStemVariants(table, letters, task)).groups;
+  const inventory = inventoryOf(table, [
+    ...stemGroups.map((group) => group.map((form) => unitOf(form, STEM))),
+    ...(await findAffixVariants(table, letters, task)),
+  ]);
+  const { roleOf, unitsOf } = inventory;
+  const templates = await findTemplates(table, inventory, task);
+  const place = placer(templates);
 
   const textOf = (unit: number) => texts.strings[formOfUnit(unit)];
-  const morphemeOf = (form: string, role: number) => inventory.morphemeOfUnit[unitNamed(form, role)] ?? -1;
-  function morpheme(index: number): Morpheme {
-    const units = inventory.unitsOf(index);
-    const role = ROLES[roleOfUnit(units[0])];
-    return {
-      id: morphemeId(textOf(units[0]), role),
-      role,
-      forms: units.map((unit) => ({ text: textOf(unit), words: inventory.unitWords[unit] })),
-      words: inventory.words[index],
-    };
+  const idOf = (morpheme: number) => morphemeId(textOf(unitsOf(morpheme)[0]), ROLES[roleOf(morpheme)]);
+  const morphemeOf = (form: string, role: number) =>
+    inventory.morphemeOfUnit[unitOf(texts.find(form), role)] ?? -1;
+
+  const selections = new Map<number, Selection>();
+  function selectionOf(morpheme: number): Selection | undefined {
+    const own = unitsOf(morpheme).map(formOfUnit);
+    if (own.length === 1 || selections.has(morpheme)) return selections.get(morpheme);
+    const variants = own.map((form) => ({ letters: letters.of(form), uses: [] as Surroundings[] }));
+    for (const word of inventory.wordsWith(morpheme).subarray(0, WORDS_READ)) {
+      const at = inventory.morphemes.indexOf(morpheme, starts[word]);
+      variants[own.indexOf(forms[at])].uses.push(
+        letters.around(forms, starts[word], at, starts[word + 1], STEM - roles[at]),
+      );
+    }
+    return selections.set(morpheme, learnSelection(variants, roleOf(morpheme), letters)).get(morpheme);
   }
-  const placed = (morphs: Morph[]): WordAnalysis => ({
-    morphs: morphs.map((morph) => ({
-      ...morph,
-      slot: morph.role === 'stem' ? 0 : positions.get(morph.morpheme),
-    })),
-    template: templates.length > 0 ? 0 : -1,
-  });
 
   return {
     morphemeCount: inventory.size,
-    morpheme,
-    idOf: (index) => morpheme(index).id,
+    morpheme: (index) => ({
+      id: idOf(index),
+      role: ROLES[roleOf(index)],
+      forms: unitsOf(index).map((unit, at) => {
+        const condition = selectionOf(index)?.conditions[at];
+        return { text: textOf(unit), words: inventory.unitWords[unit], ...(condition && { condition }) };
+      }),
+      words: inventory.words[index],
+    }),
+    idOf,
     indexOf(id) {
       const { form, role } = parseMorphemeId(id);
       return morphemeOf(form, ROLES.indexOf(role));
     },
     wordsWith: inventory.wordsWith,
-    templates,
+    templates: templates.templates,
     word(id) {
       const morphs: Morph[] = [];
       for (let at = starts[id]; at < starts[id + 1]; at++)
@@ -74,17 +89,27 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
           role: ROLES[roles[at]],
           morpheme: inventory.morphemes[at],
         });
-      return placed(morphs);
+      return place(morphs);
     },
     analyse(word) {
       const { cuts, roles: given } = source.segment(word);
       const morphs = splitAt(word, cuts);
       const codes =
         usableRoles(given, morphs.length)?.map((role) => ROLES.indexOf(role)) ?? roleModel(morphs);
-      return placed(
+      return place(
         morphs.map((form, at) => ({ form, role: ROLES[codes[at]], morpheme: morphemeOf(form, codes[at]) })),
       );
     },
-    realise: (morphemes) => morphemes.map((index) => textOf(inventory.unitsOf(index)[0])),
+    realise(morphemes) {
+      const chosen = morphemes.map((morpheme) => formOfUnit(unitsOf(morpheme)[0]));
+      const stem = morphemes.findIndex((morpheme) => roleOf(morpheme) === STEM);
+      const outwards = [...morphemes.keys()].sort((a, b) => Math.abs(a - stem) - Math.abs(b - stem));
+      // Twice, as a form may also depend on the one outside it.
+      for (const at of [...outwards, ...outwards]) {
+        const around = letters.around(chosen, 0, at, chosen.length, STEM - roleOf(morphemes[at]));
+        chosen[at] = formOfUnit(unitsOf(morphemes[at])[selectionOf(morphemes[at])?.choose(around) ?? 0]);
+      }
+      return chosen.map((form) => texts.strings[form]);
+    },
   };
 }

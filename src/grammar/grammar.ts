@@ -1,13 +1,19 @@
 import type { Role } from './role.ts';
 
-/** What must stand beside a form, on the side of the stem, for that form to be chosen. */
+/** Letters of a class, those listed, or those that no other form of the morpheme lists. */
+export interface Neighbours {
+  letters: 'vowel' | 'consonant' | 'other' | string[];
+  /** Also at that end of the word. */
+  edge: boolean;
+}
+
+/** Where a form is chosen over the others of its morpheme. All the parts given must hold. */
 export interface Condition {
-  /** `after` is what precedes the form, `before` what follows it. */
-  side: 'after' | 'before';
-  /** The neighbouring letter: any vowel, any consonant, or one of those listed. */
-  letter?: 'vowel' | 'consonant' | string[];
-  /** The nearest vowel is one of these. */
-  vowel?: string[];
+  /** The letter that precedes the form, and the one that follows it. */
+  after?: Neighbours;
+  before?: Neighbours;
+  /** The nearest vowel on the side of the stem, passing over the neutral ones. With `none`, there may be no other. */
+  harmony?: { which: 'last' | 'next'; vowels: string[]; neutral: string[]; none: boolean };
 }
 
 export interface Form {

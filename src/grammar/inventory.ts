@@ -48,6 +48,7 @@ export interface Inventory {
   unitWords: Int32Array;
   /** By morpheme. */
   words: Int32Array;
+  roleOf(morpheme: number): number;
   /** Commonest first. */
   unitsOf(morpheme: number): readonly number[];
   wordsWith(morpheme: number): Int32Array;
@@ -98,6 +99,7 @@ export function inventoryOf(table: MorphTable, groups: readonly (readonly number
     morphemeOfUnit,
     unitWords,
     words,
+    roleOf: (morpheme) => roleOfUnit(heads[morpheme]),
     unitsOf: (morpheme) => variants.get(heads[morpheme]) ?? [heads[morpheme]],
     wordsWith: (morpheme) => index().ids.subarray(index().from[morpheme], index().from[morpheme + 1]),
   };

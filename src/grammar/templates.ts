@@ -1,34 +1,171 @@
+import { inBatches, type Task } from '../support/task.ts';
 import type { Member, Slot, Template } from './grammar.ts';
-import { type Inventory, roleOfUnit } from './inventory.ts';
+import type { Inventory } from './inventory.ts';
 import type { MorphTable } from './morph-table.ts';
 import { PREFIX, STEM, SUFFIX } from './role.ts';
+import { findSlots } from './slots.ts';
+import { learnStemClasses, type Stem } from './stem-classes.ts';
 
-const MOST_AFFIXES = 60;
+/** Only the commonest affixes are considered. */
+const MOST_AFFIXES = 250;
+/** More forms than this in all the slots together are more than anyone reads. */
+const MOST_FORMS = 400;
+/** An affix of a template has this many of its stems, and this share of its words. */
+const FEWEST_STEMS = 2;
+const LEAST_SHARE = 0.002;
+/** It is also at least this common there, against the template in which it is commonest. */
+const LEAST_RELATIVE = 0.15;
+/** The weight of other templates' words in ordering the affixes, which keeps the templates consistent. */
+const BORROWED = 0.1;
+/** The weight of two affixes with others between them. */
+const APART = 0.5;
 
-/** One template, in which each common affix stands at its mean distance from the stem. */
-export function findTemplates({ wordCount, starts, roles }: MorphTable, inventory: Inventory): Template[] {
-  const distances = new Float64Array(inventory.size);
-  for (let word = 0; word < wordCount; word++) {
-    const stem = roles.indexOf(STEM, starts[word]);
-    for (let at = starts[word]; at < starts[word + 1]; at++)
-      distances[inventory.morphemes[at]] += Math.abs(at - stem);
+const STAGE = 'Ordering affixes';
+
+/** What the words of one class of stems hold, by an affix's rank. */
+class AffixCounts {
+  readonly stems: Member[] = [];
+  words = 0;
+  readonly uses = new Int32Array(MOST_AFFIXES);
+  readonly stemsWith = new Int32Array(MOST_AFFIXES);
+  readonly innermost = new Int32Array(MOST_AFFIXES);
+  readonly outermost = new Int32Array(MOST_AFFIXES);
+  readonly precedes = new Float32Array(MOST_AFFIXES * MOST_AFFIXES);
+}
+
+export interface Templates {
+  templates: Template[];
+  /** By morpheme: for a stem, its template. Otherwise -1. */
+  templateOf: Int8Array;
+}
+
+export async function findTemplates(table: MorphTable, inventory: Inventory, task: Task): Promise<Templates> {
+  const { starts, roles } = table;
+  const { morphemes, roleOf } = inventory;
+  const affixes: number[] = [];
+  const stems: number[] = [];
+  const rankOf = new Int16Array(inventory.size).fill(-1);
+  for (let morpheme = 0; morpheme < inventory.size; morpheme++) {
+    if (roleOf(morpheme) === STEM) stems.push(morpheme);
+    else if (affixes.length < MOST_AFFIXES) rankOf[morpheme] = affixes.push(morpheme) - 1;
   }
-  const all = Array.from(inventory.words, (words, morpheme): Member => ({ morpheme, words }));
-  const withRole = (role: number) =>
-    all.filter(({ morpheme }) => roleOfUnit(inventory.unitsOf(morpheme)[0]) === role);
-  const slotsOf = (role: number): Slot[] => {
-    const slots: Member[][] = [];
-    for (const member of withRole(role).slice(0, MOST_AFFIXES))
-      (slots[Math.round((2 * distances[member.morpheme]) / member.words)] ??= []).push(member);
-    return slots.filter(Boolean).map((members, at) => ({ position: (role - STEM) * (at + 1), members }));
-  };
-  if (wordCount === 0) return [];
-  return [
-    {
-      prefixes: slotsOf(PREFIX).reverse(),
-      suffixes: slotsOf(SUFFIX),
-      stems: withRole(STEM),
-      words: wordCount,
+
+  /** Visits each word whose last stem this is, with the places of its first stem and its last. */
+  function eachWord(stem: number, visit: (word: number, first: number, last: number) => void) {
+    for (const word of inventory.wordsWith(stem)) {
+      const last = roles.lastIndexOf(STEM, starts[word + 1] - 1);
+      if (morphemes[last] === stem) visit(word, roles.indexOf(STEM, starts[word]), last);
+    }
+  }
+  // Outer affixes say less of a stem: a verb takes case endings once it is made a noun.
+  function innermostOf(stem: number): Stem {
+    const ranks: number[] = [];
+    const add = (at: number) => {
+      const rank = rankOf[morphemes[at]];
+      if (rank >= 0 && !ranks.includes(rank)) ranks.push(rank);
+    };
+    eachWord(stem, (word, first, last) => {
+      if (first > starts[word]) add(first - 1);
+      if (last + 1 < starts[word + 1]) add(last + 1);
+    });
+    return ranks;
+  }
+  const classes = await learnStemClasses(
+    (function* () {
+      for (const stem of stems) if (inventory.words[stem] > 1) yield innermostOf(stem);
+    })(),
+    affixes.length,
+    task,
+  );
+
+  const counted = classes.weights.map(() => new AffixCounts());
+  const lastStem = new Int32Array(MOST_AFFIXES).fill(-1);
+  function countSide(counts: AffixCounts, stem: number, inner: number, beyond: number, step: number) {
+    for (let at = inner; at !== beyond; at += step) {
+      const rank = rankOf[morphemes[at]];
+      if (rank < 0) continue;
+      counts.uses[rank]++;
+      if (lastStem[rank] !== stem) counts.stemsWith[rank]++;
+      lastStem[rank] = stem;
+      if (at === inner) counts.innermost[rank]++;
+      if (at + step === beyond) counts.outermost[rank]++;
+      for (let next = at + step; next !== beyond; next += step) {
+        const other = rankOf[morphemes[next]];
+        if (other >= 0 && other !== rank)
+          counts.precedes[rank * MOST_AFFIXES + other] += next === at + step ? 1 : APART;
+      }
+    }
+  }
+  await inBatches(
+    task,
+    STAGE,
+    stems.length,
+    (from, to) => {
+      for (const stem of stems.slice(from, to)) {
+        const taken = innermostOf(stem);
+        if (taken.length === 0) continue;
+        const counts = counted[classes.classOf(taken)];
+        const member = { morpheme: stem, words: 0 };
+        eachWord(stem, (word, first, last) => {
+          member.words++;
+          countSide(counts, stem, first - 1, starts[word] - 1, -1);
+          countSide(counts, stem, last + 1, starts[word + 1], 1);
+        });
+        counts.stems.push(member);
+        counts.words += member.words;
+      }
     },
-  ];
+    64,
+  );
+
+  const rate = ({ uses, words }: AffixCounts, rank: number) => uses[rank] / (words + 1);
+  const candidates = counted
+    .flatMap((counts) => affixes.map((_, rank) => ({ counts, rank })))
+    .filter(
+      ({ counts, rank }) =>
+        counts.stemsWith[rank] >= FEWEST_STEMS &&
+        rate(counts, rank) >=
+          Math.max(LEAST_SHARE, ...counted.map((other) => LEAST_RELATIVE * rate(other, rank))),
+    )
+    .sort((a, b) => b.counts.uses[b.rank] - a.counts.uses[a.rank]);
+  let forms = 0;
+  const kept = candidates.filter(
+    ({ rank }) => (forms += inventory.unitsOf(affixes[rank]).length) <= MOST_FORMS,
+  );
+
+  function slotsOf(counts: AffixCounts, role: number): Slot[] {
+    const ranks = kept
+      .filter((each) => each.counts === counts && roleOf(affixes[each.rank]) === role)
+      .map(({ rank }) => rank);
+    const pairs = (a: number, b: number) =>
+      counted.reduce(
+        (sum, each) => sum + each.precedes[a * MOST_AFFIXES + b] * (each === counts ? 1 : BORROWED),
+        0,
+      );
+    return findSlots({
+      words: ranks.map((rank) => counts.uses[rank]),
+      precedes: ranks.map((a) => Float64Array.from(ranks, (b) => pairs(a, b))),
+      innermost: ranks.map((rank) => counts.innermost[rank]),
+      outermost: ranks.map((rank) => counts.outermost[rank]),
+    }).map((slot, at) => ({
+      position: (role - STEM) * (at + 1),
+      members: slot.map((index) => ({ morpheme: affixes[ranks[index]], words: counts.uses[ranks[index]] })),
+    }));
+  }
+
+  const templates: Template[] = [];
+  const templateOf = new Int8Array(inventory.size).fill(-1);
+  for (const counts of counted.toSorted((a, b) => b.words - a.words)) {
+    if (task.due()) await task.pause(STAGE, 1);
+    const [prefixes, suffixes] = [slotsOf(counts, PREFIX).reverse(), slotsOf(counts, SUFFIX)];
+    if (prefixes.length + suffixes.length === 0) continue;
+    for (const { morpheme } of counts.stems) templateOf[morpheme] = templates.length;
+    templates.push({
+      prefixes,
+      suffixes,
+      stems: counts.stems.sort((a, b) => b.words - a.words),
+      words: counts.words,
+    });
+  }
+  return { templates, templateOf };
 }

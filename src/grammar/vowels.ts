@@ -1,0 +1,33 @@
+/** Of a letter's neighbours on both sides together. */
+const BOUND = 0.42;
+const RARE = 10;
+
+/**
+ * Tells vowels from consonants by how often each pair of different letters stand side by side, given as a
+ * symmetric square matrix. Sukhotin's algorithm gives a first guess. It takes some consonants that form clusters
+ * for vowels, so each letter is then made a vowel if it has fewer vowels beside it than letters do on average.
+ */
+export function findVowels(beside: readonly Float64Array[]): Uint8Array {
+  const totals = beside.map((row) => row.reduce((sum, count) => sum + count, 0));
+  const isVowel = new Uint8Array(beside.length);
+  const leads = [...totals];
+  for (;;) {
+    const vowel = leads.indexOf(Math.max(...leads));
+    if (!(leads[vowel] > 0)) break;
+    isVowel[vowel] = 1;
+    leads[vowel] = 0;
+    beside[vowel].forEach((count, letter) => (leads[letter] -= 2 * count));
+  }
+
+  const all = totals.reduce((sum, count) => sum + count, 0);
+  const onVowels = (counts: ArrayLike<number>) =>
+    isVowel.reduce((sum, flag, letter) => sum + flag * counts[letter], 0);
+  for (let round = 0; round < 3; round++) {
+    beside.forEach((row, letter) => {
+      isVowel[letter] = Number(onVowels(row) * all < onVowels(totals) * totals[letter]);
+    });
+  }
+  // A letter that nearly always has one and the same neighbour is half of a digraph, like c in ch.
+  const isBound = (letter: number) => Math.max(...beside[letter]) > BOUND * totals[letter] + RARE;
+  return isVowel.map((flag, letter) => (isBound(letter) ? 0 : flag));
+}
