@@ -41,6 +41,7 @@ test.each([
 
 test.each([
   ['one.txt', 'story.txt'],
+  ['story.txt', 'one.txt'],
   ['list.txt', 'story.txt'],
 ])('keeping %s and removing %s is reading the first alone', async (kept, removed) => {
   expect(contents(removeText(await read([removed, kept]), 0))).toEqual(contents(await read([kept])));
