@@ -37,6 +37,8 @@ export const PLACES: Place[] = [
     label: 'Grammar',
     purpose: 'Describe a language',
     views: [
+      view('sketch', 'Sketch', () => import('../views/sketch/sketch-view.tsx')),
+      view('morphemes', 'Morphemes', () => import('../views/morphemes/morphemes-view.tsx')),
       view('paradigms', 'Paradigms', () => import('../views/paradigms/paradigms-view.tsx')),
       view('words', 'Words', () => import('../views/words/words-view.tsx')),
       view('text', 'Texts', () => import('../views/texts/text-view.tsx')),

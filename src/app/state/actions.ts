@@ -50,6 +50,10 @@ export function showPath(side: Direction, path: PathChoice): void {
 export const showTable = ({ affixes, direction }: AffixSet): void =>
   setView({ tab: 'paradigms', table: { affixes, direction }, subject: undefined });
 
+export const showSketch = (sketch: View['sketch']): void => setView({ tab: 'sketch', sketch });
+
+export const showInventory = (inventory: View['inventory']): void => setView({ tab: 'morphemes', inventory });
+
 export function togglePin(word: string): void {
   const { pinned } = useApp.getState().view;
   setView({ pinned: pinned.includes(word) ? pinned.filter((other) => other !== word) : [...pinned, word] });

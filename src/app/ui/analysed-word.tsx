@@ -1,9 +1,8 @@
 import { Fragment } from 'react';
 import type { WordRow } from '../../engine/queries/words.ts';
-import { togglePin } from '../state/actions.ts';
+import { inspect, togglePin } from '../state/actions.ts';
 import { useApp } from '../state/store.ts';
-import { Inspect } from './mention.tsx';
-import { Segmented } from './segmented.tsx';
+import { Segmented, subjectAt } from './segmented.tsx';
 
 type Props = Pick<WordRow, 'word' | 'analyses' | 'confidences'> & Partial<Pick<WordRow, 'roles'>>;
 
@@ -16,13 +15,22 @@ export function Analyses({ word, analyses, confidences, roles }: Props) {
   ));
 }
 
-/** A word with all its analyses, leading to their evidence. */
+/** A word with all its analyses. A click on a morph opens its morpheme; the keyboard opens the word, which lists them. */
 export function AnalysedWord(props: Props) {
-  const current = useApp(({ view: { subject } }) => subject?.kind === 'word' && subject.text === props.word);
+  const current = useApp(({ view: { subject } }) =>
+    subject?.kind === 'word'
+      ? subject.text === props.word
+      : subject?.kind === 'morpheme' && subject.word === props.word,
+  );
   return (
-    <Inspect subject={{ kind: 'word', text: props.word }} current={current}>
+    <button
+      type="button"
+      className="link mention word"
+      aria-current={current}
+      onClick={({ target }) => inspect(subjectAt(target, props.word))}
+    >
       <Analyses {...props} />
-    </Inspect>
+    </button>
   );
 }
 

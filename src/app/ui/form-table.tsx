@@ -10,6 +10,7 @@ import { ShowMore } from './show-more.tsx';
 import { useMore } from './use-more.ts';
 import { useSize } from './use-size.ts';
 import './form-table.css';
+import './morph-word.css';
 
 /** Generous, so that a form seldom breaks. */
 const LETTER_PX = 7;

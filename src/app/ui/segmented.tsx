@@ -1,9 +1,10 @@
 import { type CSSProperties, Fragment } from 'react';
 import type { Direction } from '../../corpus/vocabulary.ts';
+import { morphemeId } from '../../grammar/morpheme-id.ts';
 import { type Role, rolesAround } from '../../grammar/role.ts';
 import type { Cuts } from '../../methods/model.ts';
 import { morphsOf } from '../../methods/shared/cuts.ts';
-import { useApp } from '../state/store.ts';
+import { type Subject, useApp } from '../state/store.ts';
 import { CONNECTED, directionOf, piecesOf } from './pieces.ts';
 import './segmented.css';
 
@@ -27,7 +28,16 @@ const classes = (names: Record<string, unknown>) =>
     .filter((name) => names[name])
     .join(' ') || undefined;
 
-/** A word with its cuts marked: by a dot, or, where a gap would tear the word, by a mark drawn behind it. */
+/** What a click on a word asks for: the morpheme under the pointer, or else the word. */
+export function subjectAt(target: EventTarget, word: string): Subject {
+  const id = target instanceof HTMLElement ? target.dataset.morph : undefined;
+  return id === undefined ? { kind: 'word', text: word } : { kind: 'morpheme', text: id, word };
+}
+
+/**
+ * A word with its cuts marked: by a dot, or, where a gap would tear the word, by a mark drawn behind it. The stem
+ * is bold, so that what stands before and after it reads as prefixes and suffixes without the colours.
+ */
 export function Segmented({ word, cuts, confidences, roles, direction }: Props) {
   const sought = useApp(({ run }) => direction ?? run?.settings.direction);
   const morphs = morphsOf(word, cuts);
@@ -53,8 +63,10 @@ export function Segmented({ word, cuts, confidences, roles, direction }: Props) 
         const confidence = cut === undefined ? 1 : confidenceAt(cut);
         const style = confidence < 1 ? ({ '--confidence': confidence } as CSSProperties) : undefined;
         const doubtful = confidence < DOUBTFUL;
+        const role = cuts.length > 0 ? shownRoles?.[morph] : undefined;
         const className = classes({
-          affix: shownRoles !== undefined && shownRoles[morph] !== 'stem',
+          affix: role && role !== 'stem',
+          [role ?? 'stem']: role,
           'cut-before': cutBefore && isConnected,
           'cut-inside': cutInside,
           'joins-next': joinsNext,
@@ -63,7 +75,7 @@ export function Segmented({ word, cuts, confidences, roles, direction }: Props) 
         return (
           <Fragment key={at}>
             {cutBefore && !isConnected && <span className={classes({ cut, doubtful })} style={style} />}
-            <span className={className} style={style}>
+            <span className={className} style={style} data-morph={role && morphemeId(morphs[morph], role)}>
               {text}
             </span>
           </Fragment>

@@ -1,7 +1,6 @@
 import { letterSplitter, wordOrder } from '../../corpus/orthography.ts';
 import { normaliseWord } from '../../corpus/tokenise.ts';
-import type { Direction } from '../../corpus/vocabulary.ts';
-import type { Role } from '../../grammar/role.ts';
+import type { Role, RoledMorph } from '../../grammar/role.ts';
 import type { Analyses, Place } from '../../methods/model.ts';
 import { inBatches } from '../../support/task.ts';
 import { glossed } from '../decisions/glosses.ts';
@@ -14,6 +13,7 @@ export interface WordRow {
   analyses: Analyses;
   /** One for each morph of the first analysis. */
   roles: Role[];
+  morphs: RoledMorph[];
   confidences?: number[];
   /** 1 for the most frequent; undefined for a word that is not in the corpus. */
   rank?: number;
@@ -39,6 +39,7 @@ function rowOf(session: Session, morphsIn: RoleFinder, word: string, id: number)
     word,
     analyses: model.analyse(word),
     roles: morphs.map(({ role }) => role),
+    morphs: morphs.map(({ form, role }) => ({ form, role })),
     gloss: glossed(session, morphs),
     confidences: model.confidences?.(word),
     rank: id < 0 ? undefined : id + 1,
@@ -101,24 +102,14 @@ export interface WordDetail extends WordRow {
   places: Place[];
   /** Between these it may be cut. */
   letters: string[];
-  /** Those of its first analysis. An uncut word has neither. */
-  stem?: { text: string; direction: Direction };
-  affixes: { affix: string; direction: Direction }[];
 }
 
 export async function explain(session: Session, text: string): Promise<WordDetail> {
   const [row] = await segment(session, [text]);
-  const morphs = (await roleFinder(session))(row.word);
-  const stemAt = row.roles.lastIndexOf('stem');
   return {
     ...row,
-    stem:
-      morphs.length > 1
-        ? { text: morphs[stemAt].form, direction: stemAt < morphs.length - 1 ? 'suffix' : 'prefix' }
-        : undefined,
     places: session.run.model.explain(row.word),
     letters: letterSplitter(session.workspace.corpus.orthography)(row.word),
-    affixes: morphs.flatMap(({ form, role }) => (role === 'stem' ? [] : { affix: form, direction: role })),
   };
 }
 

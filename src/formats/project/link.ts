@@ -16,7 +16,7 @@ export interface LinkTarget {
 type Pair = [key: string, value: string | number | boolean | undefined];
 
 /** The parts of a view that are pieces of the corpus. */
-function quotations({ path, focus, subject, table, reading, side }: SavedView): Pair[] {
+function quotations({ path, focus, subject, table, reading, sketch, inventory, side }: SavedView): Pair[] {
   const sideOf = ({ direction = side }: { direction?: string; kind?: string }) =>
     direction === side ? undefined : direction;
   const shown = subject?.kind === 'link' ? undefined : subject;
@@ -25,6 +25,9 @@ function quotations({ path, focus, subject, table, reading, side }: SavedView): 
     ['focus', focus && formatAffixes(focus)],
     ['inspect', shown && `${shown.kind}:${'text' in shown ? shown.text : formatAffixes(shown.affixes)}`],
     ['inspect-side', shown && sideOf(shown)],
+    ['inspect-in', shown?.kind === 'morpheme' ? shown.word : undefined],
+    ['stem', sketch?.stem],
+    ['morphemes', inventory?.text || undefined],
     ['table', table && formatAffixes(table.affixes)],
     ['table-side', table && sideOf(table)],
     ['concordance', reading?.word],
@@ -48,6 +51,12 @@ export function writeLink({ sample, project, lesson }: LinkTarget, view: SavedVi
     ['side', view.side === 'suffix' ? undefined : view.side],
     ['path', view.path === null ? 'none' : view.path && view.path.id + 1],
     ['step', view.step === undefined ? undefined : view.step + 1],
+    ['template', view.sketch?.template === undefined ? undefined : view.sketch.template + 1],
+    ['rows', view.sketch?.rows],
+    ['columns', view.sketch?.columns],
+    ['role', view.inventory?.role],
+    ['order', view.inventory?.order],
+    ['reversed', view.inventory?.reversed || undefined],
     ['closed', view.closedOnly || undefined],
     ['whole', view.whole || undefined],
     ...(sample === undefined ? [] : quotations(view)),

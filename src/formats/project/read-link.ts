@@ -4,7 +4,7 @@ import { Refusal } from '../../support/refusal.ts';
 import { byCodePoint } from '../../support/text.ts';
 import { LINK_VERSION, type LinkTarget, SETTING } from './link.ts';
 import { isMethod, mendMethod, mendSettings } from './mend-settings.ts';
-import type { SavedView } from './view-schema.ts';
+import { INVENTORY_ORDERS, INVENTORY_ROLES, type SavedView } from './view-schema.ts';
 
 const affixesOf = (text: string) => parseAffixes(text).sort(byCodePoint);
 
@@ -21,7 +21,14 @@ const flag = v.pipe(
   v.transform((value) => value === 'true'),
 );
 const affixes = v.pipe(text, v.transform(affixesOf));
-const kinds = v.picklist(['word', 'stem', 'affix', 'cic', 'paradigm']);
+const position = v.pipe(
+  text,
+  v.regex(/^-?\d{1,3}$/, 'the number of a slot, such as -1 or 2'),
+  v.transform(Number),
+);
+const oneOf = <Option extends string>(options: readonly Option[]) =>
+  v.picklist(options, `one of ${options.join(', ')}`);
+const kinds = v.picklist(['word', 'morpheme', 'stem', 'affix', 'cic', 'paradigm']);
 
 const KEYS = {
   v: v.literal(String(LINK_VERSION), 'a version number'),
@@ -35,6 +42,10 @@ const KEYS = {
     focus: affixes,
     table: affixes,
   },
+  ...{ 'inspect-in': text, stem: text, rows: position, columns: position, morphemes: text, reversed: flag },
+  template: ordinal('a number from 1'),
+  role: oneOf(INVENTORY_ROLES),
+  order: oneOf(INVENTORY_ORDERS),
   path: v.union([v.literal('none'), ordinal('a number from 1, or none')], 'a number from 1, or none'),
   step: ordinal('a number from 1'),
   inspect: v.pipe(text, v.regex(new RegExp(`^(${kinds.options.join('|')}):`), 'like word:walked or cic:Ø.s')),
@@ -76,16 +87,23 @@ export function readLink(fragment: string): Link {
   };
 }
 
-function subjectOf({ inspect, 'inspect-side': own }: Values, side: SavedView['side']): SavedView['subject'] {
+function subjectOf(
+  { inspect, 'inspect-side': own, 'inspect-in': word }: Values,
+  side: SavedView['side'],
+): SavedView['subject'] {
   if (inspect === undefined) return undefined;
   const kind = v.parse(kinds, inspect.slice(0, inspect.indexOf(':')));
   const text = inspect.slice(kind.length + 1);
   const direction = own ?? side;
   if (kind === 'word') return { kind, text };
+  if (kind === 'morpheme') return { kind, text, word };
   return kind === 'stem' || kind === 'affix'
     ? { kind, text, direction }
     : { kind, affixes: affixesOf(text), direction };
 }
+
+const unlessEmpty = <Part extends object>(part: Part) =>
+  Object.values(part).some((value) => value !== undefined) ? part : undefined;
 
 /**
  * The view that a link leads to. One that names a method gives all its settings, by leaving out the defaults; one
@@ -101,6 +119,7 @@ export function viewOf({ values, settings: given, problems }: Link, start: Saved
   };
   const side = values.side ?? (own.direction === 'prefix' ? 'prefix' : 'suffix');
   const { path, seed, table, concordance } = values;
+  const { template, stem, rows, columns, morphemes, role, order, reversed } = values;
   return {
     tab: values.view ?? start.tab,
     method,
@@ -112,6 +131,8 @@ export function viewOf({ values, settings: given, problems }: Link, start: Saved
     subject: subjectOf(values, side),
     table: table && { affixes: table, direction: values['table-side'] ?? side },
     reading: concordance === undefined ? undefined : { word: concordance },
+    sketch: unlessEmpty({ template, stem, rows, columns }),
+    inventory: unlessEmpty({ text: morphemes, role, order, reversed }),
     closedOnly: values.closed ?? false,
     whole: values.whole ?? (!isComplete && start.whole),
     pinned: start.pinned,

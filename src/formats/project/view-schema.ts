@@ -6,8 +6,14 @@ export const direction = v.picklist(['suffix', 'prefix']);
 export const affixSet = { affixes: v.pipe(texts, v.nonEmpty('must not be empty')), direction };
 export const settings = v.record(v.string(), v.union([v.number(), v.boolean(), v.string()]));
 
+export const INVENTORY_ROLES = ['all', 'affix', 'prefix', 'stem', 'suffix'] as const;
+export const INVENTORY_ORDERS = ['form', 'role', 'slot', 'words', 'tokens'] as const;
+const position = v.pipe(v.number(), v.integer());
+
 const subject = v.variant('kind', [
   v.object({ kind: v.literal('word'), text: v.string() }),
+  /** `text` is its id, and `word` the word in which it was clicked. */
+  v.object({ kind: v.literal('morpheme'), text: v.string(), word: v.optional(v.string()) }),
   v.object({ kind: v.picklist(['stem', 'affix']), text: v.string(), direction }),
   v.object({ kind: v.picklist(['cic', 'paradigm']), ...affixSet }),
   v.object({ kind: v.literal('link'), added: v.string(), ...affixSet }),
@@ -31,6 +37,21 @@ export const viewSchema = v.object({
   subject: v.optional(subject),
   /** The paradigm whose table the Paradigms view shows instead of its list. */
   table: v.optional(v.object(affixSet)),
+  /** What the Sketch shows: a template, and the table of a stem by two slots. The engine chooses what is left out. */
+  sketch: v.optional(
+    v.partial(v.object({ template: index, stem: v.string(), rows: position, columns: position })),
+  ),
+  /** How Morphemes is filtered and sorted. */
+  inventory: v.optional(
+    v.partial(
+      v.object({
+        text: v.string(),
+        role: v.picklist(INVENTORY_ROLES),
+        order: v.picklist(INVENTORY_ORDERS),
+        reversed: v.boolean(),
+      }),
+    ),
+  ),
   /** What Texts shows: the concordance of a word or a pattern, or else the text from this passage on. */
   reading: v.optional(v.object({ word: v.optional(v.string()), passage: v.optional(index) })),
   closedOnly: v.boolean(),

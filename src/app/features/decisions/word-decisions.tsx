@@ -2,14 +2,14 @@ import { Fragment } from 'react';
 import { correctedCuts } from '../../../corpus/decisions.ts';
 import type { WordDetail } from '../../../engine/queries/words.ts';
 import { morphsOf, unionOf } from '../../../methods/shared/cuts.ts';
-import { Inspect } from '../../ui/mention.tsx';
+import { labelOfMorph, MorphemeLink } from '../../ui/morpheme.tsx';
 import { directionOf } from '../../ui/pieces.ts';
 import { Section } from '../../ui/section.tsx';
 import { correctWord, useDecisions } from './decide.ts';
 import { GlossField } from './gloss-field.tsx';
 
 export default function WordDecisions({
-  detail: { word, analyses, letters, affixes },
+  detail: { word, analyses, letters, morphs },
 }: {
   detail: WordDetail;
 }) {
@@ -53,12 +53,15 @@ export default function WordDecisions({
           );
         })}
       </div>
-      {affixes.map(({ affix, direction }, at) => (
-        <p key={at} className="row glossed">
-          <Inspect subject={{ kind: 'affix', text: affix, direction }} className="accent" />
-          <GlossField variants={[affix]} direction={direction} />
-        </p>
-      ))}
+      {morphs.map(
+        ({ form, role }, at) =>
+          role !== 'stem' && (
+            <p key={at} className="row glossed">
+              <MorphemeLink morpheme={labelOfMorph({ form, role })} />
+              <GlossField variants={[form]} direction={role} />
+            </p>
+          ),
+      )}
     </Section>
   );
 }

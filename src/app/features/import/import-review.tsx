@@ -19,7 +19,7 @@ interface Props {
 function takeAutomaticMethod(): void {
   chooseMethod('auto');
   // It takes no path through the lattice, so there would be nothing of its own to see there.
-  if (['lattice', 'paths'].includes(useApp.getState().view.tab)) setView({ tab: 'paradigms' });
+  if (['lattice', 'paths'].includes(useApp.getState().view.tab)) setView({ tab: 'sketch' });
 }
 
 function offerAutomaticMethod(): void {

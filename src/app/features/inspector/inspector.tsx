@@ -1,3 +1,4 @@
+import { lazy, Suspense } from 'react';
 import { useStanding } from '../search-path/use-place.ts';
 import { Boundary } from '../../ui/boundary.tsx';
 import { setView, type Subject, useApp } from '../../state/store.ts';
@@ -8,10 +9,18 @@ import { StemInspector } from './stem-inspector.tsx';
 import { WordInspector } from './word-inspector.tsx';
 import './inspector.css';
 
+const MorphemeInspector = lazy(() => import('./morpheme-inspector.tsx'));
+
 function Contents({ subject }: { subject: Subject }) {
   switch (subject.kind) {
     case 'word':
       return <WordInspector text={subject.text} />;
+    case 'morpheme':
+      return (
+        <Suspense>
+          <MorphemeInspector id={subject.text} word={subject.word} />
+        </Suspense>
+      );
     case 'stem':
       return <StemInspector text={subject.text} direction={subject.direction} />;
     case 'affix':

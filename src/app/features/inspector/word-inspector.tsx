@@ -4,7 +4,8 @@ import type { Place } from '../../../methods/model.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { Analyses, PinButton } from '../../ui/analysed-word.tsx';
-import { Inspect, Sentence } from '../../ui/mention.tsx';
+import { Sentence } from '../../ui/mention.tsx';
+import { MorphButtons } from '../../ui/morph-word.tsx';
 import { Section } from '../../ui/section.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 
@@ -43,7 +44,7 @@ function Places({ title, word, places }: { title: string; word: string; places: 
 export function WordInspector({ text }: { text: string }) {
   const { data } = useQuery(words.explain, text);
   if (!data) return null;
-  const { word, rank, count, stem, places } = data;
+  const { word, rank, count, morphs, places } = data;
   return (
     <>
       <div>
@@ -54,15 +55,10 @@ export function WordInspector({ text }: { text: string }) {
           <span>
             {rank === undefined ? 'not in the corpus' : `rank ${formatCount(rank)}`}
             {count !== undefined && ` · ${plural(count, 'token')}`}
-            {stem && (
-              <>
-                {' · stem '}
-                <Inspect subject={{ kind: 'stem', ...stem }} className="accent" />
-              </>
-            )}
           </span>
           <PinButton word={word} />
         </p>
+        {word !== '' && <MorphButtons morphs={morphs} />}
       </div>
       <Suspense>
         <WordDecisions detail={data} />

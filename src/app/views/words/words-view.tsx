@@ -5,6 +5,7 @@ import { inspect } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { AnalysedWord, PinButton } from '../../ui/analysed-word.tsx';
+import { Inspect } from '../../ui/mention.tsx';
 import { DOUBTFUL } from '../../ui/segmented.tsx';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
 
@@ -49,7 +50,7 @@ export default function WordsView() {
   const corrected = useMemo(() => new Set(decided?.map((morphs) => morphs.join(''))), [decided]);
   const typed = filter.pattern.trim();
   const segmentation: Column<WordQueries.WordRow> = {
-    title: 'Cuts (click for why)',
+    title: 'Morphs',
     width: 'minmax(0, 4fr)',
     className: 'clip',
     cell: (row) => (
@@ -66,7 +67,12 @@ export default function WordsView() {
       width: '1.75rem',
       cell: ({ word }) => <PinButton word={word} />,
     },
-    { title: 'Word', width: 'minmax(0, 2fr)', className: 'clip', cell: ({ word }) => <bdi>{word}</bdi> },
+    {
+      title: 'Word (click for why)',
+      width: 'minmax(0, 2fr)',
+      className: 'clip',
+      cell: ({ word }) => <Inspect subject={{ kind: 'word', text: word }} />,
+    },
     ...(hidesCuts ? [] : weighsCuts ? [segmentation, CONFIDENCE] : [segmentation]),
     {
       title: counted ? 'Count' : 'Rank',

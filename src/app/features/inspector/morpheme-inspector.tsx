@@ -1,0 +1,121 @@
+import type * as MorphemeQueries from '../../../engine/queries/morphemes.ts';
+import type * as WordQueries from '../../../engine/queries/words.ts';
+import { parseMorphemeId } from '../../../grammar/morpheme-id.ts';
+import { plural } from '../../../support/text.ts';
+import { showInLattice, showSketch } from '../../state/actions.ts';
+import { queriesOf, useQuery } from '../../state/queries.ts';
+import { Inspect } from '../../ui/mention.tsx';
+import { MorphButtons, MorphWord } from '../../ui/morph-word.tsx';
+import { labelOfMorph, MorphemeName, slotName } from '../../ui/morpheme.tsx';
+import { Section } from '../../ui/section.tsx';
+import { ShowMore } from '../../ui/show-more.tsx';
+import { useMore } from '../../ui/use-more.ts';
+import { GlossField } from '../decisions/gloss-field.tsx';
+import { MorphemeForms, NeighbourList } from './morpheme-parts.tsx';
+
+const morphemes = queriesOf<typeof MorphemeQueries>('morphemes');
+const words = queriesOf<typeof WordQueries>('words');
+
+type Detail = MorphemeQueries.MorphemeDetail;
+
+/** The word in which the morpheme was clicked: the way to its other morphs, and to its own inspector. */
+function SourceWord({ word, morpheme }: { word: string; morpheme: Pick<Detail, 'role' | 'forms'> }) {
+  const morphs = useQuery(words.segment, [word]).data?.[0].morphs;
+  return (
+    <Section
+      title={
+        <>
+          In <bdi>{word}</bdi>
+        </>
+      }
+      aside={
+        <Inspect subject={{ kind: 'word', text: word }} className="small accent">
+          Open the word
+        </Inspect>
+      }
+    >
+      {morphs && (
+        <MorphButtons
+          morphs={morphs}
+          isCurrent={({ form, role }) => role === morpheme.role && morpheme.forms.includes(form)}
+        />
+      )}
+    </Section>
+  );
+}
+
+function Places({ places }: Pick<Detail, 'places'>) {
+  return places.map(({ template, position }) => (
+    <span key={`${template} ${position}`}>
+      {' · '}
+      <button type="button" className="link" onClick={() => showSketch({ template })}>
+        {position !== 0 && `slot ${slotName(position)} of `}template {template + 1}
+      </button>
+    </span>
+  ));
+}
+
+function Words(choice: MorphemeQueries.MorphemeChoice) {
+  const [to, more] = useMore(choice, 8);
+  const { data } = useQuery(morphemes.words, { ...choice, from: 0, to });
+  if (!data) return null;
+  return (
+    <Section title="Words">
+      <ul className="plain-list word-list" aria-label="Words">
+        {data.rows.map((word) => (
+          <li key={word.word}>
+            <MorphWord {...word} showsCount />
+          </li>
+        ))}
+      </ul>
+      <ShowMore shown={to} total={data.total} onMore={more} />
+    </Section>
+  );
+}
+
+export default function MorphemeInspector(choice: MorphemeQueries.MorphemeChoice) {
+  const { data, input } = useQuery(morphemes.detail, choice);
+  if (!input) return null;
+  const morpheme = data ?? labelOfMorph(parseMorphemeId(input.id));
+  const { role, forms } = morpheme;
+  return (
+    <>
+      <div>
+        <h2>
+          <MorphemeName morpheme={morpheme} most={8} />
+        </h2>
+        <p className="small muted">
+          {role} · {data ? plural(data.words, 'word') : 'no word of the corpus has it, with these settings'}
+          {data && <Places places={data.places} />}
+        </p>
+        <p className="small actions row wrap">
+          {role === 'stem' ? (
+            data && (
+              <button type="button" onClick={() => showSketch({ stem: data.id })}>
+                Open its table
+              </button>
+            )
+          ) : (
+            <button type="button" onClick={() => showInLattice({ affixes: [forms[0]], direction: role })}>
+              In the lattice
+            </button>
+          )}
+        </p>
+      </div>
+      {input.word !== undefined && <SourceWord word={input.word} morpheme={morpheme} />}
+      {role !== 'stem' && (
+        <Section title="Gloss">
+          <GlossField variants={forms} direction={role} />
+        </Section>
+      )}
+      {data && (
+        <>
+          <MorphemeForms morpheme={data} />
+          <NeighbourList title="Comes after" edge="start of the word" of={data} side="before" />
+          <NeighbourList title="Comes before" edge="end of the word" of={data} side="after" />
+          <Words {...input} />
+        </>
+      )}
+    </>
+  );
+}

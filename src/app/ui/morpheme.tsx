@@ -1,0 +1,67 @@
+import { Fragment } from 'react';
+import type { MorphemeLabel } from '../../engine/browse/morphemes.ts';
+import { morphemeId, parseMorphemeId } from '../../grammar/morpheme-id.ts';
+import type { RoledMorph } from '../../grammar/role.ts';
+import { useApp } from '../state/store.ts';
+import { Inspect } from './mention.tsx';
+import { directionOf } from './pieces.ts';
+import './morpheme.css';
+
+/** `qa-`, `ev` or `-lar`. */
+export const hyphenated = ({ form, role }: RoledMorph): string =>
+  role === 'prefix' ? `${form}-` : role === 'suffix' ? `-${form}` : form;
+
+/** `−2`, `+1` or `stem`. */
+export const slotName = (position: number): string =>
+  position === 0 ? 'stem' : position < 0 ? `−${-position}` : `+${position}`;
+
+/** The label of a morph whose morpheme the view does not know. */
+export const labelOfMorph = ({ form, role }: RoledMorph): MorphemeLabel => ({
+  id: morphemeId(form, role),
+  role,
+  forms: [form],
+});
+
+export function FormText({ form, role }: RoledMorph) {
+  return (
+    <bdi dir={directionOf(form)} className={`form ${role}`}>
+      {hyphenated({ form, role })}
+    </bdi>
+  );
+}
+
+interface Props {
+  morpheme: MorphemeLabel;
+  /** How many of its forms to show. */
+  most?: number;
+}
+
+/** `-lar ~ -ler PL`. */
+export function MorphemeName({ morpheme: { forms, role, gloss }, most = 4 }: Props) {
+  return (
+    <span className="morpheme-name" title={forms.length > most ? forms.join(' ~ ') : undefined}>
+      {forms.slice(0, most).map((form, at) => (
+        <Fragment key={form}>
+          {at > 0 && <span className="muted">{'\u00a0~ '}</span>}
+          <FormText {...{ form, role }} />
+        </Fragment>
+      ))}
+      {forms.length > most && <span className="muted">{'\u00a0…'}</span>}
+      {gloss && <bdi className="gloss"> {gloss}</bdi>}
+    </span>
+  );
+}
+
+/** A morpheme that leads to its inspector. */
+export function MorphemeLink({ morpheme, most, className }: Props & { className?: string }) {
+  const current = useApp(({ view: { subject } }) => {
+    if (subject?.kind !== 'morpheme') return false;
+    const { form, role } = parseMorphemeId(subject.text);
+    return subject.text === morpheme.id || (role === morpheme.role && morpheme.forms.includes(form));
+  });
+  return (
+    <Inspect subject={{ kind: 'morpheme', text: morpheme.id }} {...{ current, className }}>
+      <MorphemeName {...{ morpheme, most }} />
+    </Inspect>
+  );
+}

@@ -1,0 +1,123 @@
+import type * as MorphemeQueries from '../../../engine/queries/morphemes.ts';
+import { formatCount } from '../../../support/text.ts';
+import { queriesOf } from '../../state/queries.ts';
+import { setView, useApp } from '../../state/store.ts';
+import { WordList } from '../../ui/morph-word.tsx';
+import { MorphemeLink, slotName } from '../../ui/morpheme.tsx';
+import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
+import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
+
+const morphemes = queriesOf<typeof MorphemeQueries>('morphemes');
+
+type Row = MorphemeQueries.MorphemeRow;
+type Filter = MorphemeQueries.MorphemeFilter;
+
+const AT_FIRST: Filter = { text: '', role: 'all', order: 'words', reversed: false };
+
+/** Its slot in the largest template that has it. */
+function SlotCell({ places }: Pick<Row, 'places'>) {
+  const first = places.at(0);
+  if (!first) return <span title="Too rare to have a slot">–</span>;
+  const all = places.map(({ template, position }) => `template ${template + 1}: ${slotName(position)}`);
+  return (
+    <span title={all.join(', ')}>
+      {first.position !== 0 && `${slotName(first.position)} `}
+      <span className="small muted">
+        in T{first.template + 1}
+        {places.length > 1 && '…'}
+      </span>
+    </span>
+  );
+}
+
+export default function MorphemesView() {
+  const counted = useApp(({ corpus }) => corpus?.counted);
+  const inventory = useApp(({ view }) => view.inventory);
+  const filter: Filter = {
+    text: inventory?.text ?? AT_FIRST.text,
+    role: inventory?.role ?? AT_FIRST.role,
+    order: inventory?.order ?? AT_FIRST.order,
+    reversed: inventory?.reversed ?? AT_FIRST.reversed,
+  };
+  const change = (part: Partial<Filter>) => setView({ inventory: { ...inventory, ...part } });
+
+  const sortable = (title: string, order: Filter['order']): Pick<Column<Row>, 'title' | 'sort'> => {
+    const isCurrent = filter.order === order;
+    const falls = (order === 'words' || order === 'tokens') !== filter.reversed;
+    return {
+      sort: isCurrent ? (falls ? 'descending' : 'ascending') : undefined,
+      title: (
+        <button
+          type="button"
+          className="link"
+          onClick={() => change({ order, reversed: isCurrent && !filter.reversed })}
+        >
+          {title}
+          {isCurrent && <span aria-hidden>{falls ? '\u00a0↓' : '\u00a0↑'}</span>}
+        </button>
+      ),
+    };
+  };
+  const tokens: Column<Row> = {
+    ...sortable('Tokens', 'tokens'),
+    width: '4.6rem',
+    className: 'number muted',
+    cell: (row) => formatCount(row.tokens ?? 0),
+  };
+  const columns: Column<Row>[] = [
+    {
+      ...sortable('Forms', 'form'),
+      width: 'minmax(0, 2fr)',
+      cell: (row) => <MorphemeLink morpheme={row} className="clip" />,
+    },
+    { ...sortable('Role', 'role'), width: '3rem', className: 'muted', cell: ({ role }) => role },
+    { ...sortable('Slot', 'slot'), width: '4.6rem', className: 'clip', cell: (row) => <SlotCell {...row} /> },
+    {
+      ...sortable('Words', 'words'),
+      width: '4rem',
+      className: 'number',
+      cell: ({ words }) => formatCount(words),
+    },
+    ...(counted ? [tokens] : []),
+    {
+      title: 'Examples',
+      width: 'minmax(0, 3fr)',
+      className: 'clip',
+      cell: ({ examples }) => <WordList words={examples} />,
+    },
+  ];
+  return (
+    <>
+      <div className="toolbar">
+        <input
+          type="search"
+          dir="auto"
+          className="filter"
+          aria-label="Filter morphemes"
+          placeholder="A form, a gloss or a word"
+          value={filter.text}
+          onChange={({ target }) => change({ text: target.value })}
+        />
+        <select
+          aria-label="Role"
+          value={filter.role}
+          onChange={({ target }) => change({ role: target.value as Filter['role'] })}
+        >
+          <option value="all">All morphemes</option>
+          <option value="affix">Affixes</option>
+          <option value="prefix">Prefixes</option>
+          <option value="stem">Stems</option>
+          <option value="suffix">Suffixes</option>
+        </select>
+        <SmallCorpusNote />
+      </div>
+      <VirtualRows
+        noun="morpheme"
+        query={morphemes.page}
+        filter={filter}
+        columns={columns}
+        empty="No morpheme matches."
+      />
+    </>
+  );
+}

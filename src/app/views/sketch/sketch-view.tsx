@@ -1,0 +1,51 @@
+import { useQuery } from '../../state/queries.ts';
+import { useApp } from '../../state/store.ts';
+import { WordList } from '../../ui/morph-word.tsx';
+import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
+import { sketch } from './sketch-queries.ts';
+import { SlotChart } from './slot-chart.tsx';
+import { TableSection } from './table-section.tsx';
+import { TemplateChoice } from './template-choice.tsx';
+import './sketch.css';
+
+export default function SketchView() {
+  const choice = useApp(({ view }) => view.sketch);
+  const isRunning = useApp(({ run, progress }) => !run && progress !== undefined);
+  const { data, input, isStale } = useQuery(sketch.chart, { template: choice?.template, stem: choice?.stem });
+  if (!input || isRunning || (isStale && !data)) {
+    return (
+      <p className="empty" aria-busy>
+        Working out the grammar…
+      </p>
+    );
+  }
+  const hasAffixes = data !== undefined && data.slots.length > 1;
+  return (
+    <div className="page sketch" aria-busy={isStale}>
+      <SmallCorpusNote />
+      {data && data.templates.length > 1 && <TemplateChoice {...data} />}
+      {data && hasAffixes ? (
+        <>
+          <section className="section" aria-label="Slot chart">
+            <h3 className="sketch-title">Template {data.template + 1}</h3>
+            <p className="small muted">
+              A word takes at most one morpheme from each slot, in this order. Numbers count word types.
+            </p>
+            <SlotChart key={data.template} template={data.template} slots={data.slots} />
+            {data.examples.length > 0 && (
+              <p>
+                <span className="small muted">For example </span>
+                <WordList words={data.examples} />
+              </p>
+            )}
+          </section>
+          <TableSection template={data.template} positions={data.slots.map(({ position }) => position)} />
+        </>
+      ) : (
+        <p className="empty">
+          No affix is common enough to have a slot. Try another method or other settings, or add more text.
+        </p>
+      )}
+    </div>
+  );
+}

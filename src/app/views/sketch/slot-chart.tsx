@@ -1,0 +1,72 @@
+import { type CSSProperties, useState } from 'react';
+import type { CountedMorpheme } from '../../../engine/browse/morphemes.ts';
+import type { ChartSlot } from '../../../engine/queries/sketch.ts';
+import { formatCount } from '../../../support/text.ts';
+import { showInventory } from '../../state/actions.ts';
+import { MorphemeLink, slotName } from '../../ui/morpheme.tsx';
+
+const SHOWN_AT_FIRST = 6;
+
+function SlotMember({ member, most }: { member: CountedMorpheme; most: number }) {
+  return (
+    <li style={{ '--share': member.words / most } as CSSProperties}>
+      <MorphemeLink morpheme={member} />
+      <span className="small muted number">{formatCount(member.words)}</span>
+    </li>
+  );
+}
+
+/** `most` is the count that a full bar stands for. */
+function SlotCard({
+  slot: { position, members, total },
+  most,
+}: {
+  slot: ChartSlot;
+  most: number;
+  template: number;
+}) {
+  const [isOpen, setOpen] = useState(false);
+  const role = position === 0 ? 'stem' : position < 0 ? 'prefix' : 'suffix';
+  const name = position === 0 ? 'Stem' : `Slot ${slotName(position)}`;
+  return (
+    <li className={`slot ${role}`} aria-label={name}>
+      <h4 className="row small">
+        <span className="grow">{name}</span>
+      </h4>
+      <ul className="plain-list">
+        {members.slice(0, isOpen ? undefined : SHOWN_AT_FIRST).map((member) => (
+          <SlotMember key={member.id} {...{ member, most }} />
+        ))}
+      </ul>
+      <p className="row wrap small">
+        {total > SHOWN_AT_FIRST && (
+          <button type="button" className="link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+            {isOpen ? 'Fewer' : `${formatCount(total - SHOWN_AT_FIRST)} more`}
+          </button>
+        )}
+        {isOpen && total > members.length && (
+          <button type="button" className="link" onClick={() => showInventory({ role: 'stem' })}>
+            All stems
+          </button>
+        )}
+      </p>
+    </li>
+  );
+}
+
+/** The bars of all affixes share one scale, so that a rarely filled slot looks it. Stems have their own. */
+export function SlotChart({ template, slots }: { template: number; slots: ChartSlot[] }) {
+  const largest = ({ members }: ChartSlot) => members.at(0)?.words ?? 1;
+  const most = Math.max(...slots.filter(({ position }) => position !== 0).map(largest));
+  return (
+    <ol className="slot-chart plain-list">
+      {slots.map((slot) => (
+        <SlotCard
+          key={slot.position}
+          {...{ slot, template }}
+          most={slot.position === 0 ? largest(slot) : most}
+        />
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,96 @@
+import { glossOf, NO_DECISIONS } from '../../corpus/decisions.ts';
+import { normaliseWord } from '../../corpus/tokenise.ts';
+import type { Grammar, Member, Slot, Template } from '../../grammar/grammar.ts';
+import { morphemeId, parseMorphemeId } from '../../grammar/morpheme-id.ts';
+import type { Role, RoledMorph } from '../../grammar/role.ts';
+import { grammarOf } from '../run/grammar.ts';
+import type { Session } from '../run/session.ts';
+
+/** What a view needs to name a morpheme. */
+export interface MorphemeLabel {
+  id: string;
+  role: Role;
+  /** Commonest first, without hyphens. */
+  forms: string[];
+  gloss?: string;
+}
+
+/** With the number of word types that have it, in the place where it is listed. */
+export type CountedMorpheme = MorphemeLabel & { words: number };
+
+/** A word as the grammar analyses it. */
+export interface MorphWord {
+  word: string;
+  morphs: RoledMorph[];
+  /** Tokens. Undefined where the corpus has no counts. */
+  count?: number;
+}
+
+export interface SlotPlace {
+  /** An index into the grammar's templates. */
+  template: number;
+  /** 0 for the stem. */
+  position: number;
+}
+
+export function labelOf({ run }: Session, grammar: Grammar, index: number): MorphemeLabel {
+  const { id, role, forms } = grammar.morpheme(index);
+  const texts = forms.map(({ text }) => text);
+  const glosses =
+    role === 'stem' ? [] : texts.map((text) => glossOf(run.decisions ?? NO_DECISIONS, text, role));
+  return { id, role, forms: texts, gloss: glosses.find(Boolean) };
+}
+
+export const countedOf = (session: Session, grammar: Grammar, member: Member): CountedMorpheme => ({
+  ...labelOf(session, grammar, member.morpheme),
+  words: member.words,
+});
+
+export function morphWord({ workspace: { corpus } }: Session, grammar: Grammar, id: number): MorphWord {
+  return {
+    word: corpus.words[id],
+    morphs: grammar.word(id).morphs.map(({ form, role }) => ({ form, role })),
+    count: corpus.counted ? corpus.counts[id] : undefined,
+  };
+}
+
+export const affixSlots = ({ prefixes, suffixes }: Template): Slot[] => [...prefixes, ...suffixes];
+
+const placeTables = new WeakMap<Grammar, Map<number, SlotPlace[]>>();
+
+/** Where a morpheme stands, in the largest template first. A rare affix stands nowhere. */
+export function placesOf(grammar: Grammar, morpheme: number): SlotPlace[] {
+  let table = placeTables.get(grammar);
+  if (!table) {
+    table = new Map();
+    for (const [template, own] of grammar.templates.entries()) {
+      for (const { position, members } of [...affixSlots(own), { position: 0, members: own.stems }]) {
+        const place = { template, position };
+        for (const member of members)
+          table.set(member.morpheme, [...(table.get(member.morpheme) ?? []), place]);
+      }
+    }
+    placeTables.set(grammar, table);
+  }
+  return table.get(morpheme) ?? [];
+}
+
+/**
+ * The morpheme with an id, which may be typed or taken from running text, or -1. One form may belong to two
+ * morphemes, and then `word`, in which it was met, tells them apart.
+ */
+export function findMorpheme({ workspace }: Session, grammar: Grammar, id: string, word?: string): number {
+  const { form, role } = parseMorphemeId(id);
+  const spelt = normaliseWord(form, workspace.corpus.orthography);
+  const morphs = word === undefined ? [] : grammar.analyse(word).morphs;
+  const met = morphs.find((morph) => morph.role === role && (morph.form === form || morph.form === spelt));
+  const candidates = [met?.morpheme ?? -1, grammar.indexOf(id), grammar.indexOf(morphemeId(spelt, role))];
+  return candidates.find((index) => index >= 0) ?? -1;
+}
+
+/** The ids of the words that have a morpheme, the most frequent first. */
+export async function morphemeWords(session: Session, id: string): Promise<Int32Array> {
+  const grammar = await grammarOf(session);
+  const index = findMorpheme(session, grammar, id);
+  return index < 0 ? new Int32Array() : grammar.wordsWith(index);
+}

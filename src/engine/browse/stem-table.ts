@@ -1,0 +1,187 @@
+import type { Grammar, Morph, Slot } from '../../grammar/grammar.ts';
+import type { RoledMorph } from '../../grammar/role.ts';
+import { append, lowerBound } from '../../support/collections.ts';
+import type { Session } from '../run/session.ts';
+import { labelOf, type MorphemeLabel, type MorphWord, morphWord } from './morphemes.ts';
+
+/** Stands for an empty slot, among morpheme indices. */
+const EMPTY = -1;
+/** Of the words with further affixes, a cell carries this many. */
+const LONGER_LISTED = 30;
+
+export interface TableCell {
+  /** The stem with just the affixes of this row and column. Several where the corpus spells it in several ways. */
+  words: MorphWord[];
+  /** With affixes of other slots as well, the shortest first. */
+  longer: MorphWord[];
+  longerCount: number;
+  /** Set in a cell without words, if another stem takes just these affixes. */
+  predicted?: RoledMorph[];
+}
+
+export interface TableAxis {
+  /** Of the slot. Undefined where the table has one row or column and no slot for it. */
+  position?: number;
+  /** Null is the empty slot. */
+  headings: (MorphemeLabel | null)[];
+  /** How many headings there are to show. Those that the stem takes come first. */
+  total: number;
+}
+
+/** The forms of one stem, by the morphemes of two slots. */
+export interface StemTable {
+  stem: MorphemeLabel;
+  rows: TableAxis;
+  columns: TableAxis;
+  /** By row, then by column. */
+  cells: TableCell[][];
+}
+
+/** A word of the stem, with the morpheme that it has in each slot. */
+export interface Filling {
+  id: number;
+  slots: Map<number, number>;
+  /** Its morphs other than the stem. */
+  extras: number;
+}
+
+export function fillingsOf(grammar: Grammar, stem: number, slots: readonly Slot[]): Filling[] {
+  const members = new Map(
+    slots.map(({ position, members }) => [position, new Set(members.map(({ morpheme }) => morpheme))]),
+  );
+  return Array.from(grammar.wordsWith(stem), (id) => {
+    const { morphs } = grammar.word(id);
+    const placed = morphs.flatMap(({ slot, morpheme }) =>
+      slot && members.get(slot)?.has(morpheme) ? [[slot, morpheme] as const] : [],
+    );
+    return { id, slots: new Map(placed), extras: morphs.length - 1 };
+  });
+}
+
+const fillerOf = ({ slots }: Filling, slot?: Slot) => (slot && slots.get(slot.position)) ?? EMPTY;
+
+/** Favours two slots that are filled together, and words that have no further affixes. */
+function fullness(fillings: readonly Filling[], rows?: Slot, columns?: Slot): number {
+  const cells = new Map<string, number>();
+  for (const filling of fillings) {
+    const fillers = [fillerOf(filling, rows), fillerOf(filling, columns)];
+    const filled = fillers.filter((filler) => filler !== EMPTY).length;
+    const worth = filled ** 2 * (filling.extras === filled ? 3 : 1);
+    cells.set(fillers.join(), Math.max(worth, cells.get(fillers.join()) ?? 0));
+  }
+  return [...cells.values()].reduce((sum, worth) => sum + worth, 0);
+}
+
+export interface Axes {
+  rows?: Slot;
+  columns?: Slot;
+}
+
+/**
+ * The slots that give the fullest table, among those with the wanted positions. Columns at position 0 means none.
+ * Left to itself, it makes rows of the slot in which the stem takes more morphemes, as a page is tall.
+ */
+export function chooseAxes(
+  fillings: readonly Filling[],
+  slots: readonly Slot[],
+  wanted: { rows?: number; columns?: number },
+): Axes & { fullness: number } {
+  const at = (position?: number) => slots.find((slot) => slot.position === position);
+  const variety = (slot?: Slot) => slot && new Set(fillings.map((each) => fillerOf(each, slot))).size;
+  const [ownRows, ownColumns] = [at(wanted.rows), at(wanted.columns)];
+  let best: Axes & { fullness: number } = { fullness: -1 };
+  for (const rows of ownRows ? [ownRows] : slots) {
+    const others = wanted.columns === 0 ? [] : (ownColumns ? [ownColumns] : slots).filter((s) => s !== rows);
+    for (const columns of others.length > 0 ? others : [undefined]) {
+      const isTall = (variety(rows) ?? 0) >= (variety(columns) ?? 0);
+      const value = fullness(fillings, rows, columns) + Number(isTall) / 2;
+      if (value > best.fullness) best = { rows, columns, fullness: value };
+    }
+  }
+  return best;
+}
+
+/** Whether some word is a stem with just these affixes, in this order. */
+function isAttested(grammar: Grammar, affixes: readonly number[]): boolean {
+  if (affixes.length === 0) return true;
+  const [fewest, ...others] = affixes
+    .map((affix) => grammar.wordsWith(affix))
+    .sort((a, b) => a.length - b.length);
+  const fits = (morphs: Morph[]) =>
+    morphs.length === affixes.length + 1 &&
+    morphs.filter(({ role }) => role !== 'stem').every(({ morpheme }, at) => morpheme === affixes[at]);
+  return fewest.some(
+    (id) => others.every((ids) => ids[lowerBound(ids, id)] === id) && fits(grammar.word(id).morphs),
+  );
+}
+
+/** The stem with these affixes, each in the variant that its neighbours call for. */
+function predict(session: Session, grammar: Grammar, stem: number, affixes: number[]) {
+  const roleOf = (morpheme: number) => grammar.morpheme(morpheme).role;
+  if (!isAttested(grammar, affixes)) return undefined;
+  const morphemes = affixes.toSpliced(affixes.filter((affix) => roleOf(affix) === 'prefix').length, 0, stem);
+  const forms = grammar.realise(morphemes);
+  const vocabulary = session.workspace.vocabulary();
+  const id = vocabulary.idOf(vocabulary.spell(forms.join('')));
+  return { id, morphs: forms.map((form, at) => ({ form, role: roleOf(morphemes[at]) })) };
+}
+
+/** Shows at most `most` morphemes a side. Those that the stem lacks are added only up to `least`. */
+export interface Extent {
+  least: number;
+  most: number;
+}
+
+function fillersOf(fillings: readonly Filling[], slot: Slot | undefined, { least, most }: Extent) {
+  const taken = new Set(fillings.map((filling) => fillerOf(filling, slot)));
+  const members = slot?.members.map(({ morpheme }) => morpheme) ?? [];
+  const own = members.filter((morpheme) => taken.has(morpheme));
+  const all = [...own, ...members.filter((morpheme) => !taken.has(morpheme))];
+  const empty = taken.has(EMPTY) ? [EMPTY] : [];
+  const shown = all.slice(0, Math.min(most, Math.max(least, own.length)));
+  return { fillers: [...empty, ...shown], total: empty.length + all.length };
+}
+
+export function stemTable(
+  session: Session,
+  grammar: Grammar,
+  { stem, fillings, ...axes }: Axes & { stem: number; fillings: readonly Filling[] },
+  extent: { rows: Extent; columns: Extent },
+): StemTable {
+  const byCell = new Map<string, Filling[]>();
+  for (const filling of fillings)
+    append(byCell, `${fillerOf(filling, axes.rows)} ${fillerOf(filling, axes.columns)}`, filling);
+  const wordOf = ({ id }: { id: number }) => morphWord(session, grammar, id);
+  const rowsComeFirst = (axes.rows?.position ?? 0) < (axes.columns?.position ?? 0);
+
+  function cellAt(row: number, column: number): TableCell {
+    const affixes = (rowsComeFirst ? [row, column] : [column, row]).filter((filler) => filler !== EMPTY);
+    const own = byCell.get(`${row} ${column}`) ?? [];
+    const longer = own.filter(({ extras }) => extras > affixes.length).sort((a, b) => a.extras - b.extras);
+    const words = own.filter(({ extras }) => extras === affixes.length).map(wordOf);
+    const guess = words.length === 0 ? predict(session, grammar, stem, affixes) : undefined;
+    // The corpus may have the predicted word under other cuts, and then it is no gap.
+    const isThere = guess !== undefined && guess.id >= 0;
+    return {
+      words: isThere ? [wordOf(guess)] : words,
+      longer: longer.slice(0, LONGER_LISTED).map(wordOf),
+      longerCount: longer.length,
+      predicted: isThere || longer.length > 0 ? undefined : guess?.morphs,
+    };
+  }
+
+  const [rows, columns] = (['rows', 'columns'] as const).map((side) =>
+    fillersOf(fillings, axes[side], extent[side]),
+  );
+  const axisOf = ({ fillers, total }: typeof rows, slot?: Slot): TableAxis => ({
+    position: slot?.position,
+    headings: fillers.map((filler) => (filler === EMPTY ? null : labelOf(session, grammar, filler))),
+    total,
+  });
+  return {
+    stem: labelOf(session, grammar, stem),
+    rows: axisOf(rows, axes.rows),
+    columns: axisOf(columns, axes.columns),
+    cells: rows.fillers.map((row) => columns.fillers.map((column) => cellAt(row, column))),
+  };
+}
