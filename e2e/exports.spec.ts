@@ -1,7 +1,17 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import { chooseSample, expect, expectAccessible, openExplorer, openSmall, test, upload } from './explorer.ts';
+import {
+  chooseMethod,
+  chooseSample,
+  expect,
+  expectAccessible,
+  openExplorer,
+  openSmall,
+  openTab,
+  test,
+  upload,
+} from './explorer.ts';
 
 const openMenu = (page: Page) => page.getByRole('button', { name: 'Export', exact: true }).click();
 
@@ -52,6 +62,8 @@ test('words that look like markup stay text in a figure', async ({ page }) => {
   await openSmall(page);
   const stems = ['<b>', 'a_b&c', '=x', '-s'].map((stem) => stem.padEnd(6, 'o'));
   await upload(page, 'odd.list', stems.map((stem) => `2 ${stem}a\n1 ${stem}e\n`).join(''));
+  await chooseMethod(page, 'paramor');
+  await openTab(page, 'Step through');
   await expect(page.locator('.node.focus')).toBeVisible();
   const shown = (await page.locator('.node title').first().textContent()) ?? '';
   expect(shown).toMatch(/[<&]/);

@@ -1,6 +1,7 @@
 import { seededRandom } from '../src/support/random.ts';
 import {
   chooseMethod,
+  chooseSample,
   expect,
   expectAccessible,
   inspector,
@@ -12,6 +13,7 @@ import {
   test,
   upload,
 } from './explorer.ts';
+import { currentView } from './places.ts';
 import { button } from './workbench.ts';
 
 /** A made-up language with vowel harmony: stems in a, o and u take lar, and those in e, i and y take ler. */
@@ -31,12 +33,15 @@ function harmonising() {
   );
 }
 
-test('an import offers the automatic method, which joins variants and weighs its cuts', async ({ page }) => {
+test('an import opens in Grammar under the automatic method, which joins variants and weighs its cuts', async ({
+  page,
+}) => {
   const words = harmonising();
   await openSmall(page);
   await upload(page, 'harmony.txt', words.join(' '));
-  await button(page, 'Use it').click();
+  await expect(currentView(page)).toHaveText('Sketch');
   await expect(sidebar(page)).toContainText('builds words with suffixes');
+  await openTab(page, 'Paradigms');
   await settled(page);
   await page
     .getByRole('button', { name: /^Table of/ })
@@ -58,6 +63,10 @@ test('an import offers the automatic method, which joins variants and weighs its
     page.getByRole('img', { name: /^Confidence: ([\d.]+, ){6}[\d.]+ A cut needs 0\.3\.$/ }),
   ).toBeVisible();
   await expectAccessible(page);
+
+  // A sample keeps its own method.
+  await chooseSample(page, 'Finnish declaration');
+  await expect(sidebar(page).getByRole('combobox', { name: 'Method', exact: true })).toHaveValue('paramor');
 });
 
 test('a small corpus is offered lower thresholds, and a new method keeps the direction', async ({ page }) => {

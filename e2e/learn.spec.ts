@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import {
+  chooseMethod,
   expect,
   expectAccessible,
   inspector,
@@ -111,6 +112,7 @@ test('the sandbox redraws the whole lattice, and gives the user’s corpus and s
 }) => {
   await openSmall(page);
   await upload(page, 'mine.txt', 'kitabu vitabu kisu visu');
+  await chooseMethod(page, 'paramor');
   await page.getByRole('slider', { name: 'Stem ratio' }).fill('0.4');
   await openTab(page, 'Lessons');
   await expect(page.getByRole('heading', { name: 'Glossary' })).toBeVisible();

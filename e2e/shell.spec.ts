@@ -57,6 +57,8 @@ test('on a phone, a lesson can be taken and a search stepped through', async ({ 
   expect(await tooWide(page)).toEqual([]);
 
   await button(page, 'Leave').click();
+  await expect(lesson).toHaveCount(0);
+  await settled(page);
   await page.getByRole('link', { name: 'Settings', exact: true }).click();
   await expect(sidebar(page).getByRole('combobox', { name: 'Method', exact: true })).toBeInViewport();
   await page.getByTitle('Choose a corpus').click();

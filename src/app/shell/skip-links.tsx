@@ -15,7 +15,10 @@ interface Props {
 export function SkipLink({ to, shortcut, className, children }: Props) {
   function onClick(event: MouseEvent) {
     event.preventDefault();
-    (find(to) ?? find('#view'))?.focus();
+    const target = find(to) ?? find('#view');
+    target?.focus();
+    // On a phone a pane is taller than the screen, and is read from its top.
+    if (target?.matches('main, aside')) target.scrollIntoView();
   }
   return (
     <a

@@ -1,10 +1,8 @@
 import { useState } from 'react';
 import type { ReadOptions } from '../../../formats/read-options.ts';
 import { plural } from '../../../support/text.ts';
-import { chooseMethod } from '../../state/actions.ts';
 import { openCorpus } from '../../state/corpus.ts';
-import { dismiss, tell } from '../../state/messages.ts';
-import { type Message, setView, useApp } from '../../state/store.ts';
+import { OWN_CORPUS_VIEW } from '../../state/own-corpus.ts';
 import { KeyOffer } from './key-offer.tsx';
 import { PreviewPane } from './preview-pane.tsx';
 import { ReadingSettings } from './reading-settings.tsx';
@@ -14,29 +12,6 @@ interface Props {
   files: File[];
   onBack(): void;
   onClose(): void;
-}
-
-function takeAutomaticMethod(): void {
-  chooseMethod('auto');
-  // It takes no path through the lattice, so there would be nothing of its own to see there.
-  if (['lattice', 'paths'].includes(useApp.getState().view.tab)) setView({ tab: 'sketch' });
-}
-
-function offerAutomaticMethod(): void {
-  const { method } = useApp.getState().view;
-  if (method === 'auto') return;
-  const offer: Message = {
-    kind: 'note',
-    text: 'The automatic method is the best start on a new corpus: it fits itself, with no thresholds to set.',
-    action: { label: 'Use it', run: takeAutomaticMethod },
-  };
-  tell(offer);
-  // Choosing any method answers the offer.
-  const stop = useApp.subscribe(({ view }) => {
-    if (view.method === method) return;
-    stop();
-    dismiss(offer);
-  });
 }
 
 export function ImportReview({ files, onBack, onClose }: Props) {
@@ -51,11 +26,10 @@ export function ImportReview({ files, onBack, onClose }: Props) {
   async function open(json: Blob) {
     setOpening({ json });
     try {
-      await openCorpus(json);
+      await openCorpus(json, { view: OWN_CORPUS_VIEW });
     } catch (error) {
       return setOpening({ json, failure: causeOf(error as Error) });
     }
-    offerAutomaticMethod();
     onClose();
   }
 
