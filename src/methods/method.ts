@@ -25,7 +25,7 @@ export interface Context {
 export interface Learner<S = Settings> {
   learn(context: Context, settings: S): Promise<Model>;
   /** For `--direction both`, where a paper has its own rule for joining the two sides' word clusters. */
-  joinClusters?(bySuffix: number[][], byPrefix: number[][], task: Task): Promise<number[][]>;
+  joinClusters?(bySuffix: number[][], byPrefix: number[][], task: Task, settings: S): Promise<number[][]>;
 }
 
 export interface Preset {
@@ -43,6 +43,8 @@ export interface Method<Parameters extends readonly Parameter[] = readonly Param
   family: string;
   /** One sentence. */
   summary: string;
+  /** The papers that it follows. */
+  sources?: readonly string[];
   parameters: Parameters;
   presets?: readonly Preset[];
   learnsFromCuts?: boolean;

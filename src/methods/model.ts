@@ -4,6 +4,7 @@ import type { Lattice } from '../lattice/lattice.ts';
 import type { Task } from '../support/task.ts';
 import type { Phrase } from './phrase.ts';
 import type { Search } from './trace.ts';
+import type { Walkthrough } from './walkthrough.ts';
 
 /** One analysis of a word: for each cut, ascending, the number of letters before it. */
 export type Cuts = readonly number[];
@@ -82,6 +83,8 @@ export interface Model {
   stemVariants?(task: Task): Promise<string[][]>;
   /** Every place in the word, in order. */
   explain(word: string): Place[];
+  /** Its stages in words, with one word followed through them. */
+  walkthrough?: Walkthrough;
   /** Where the method weighs its cuts: item `at - 1` is for the place `at`. */
   confidences?(word: string): number[];
   /** Word ids. Every word is in at least one. */

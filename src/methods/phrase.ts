@@ -1,5 +1,6 @@
 import type { Direction } from '../corpus/vocabulary.ts';
 import { formatAffix, formatAffixes } from '../lattice/notation.ts';
+import { formatCount } from '../support/text.ts';
 
 /** A piece of the corpus inside a sentence. Views set it apart from our words and link it to its inspector. */
 export type Mention =
@@ -38,4 +39,18 @@ export function plainText(phrase: Phrase): string {
   const textOf = (part: Mention) =>
     part.kind === 'cic' ? formatAffixes(part.affixes) : formatAffix(part.text);
   return phrase.map((part) => (typeof part === 'string' ? part : textOf(part))).join('');
+}
+
+export const joined = (phrases: readonly Phrase[], separator: string): Phrase =>
+  phrases.flatMap((phrase, at) => (at === 0 ? phrase : [separator, ...phrase]));
+
+/** "a, b and c", or "a, b and 5 more". */
+export function someOf(phrases: readonly Phrase[], most = 3): Phrase {
+  const items =
+    phrases.length > most
+      ? [...phrases.slice(0, most), [`${formatCount(phrases.length - most)} more`]]
+      : phrases;
+  return items.length > 1
+    ? say`${joined(items.slice(0, -1), ', ')} and ${items[items.length - 1]}`
+    : (items[0] ?? []);
 }

@@ -1,4 +1,3 @@
-import type { Learner } from '../../methods/method.ts';
 import type { Analyses, Cuts, Model } from '../../methods/model.ts';
 import { plainText } from '../../methods/phrase.ts';
 import { distinct, unionOf } from '../../methods/shared/cuts.ts';
@@ -25,7 +24,7 @@ export function bothDirections(
   bySuffix: Model,
   byPrefix: Model,
   words: readonly string[],
-  joinClusters: Learner['joinClusters'],
+  joinClusters?: (bySuffix: number[][], byPrefix: number[][], task: Task) => Promise<number[][]>,
 ): Model {
   const sides = [
     { source: 'Suffixes', model: bySuffix },

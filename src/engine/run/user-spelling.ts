@@ -89,7 +89,7 @@ export function toUserSpelling(model: Model, vocabulary: Vocabulary, words: read
       ? analyses
       : analyses.map((cuts) => inReadingOrder(cuts.map((cut) => offsetOf(word, spelling, cut))));
 
-  const { confidences, roles, stemVariants } = model;
+  const { confidences, roles, stemVariants, walkthrough } = model;
   return {
     ...model,
     notices: model.notices.map(to.phrase),
@@ -119,6 +119,13 @@ export function toUserSpelling(model: Model, vocabulary: Vocabulary, words: read
         reasons: place.reasons.map((reason) => ({ ...reason, text: to.phrase(reason.text) })),
       }));
     },
+    walkthrough:
+      walkthrough &&
+      (async (word, task) =>
+        (await walkthrough(vocabulary.spell(word), task)).map((stage) => ({
+          ...stage,
+          word: to.phrase(stage.word),
+        }))),
     confidences:
       confidences &&
       ((word) => {

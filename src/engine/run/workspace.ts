@@ -75,10 +75,16 @@ export class Workspace {
       model.sought ??= settings.direction === undefined ? 'both' : direction;
       sides.push({ direction, model });
     }
+    const { joinClusters } = learner;
     const model =
       sides.length === 1
         ? sides[0].model
-        : bothDirections(sides[0].model, sides[1].model, words, learner.joinClusters);
+        : bothDirections(
+            sides[0].model,
+            sides[1].model,
+            words,
+            joinClusters && ((...given) => joinClusters(...given, settings)),
+          );
     return { method, settings, model, sides };
   }
 }

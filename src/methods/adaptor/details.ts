@@ -24,7 +24,7 @@ declare module '../model.ts' {
     adaptorWord(word: string): AdaptorWord;
     /** By category. */
     adaptorCaches(): Cache[];
-    /** For each sweep, the number of different prefixes, stems and suffixes that it left. */
+    /** At the start and after each sweep, the number of different prefixes, stems and suffixes. */
     adaptorSweeps(): number[][];
   }
 }
@@ -40,7 +40,7 @@ function cacheOf(strings: CachedString[], show: Vocabulary['show']): Cache {
 }
 
 export function detailsOf(
-  { grammar, tallyOf, wasLearntFrom }: Trained,
+  { grammar, tallyOf, indexOf }: Trained,
   { spell, show }: Vocabulary,
 ): Partial<Details> {
   return {
@@ -52,7 +52,7 @@ export function detailsOf(
           morphs: morphsOf(word, cuts).map((form, at) => ({ form: show(form), role: roles[at] })),
           draws,
         }));
-      return { wasLearntFrom: wasLearntFrom(word), analyses };
+      return { wasLearntFrom: indexOf(word) !== undefined, analyses };
     },
     adaptorCaches: () =>
       Array.from({ length: CATEGORIES }, (_, category) => cacheOf(grammar.stringsOf(category), show)),

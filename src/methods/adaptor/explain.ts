@@ -6,13 +6,14 @@ import { morphsOf, placesIn } from '../shared/cuts.ts';
 import { LONGEST_WORD } from './categories.ts';
 import type { Trained } from './train.ts';
 
-export function explain({ grammar, tallyOf, wasLearntFrom }: Trained, word: string): Place[] {
+export function explain({ grammar, tallyOf, indexOf }: Trained, word: string): Place[] {
   const tally = tallyOf(word);
   const { cuts, roles } = tally.best();
   const morphs = morphsOf(word, cuts);
-  const drawn = wasLearntFrom(word)
-    ? `the last ${plural(tally.draws, 'sweep')}`
-    : `${tally.draws} analyses drawn for this word, which was not learnt from`;
+  const drawn =
+    indexOf(word) !== undefined
+      ? `the last ${plural(tally.draws, 'sweep')}`
+      : `${tally.draws} analyses drawn for this word, which was not learnt from`;
 
   function named(index: number): Phrase {
     const uses = grammar.usesOf(ROLES.indexOf(roles[index]), morphs[index]);

@@ -4,11 +4,13 @@ import type { Model, Stage } from '../model.ts';
 import { type Phrase, say } from '../phrase.ts';
 import { placesIn } from '../shared/cuts.ts';
 import { fromCuts, type StemRule } from '../shared/from-cuts.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import { LONGEST_WORD, PREFIX, STEM, SUFFIX } from './categories.ts';
 import { detailsOf } from './details.ts';
 import { explain } from './explain.ts';
 import type { AdaptorSettings } from './parameters.ts';
 import { train, type Trained } from './train.ts';
+import { walkthroughParts } from './walkthrough.ts';
 
 function noticesOf(words: readonly string[], { sampleSize }: Trained, wanted: number): Phrase[] {
   const notices: Phrase[] = [];
@@ -42,7 +44,7 @@ export async function learn({ vocabulary, task, stage }: Context, settings: Adap
     const stem = trained.analyse(word).roles.indexOf('stem');
     return [cuts[stem - 1] ?? 0, cuts[stem] ?? word.length];
   };
-  return {
+  const model: Model = {
     ...fromCuts(
       vocabulary,
       {
@@ -61,4 +63,5 @@ export async function learn({ vocabulary, task, stage }: Context, settings: Adap
     },
     details: detailsOf(trained, vocabulary),
   };
+  return withWalkthrough(vocabulary, model, walkthroughParts(trained));
 }

@@ -7,7 +7,7 @@ import { Chart } from './chart.ts';
 import { tagMorph, tagTable } from './derivation.ts';
 import { resampleHyperparameters } from './hyperparameters.ts';
 import { firstRuns } from './start.ts';
-import { Tally } from './tally.ts';
+import { type Analysis, analysisOf, Tally } from './tally.ts';
 import { ROOT } from './trie.ts';
 
 export interface SamplerOptions {
@@ -26,13 +26,14 @@ export interface CachedString {
 export interface AdaptorGrammar {
   /** The analyses that a word had in the last sweeps, by its index among the words learnt from. */
   tallyOf(index: number): Tally;
+  firstGuessOf(index: number): Analysis;
   /** Analyses drawn for any word from the caches as the last sweep left them. A word that is too long stays whole. */
   draw(word: string): Tally;
   /** How often the last sweep used a string in a category. */
   usesOf(category: number, text: string): number;
   /** What the last sweep left in a category's cache, most used first. */
   stringsOf(category: number): CachedString[];
-  /** After each sweep, the number of different strings in each category. */
+  /** At the start and after each sweep, the number of different strings in each category. */
   history: number[][];
 }
 
@@ -95,6 +96,7 @@ export async function sampleAdaptorGrammar(
   const { prefixRun, suffixRun } = firstRuns(text, starts, random);
   const draws = Math.min(wanted, sweeps);
   const tags = new Uint8Array(draws * text.length);
+  const firstTags = new Uint8Array(text.length);
   const history: number[][] = [];
 
   function startWords(from: number, to: number): void {
@@ -133,12 +135,12 @@ export async function sampleAdaptorGrammar(
     return table;
   }
 
-  function record(draw: number): void {
+  function record(into: Uint8Array, draw: number, drawCount: number): void {
     for (let word = 0; word < words.length; word++) {
-      let at = draws * starts[word] + draw * words[word].length;
+      let at = drawCount * starts[word] + draw * words[word].length;
       for (let part = 0; part < PARTS; part++) {
         const table = tablesOf[PARTS * word + part];
-        tagTable(caches, table, tags, at);
+        tagTable(caches, table, into, at);
         at += caches.lengthOf(table);
       }
     }
@@ -152,7 +154,11 @@ export async function sampleAdaptorGrammar(
       if (task.due()) await pause();
       (sweep === 0 ? startWords : resampleWords)(from, Math.min(words.length, from + BATCH));
     }
-    if (sweep === 0) continue;
+    if (sweep === 0) {
+      history.push([...caches.stringCount]);
+      record(firstTags, 0, 1);
+      continue;
+    }
     for (let table = caches.tableAfter(NONE); table !== NONE; table = resampleTables(table)) {
       if (task.due()) await pause();
     }
@@ -162,13 +168,14 @@ export async function sampleAdaptorGrammar(
       prunedSize = caches.trie.size;
     }
     history.push([...caches.stringCount]);
-    if (sweep > sweeps - draws) record(draws - 1 - (sweeps - sweep));
+    if (sweep > sweeps - draws) record(tags, draws - 1 - (sweeps - sweep), draws);
   }
 
   return {
     history,
     stringsOf: (category) => cachedStrings(caches, category, words.join('')),
     tallyOf: (index) => new Tally(tags, draws * starts[index], words[index].length, draws),
+    firstGuessOf: (index) => analysisOf(firstTags.subarray(starts[index], starts[index + 1])),
     draw(word) {
       const { length } = word;
       const drawn = new Uint8Array(wanted * length);

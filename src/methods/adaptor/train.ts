@@ -9,7 +9,8 @@ export interface Trained {
   grammar: AdaptorGrammar;
   /** How many words it learnt from. */
   sampleSize: number;
-  wasLearntFrom(word: string): boolean;
+  /** Among those words. */
+  indexOf(word: string): number | undefined;
   /** From the last sweeps for a word that it learnt from, and from the final caches for any other. */
   tallyOf(word: string): Tally;
   analysisAt(id: number): Analysis;
@@ -38,7 +39,7 @@ export async function train(vocabulary: Vocabulary, settings: AdaptorSettings, t
   return {
     grammar,
     sampleSize: sample.length,
-    wasLearntFrom: (word) => indices.has(word),
+    indexOf: (word) => indices.get(word),
     tallyOf,
     analysisAt,
     analyse: (word) => (idOf(word) < 0 ? tallyOf(word).best() : analysisAt(idOf(word))),

@@ -1,4 +1,5 @@
 import { defineMethod, type Method, type Preset } from '../method.ts';
+import { SOURCES } from '../sources.ts';
 import type { Variant } from './blocking.ts';
 import { verticalParameters, horizontalParameters, limits } from './parameters.ts';
 
@@ -25,12 +26,14 @@ const presetsFor = (settings: Preset['settings']): Preset[] => [
 ];
 
 const family = 'Lattice searches';
+const sources = [SOURCES.inflectionClasses];
 
 // Every default is from Table 3 of Monson et al. 2004.
 const vertical = defineMethod({
   name: 'vertical',
   label: 'Vertical search',
   family,
+  sources,
   summary:
     'Climbs to every parent that keeps enough stems, and selects the CICs where it can climb no further.',
   parameters: [...verticalParameters(192, 0.3), ...limits],
@@ -46,6 +49,7 @@ function blockingSearch(
   return defineMethod({
     ...about,
     family,
+    sources,
     parameters: [
       ...verticalParameters(l1Size, ratio),
       ...horizontalParameters(horizRatio, horizSize),

@@ -1,6 +1,7 @@
 import type { Context } from '../method.ts';
 import type { Model, Paradigm } from '../model.ts';
 import { say } from '../phrase.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import { termsOf } from '../sided-terms.ts';
 import { byCoverage, droppedAt, paradigmOfCic } from '../shared/cic-search.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
@@ -9,6 +10,7 @@ import { boundaryReason } from './boundary-steps.ts';
 import type { ChiSquareSettings } from './parameters.ts';
 import { replay } from './replay.ts';
 import { type Path, type Rules, rulesFor, search } from './search.ts';
+import { walkthroughParts } from './walkthrough.ts';
 
 const BOUNDARY_STAGE = 'Boundary search';
 
@@ -43,7 +45,7 @@ export async function learn(context: Context, settings: ChiSquareSettings): Prom
     notices.push(say`Nothing is selected. The thresholds suit 2,000 words or more: choose the settings scaled to this corpus (the preset “scaled”), or lower the
       fewest stems and the boundary entropy.`);
   }
-  return {
+  const model: Model = {
     ...fromParadigms(context.vocabulary, selected, { dropped: () => misplacedCics(rules, paths) }),
     stages: [
       { name: 'Seeds', count: paths.length, caption: `${termsOf(lattice).affixes} start a path` },
@@ -56,4 +58,5 @@ export async function learn(context: Context, settings: ChiSquareSettings): Prom
     lattice,
     search: replay(rules, paths),
   };
+  return withWalkthrough(context.vocabulary, model, walkthroughParts(model, rules));
 }

@@ -1,5 +1,6 @@
 import { defineMethod } from '../method.ts';
 import type { Settings } from '../parameters.ts';
+import { SOURCES } from '../sources.ts';
 import { parameters } from './parameters.ts';
 
 export const chiSquareSearch = defineMethod({
@@ -8,6 +9,7 @@ export const chiSquareSearch = defineMethod({
   family: 'Lattice searches',
   summary:
     'Adds the affix most strongly associated with a CIC’s stems, then moves the boundary to where letters vary.',
+  sources: [SOURCES.framework, SOURCES.inflectionClasses],
   parameters,
   presets: [
     {

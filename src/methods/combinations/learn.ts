@@ -1,11 +1,13 @@
+import type { Task } from '../../support/task.ts';
 import type { Learner } from '../method.ts';
-import type { Analyses, Place } from '../model.ts';
+import type { Analyses, Model, Place } from '../model.ts';
 import { learn as learnMorfessor } from '../morfessor/learn.ts';
 import type { MorfessorSettings } from '../morfessor/parameters.ts';
 import { learn as learnParamor } from '../paramor/learn.ts';
 import type { ParamorSettings } from '../paramor/parameters.ts';
 import { distinct, unionOf } from '../shared/cuts.ts';
 import { firstMorph, fromCuts, longestMorph, type StemRule } from '../shared/from-cuts.ts';
+import { type WalkthroughParts, withWalkthrough } from '../shared/walkthrough-result.ts';
 
 /** A cut gives the reasons of the systems that proposed it; any other place gives those of both. */
 function joinPlaces(byParamor: Place, byMorfessor: Place): Place {
@@ -19,9 +21,16 @@ function joinPlaces(byParamor: Place, byMorfessor: Place): Place {
   };
 }
 
+/** A system's own clusters play no part in the combination. */
+async function stagesUpToCuts(system: string, model: Model, word: string, task: Task) {
+  const stages = (await model.walkthrough?.(word, task)) ?? [];
+  return stages.slice(0, -1).map((stage) => ({ ...stage, name: `${system}: ${stage.name}` }));
+}
+
 function combination(
   join: (byParamor: Analyses, byMorfessor: Analyses) => Analyses,
   stemRule: StemRule,
+  rules: Omit<WalkthroughParts, 'learning'>,
   sought?: 'both',
 ): Learner {
   return {
@@ -39,7 +48,7 @@ function combination(
         },
         stemRule,
       );
-      return {
+      const model: Model = {
         ...paramor,
         sought,
         analyse: joined.analyse,
@@ -52,6 +61,13 @@ function combination(
         },
         details: { ...paramor.details, ...morfessor.details },
       };
+      return withWalkthrough(context.vocabulary, model, {
+        ...rules,
+        learning: async (word, task) => [
+          ...(await stagesUpToCuts('ParaMor', paramor, word, task)),
+          ...(await stagesUpToCuts('Morfessor', morfessor, word, task)),
+        ],
+      });
     },
   };
 }
@@ -59,11 +75,19 @@ function combination(
 export const asAlternatives = combination(
   (byParamor, byMorfessor) => distinct([...byParamor, ...byMorfessor]),
   firstMorph,
+  {
+    cutting: 'The two systems’ analyses are listed as alternatives, ParaMor’s first.',
+    clustering: 'Words are clustered by the stem of their first analysis.',
+  },
 );
 
 export const asOneAnalysis = combination(
   (byParamor, byMorfessor) => [unionOf(...byParamor, ...byMorfessor)],
   longestMorph,
+  {
+    cutting: 'A word is cut wherever either system cuts it.',
+    clustering: 'Words with the same longest morph form a cluster.',
+  },
   // Morfessor cuts off prefixes too.
   'both',
 );

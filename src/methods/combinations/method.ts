@@ -1,6 +1,7 @@
 import { defineMethod } from '../method.ts';
 import { morfessorParameters } from '../morfessor/parameters.ts';
 import { paramor } from '../paramor/method.ts';
+import { SOURCES } from '../sources.ts';
 
 const shared = {
   family: 'Combinations',
@@ -13,6 +14,7 @@ export const paramorPlusMorfessor = defineMethod({
   name: 'paramor-plus-morfessor',
   label: 'ParaMor + Morfessor',
   summary: 'Lists ParaMor’s analysis and Morfessor’s as alternatives.',
+  sources: [SOURCES.challenge],
   load: async () => (await import('./learn.ts')).asAlternatives,
 });
 
@@ -21,5 +23,6 @@ export const paramorUnionMorfessor = defineMethod({
   name: 'paramor-union-morfessor',
   label: 'ParaMor ∪ Morfessor',
   summary: 'Puts ParaMor’s cuts and Morfessor’s in one analysis.',
+  sources: [SOURCES.emma],
   load: async () => (await import('./learn.ts')).asOneAnalysis,
 });

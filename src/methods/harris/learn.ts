@@ -3,6 +3,7 @@ import { inBatches, type Task } from '../../support/task.ts';
 import type { Context } from '../method.ts';
 import type { Model } from '../model.ts';
 import { say } from '../phrase.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import { termsOf } from '../sided-terms.ts';
 import { fromCuts } from '../shared/from-cuts.ts';
 import { WordTrie } from '../shared/word-trie.ts';
@@ -10,6 +11,7 @@ import { boundaries, explainBoundaries, profileOf } from './boundaries.ts';
 import { branchingAlong, branchingTable } from './branching.ts';
 import { detailsOf } from './details.ts';
 import type { HarrisSettings } from './parameters.ts';
+import { walkthroughParts } from './walkthrough.ts';
 
 const tableFor = ({ vocabulary, task, stage }: Context) =>
   stage('harris branching', [], () => branchingTable(vocabulary, task));
@@ -38,7 +40,7 @@ export async function learn(context: Context, settings: HarrisSettings): Promise
     profileOf(branchingAlong(forward, word), branchingAlong(backward, mirror(word)));
 
   const { places, cuts } = await countCuts(words, cutsOf, task);
-  return {
+  const model: Model = {
     ...fromCuts(vocabulary, {
       analyse: (word) => [boundaries(profileAlong(word), word.length, settings)],
       analyseAll: () => Promise.resolve((id: number) => [cutsOf(id)]),
@@ -51,4 +53,9 @@ export async function learn(context: Context, settings: HarrisSettings): Promise
     notices: cuts > 0 ? [] : [say`No word is cut. Lower the variety needed, or try the preset “peaks”.`],
     details: detailsOf(vocabulary, { forward, backward }, profileAlong, settings),
   };
+  return withWalkthrough(
+    vocabulary,
+    model,
+    walkthroughParts(model.stages, profileAlong, settings, termsOf(context)),
+  );
 }

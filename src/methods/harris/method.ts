@@ -1,4 +1,5 @@
 import { defineMethod } from '../method.ts';
+import { SOURCES } from '../sources.ts';
 import { parameters } from './parameters.ts';
 
 export const harris = defineMethod({
@@ -6,6 +7,7 @@ export const harris = defineMethod({
   label: 'Harris',
   family: 'Baselines',
   summary: 'Cuts a word where many different letters could come next, and many could come before.',
+  sources: [SOURCES.harris, SOURCES.haferWeiss],
   parameters,
   presets: [
     {

@@ -33,11 +33,7 @@ export async function asClusters(
 }
 
 /** §4.5: each suffix set joins each prefix set with which it shares a word. A set with no partner is kept. */
-export async function joinClusters(
-  bySuffix: number[][],
-  byPrefix: number[][],
-  task: Task,
-): Promise<number[][]> {
+export async function joinSides(bySuffix: number[][], byPrefix: number[][], task: Task): Promise<number[][]> {
   const isSet = (ids: number[]) => ids.length > 1;
   const prefixSets = byPrefix.filter(isSet);
   const holders = new Map<number, number[][]>();
@@ -61,4 +57,25 @@ export async function joinClusters(
   await inBatches(task, STAGE, bySuffix.length, joinSome, 32);
   for (const set of unpartnered) clusters.add(set);
   return clusters.covering(everyWord);
+}
+
+/** Joins clusters that share a word, directly or through others. Between them they must hold every word. */
+export async function mergeOverlapping(clusters: readonly number[][], task: Task): Promise<number[][]> {
+  // Union-find, in which a cluster's root is its most frequent word.
+  const parents: (number | undefined)[] = [];
+  function rootOf(id: number): number {
+    let root = id;
+    while ((parents[root] ??= root) !== root) root = parents[root] ?? root;
+    return (parents[id] = root);
+  }
+  await inBatches(task, STAGE, clusters.length, (from, to) => {
+    for (const ids of clusters.slice(from, to)) {
+      const roots = ids.map(rootOf);
+      const first = roots.reduce((a, b) => Math.min(a, b));
+      for (const root of roots) parents[root] = first;
+    }
+  });
+  const merged = new Map<number, number[]>();
+  for (const id of parents.keys()) append(merged, rootOf(id), id);
+  return [...merged.values()];
 }

@@ -1,6 +1,6 @@
 import { openAsBlob } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { hasShared, sharedPath } from '../../../test/shared-data.ts';
+import { hasShared, sharedList, sharedPath } from '../../../test/shared-data.ts';
 import { wordClusters } from '../../engine/exports/listings.ts';
 import { Workspace } from '../../engine/run/workspace.ts';
 import { readCorpus } from '../../formats/read-corpus.ts';
@@ -28,6 +28,20 @@ describe.skipIf(!hasShared)('on real texts', () => {
     const [within, across] = [await setsOf({}), await setsOf({ clustering: 'global' })];
     expect(within).toContainEqual(expect.arrayContaining(related));
     expect(within.length).toBeLessThan(across.length);
+  });
+
+  it('puts each word in one cluster when sets are merged, in either or both directions', async () => {
+    const workspace = new Workspace(sharedList('data/clusters/nyb.list'));
+    const listed = async (settings) => {
+      const { model } = await workspace.run({ method: 'moon', settings });
+      return (await model.clusters(uninterrupted)).flat().length;
+    };
+    for (const direction of ['prefix', 'both']) {
+      expect(await listed({ direction, 'smallest-cell': 2 })).toBeGreaterThan(workspace.corpus.words.length);
+      expect(await listed({ direction, 'smallest-cell': 2, 'merge-sets': true })).toBe(
+        workspace.corpus.words.length,
+      );
+    }
   });
 
   it('finds the aspect prefixes of Uspanteko, and suffixes too', async () => {

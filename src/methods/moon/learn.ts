@@ -5,15 +5,26 @@ import type { Context } from '../method.ts';
 import type { Model } from '../model.ts';
 import { type Phrase, say } from '../phrase.ts';
 import { placesIn } from '../shared/cuts.ts';
-import { asClusters } from './clusters.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
+import { asClusters, joinSides, mergeOverlapping } from './clusters.ts';
 import { detailsOf } from './details.ts';
 import { explainPlace } from './explain.ts';
 import type { MoonSettings } from './parameters.ts';
 import { droppedParadigms, groupParadigms, USED_GROUPS, VALID_PAIRS } from './paradigms.ts';
 import { type Pipeline, runPipeline } from './pipeline.ts';
 import { MOST_PAIRS } from './rules.ts';
+import { walkthroughParts } from './walkthrough.ts';
 
-export { joinClusters } from './clusters.ts';
+export async function joinClusters(
+  bySuffix: number[][],
+  byPrefix: number[][],
+  task: Task,
+  settings: MoonSettings,
+): Promise<number[][]> {
+  return settings['merge-sets']
+    ? mergeOverlapping([...bySuffix, ...byPrefix], task)
+    : joinSides(bySuffix, byPrefix, task);
+}
 
 function noticesOf({ settings, rules, hasAllGroups }: Pipeline, asked: MoonSettings): Phrase[] {
   const notices: Phrase[] = [];
@@ -43,7 +54,7 @@ export async function learn(context: Context, settings: MoonSettings): Promise<M
     (await groupParadigms(pipeline, task)).filter(({ stemCount }) => stemCount > 0),
   );
 
-  return {
+  const model: Model = {
     stages: [
       { name: 'Stem candidates', count: pipeline.counted.size, caption: 'candidate stems' },
       { name: 'Affix candidates', count: counts.affixes.length, caption: 'candidate affixes' },
@@ -63,8 +74,10 @@ export async function learn(context: Context, settings: MoonSettings): Promise<M
     },
     clusters: onceDone(async (task: Task) => {
       const sets = (await pipeline.allSets(task)).map(({ words }) => words);
-      return asClusters(sets, vocabulary.words.keys(), task);
+      const clusters = await asClusters(sets, vocabulary.words.keys(), task);
+      return settings['merge-sets'] ? mergeOverlapping(clusters, task) : clusters;
     }),
     details: detailsOf(pipeline, paradigms),
   };
+  return withWalkthrough(vocabulary, model, walkthroughParts(model, pipeline));
 }

@@ -1,4 +1,5 @@
 import { defineMethod } from '../method.ts';
+import { SOURCES } from '../sources.ts';
 import { parameters } from './parameters.ts';
 
 export const moon = defineMethod({
@@ -7,6 +8,7 @@ export const moon = defineMethod({
   family: 'Other published methods',
   summary:
     'Keeps the affixes that share stems more than chance allows, and relates words that share a document.',
+  sources: [SOURCES.moon],
   parameters,
   load: () => import('./learn.ts'),
 });

@@ -7,7 +7,7 @@ import { uninterrupted } from '../../support/task.ts';
 import { plainText } from '../phrase.ts';
 import { AffixCounts } from './affix-counts.ts';
 import { generateCandidates } from './candidates.ts';
-import { joinClusters } from './clusters.ts';
+import { joinSides, mergeOverlapping } from './clusters.ts';
 import { testRule } from './rules.ts';
 
 function corpusIn(documents) {
@@ -81,7 +81,7 @@ describe('the examples of Moon et al. 2009', () => {
 it('joins prefix and suffix sets that share a word, and keeps the rest (§4.5)', async () => {
   const bySuffix = [[0, 1], [2, 3], [4], [5], [6], [7], [8]];
   const byPrefix = [[0, 4], [1, 5], [6, 7], [2], [3], [8]];
-  expect(await joinClusters(bySuffix, byPrefix, uninterrupted)).toEqual([
+  expect(await joinSides(bySuffix, byPrefix, uninterrupted)).toEqual([
     [0, 1, 4],
     [0, 1, 5],
     [2, 3],
@@ -187,4 +187,20 @@ it('agrees with the formulas in all four variants', async () => {
     }),
   );
   expect(setsSeen).toBeGreaterThan(500);
+});
+
+it('merges the sets that share a word, directly or through others', async () => {
+  const overlapping = fc.array(fc.uniqueArray(fc.nat(19), { minLength: 2, maxLength: 3 }), { maxLength: 12 });
+  const sorted = (sets) => sets.map((ids) => String(ids.toSorted())).sort();
+  await fc.assert(
+    fc.asyncProperty(overlapping, async (sets) => {
+      const alone = Array.from({ length: 20 }, (_, id) => [id]);
+      let expected = alone;
+      for (const set of sets) {
+        const touches = (ids) => ids.some((id) => set.includes(id));
+        expected = [expected.filter(touches).flat(), ...expected.filter((ids) => !touches(ids))];
+      }
+      expect(sorted(await mergeOverlapping([...sets, ...alone], uninterrupted))).toEqual(sorted(expected));
+    }),
+  );
 });

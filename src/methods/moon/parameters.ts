@@ -47,6 +47,13 @@ export const parameters = [
     max: 50,
     step: 1,
   },
+  {
+    kind: 'switch',
+    name: 'merge-sets',
+    label: 'Merge overlapping sets',
+    help: 'Join conflation sets that share a word, so that each word is in one cluster. The paper leaves them overlapping.',
+    default: false,
+  },
   DIRECTION,
   {
     kind: 'number',

@@ -4,12 +4,14 @@ import type { Cuts, Model, Place } from '../model.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
 import { placesIn } from '../shared/cuts.ts';
 import { fromCuts, longestMorph } from '../shared/from-cuts.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { MorfessorSettings } from './parameters.ts';
 import { NONE } from './pieces.ts';
 import { pieceOf, splitCosts, type SplitTree, splitTrees } from './split-tree.ts';
 import { type Epoch, train } from './train.ts';
 import { viterbi } from './viterbi.ts';
+import { learningStages } from './walkthrough.ts';
 
 declare module '../model.ts' {
   interface Details {
@@ -62,7 +64,7 @@ export async function learn(
     train(words, { corpusWeight, seed, weightOf }, task),
   );
   const cutsOf = viterbi(lexicon);
-  return {
+  const model: Model = {
     ...fromCuts(vocabulary, { analyse: (word) => [cutsOf(word)] }, longestMorph),
     stages: [
       { name: 'Words', count: words.length, caption: 'words' },
@@ -76,4 +78,9 @@ export async function learn(
       morfessorSplits: (word) => splitTrees(lexicon, spell(word), show),
     },
   };
+  return withWalkthrough(vocabulary, model, {
+    learning: (word) => learningStages(lexicon, epochs, word, vocabulary.has(word)),
+    cutting: 'A word is cut in the cheapest way to spell it from all the morphs learnt.',
+    clustering: 'Words with the same longest morph form a cluster.',
+  });
 }

@@ -1,4 +1,5 @@
 import { defineMethod } from '../method.ts';
+import { SOURCES } from '../sources.ts';
 import { morfessorParameters } from './parameters.ts';
 
 export const morfessor = defineMethod({
@@ -6,6 +7,7 @@ export const morfessor = defineMethod({
   label: 'Morfessor Baseline',
   family: 'Other published methods',
   summary: 'Splits words into the morphs that describe the corpus most briefly.',
+  sources: [SOURCES.morfessor],
   parameters: morfessorParameters,
   load: () => import('./learn.ts'),
 });

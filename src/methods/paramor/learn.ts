@@ -4,6 +4,7 @@ import { inBatches } from '../../support/task.ts';
 import type { Context } from '../method.ts';
 import type { Model, Paradigm } from '../model.ts';
 import { say } from '../phrase.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import { termsOf } from '../sided-terms.ts';
 import { droppedAt } from '../shared/cic-search.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
@@ -16,6 +17,7 @@ import { SchemeNetwork } from './network.ts';
 import { replay } from './replay.ts';
 import { search } from './search.ts';
 import { selectionOf } from './selection.ts';
+import { walkthroughParts } from './walkthrough.ts';
 
 /** A filter's slider leaves the clusters as they are. */
 const stemCounts = new WeakMap<Cluster, number>();
@@ -110,7 +112,7 @@ export async function learn(context: Context, settings: ParamorSettings): Promis
       the settings scaled to it (the preset “scaled”), or lower the cluster size.`,
     );
   }
-  return {
+  const model: Model = {
     ...fromParadigms(vocabulary, kept, {
       oneCutEach: settings.segmentation === 'one-cut',
       dropped: () =>
@@ -124,4 +126,5 @@ export async function learn(context: Context, settings: ParamorSettings): Promis
     lattice,
     search: replay(found, clusters, filters),
   };
+  return withWalkthrough(vocabulary, model, walkthroughParts(model, lattice, settings));
 }

@@ -1,4 +1,5 @@
 import { defineMethod } from '../method.ts';
+import { SOURCES } from '../sources.ts';
 import { parameters, scaledToCorpus } from './parameters.ts';
 
 export const paramor = defineMethod({
@@ -6,6 +7,7 @@ export const paramor = defineMethod({
   label: 'ParaMor',
   family: 'Lattice searches',
   summary: 'Climbs the lattice greedily, clusters the CICs it reaches and filters the clusters.',
+  sources: [SOURCES.paramor, SOURCES.agglutinative],
   parameters,
   presets: [
     {

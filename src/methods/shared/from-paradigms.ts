@@ -3,7 +3,7 @@ import { once, onceDone } from '../../support/collections.ts';
 import type { Task } from '../../support/task.ts';
 import { plural } from '../../support/text.ts';
 import type { Analyses, Model, Paradigm, Place } from '../model.ts';
-import { mention, type Phrase, say } from '../phrase.ts';
+import { joined, mention, type Phrase, say } from '../phrase.ts';
 import { termsOf } from '../sided-terms.ts';
 import { placesIn } from './cuts.ts';
 import { fromCuts } from './from-cuts.ts';
@@ -17,7 +17,11 @@ interface Options {
   oneCutEach?: boolean;
 }
 
-const listed = (parts: Phrase): Phrase => parts.flatMap((part, at) => (at === 0 ? [part] : [', ', part]));
+const listed = (parts: Phrase): Phrase =>
+  joined(
+    parts.map((part) => [part]),
+    ', ',
+  );
 
 function explainPlace(
   vocabulary: Vocabulary,

@@ -8,7 +8,9 @@ import { say } from '../phrase.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
 import { learningLattice } from '../shared/learning-lattice.ts';
 import { bestSetFirst, droppedAt, groupBySuffixSet, paradigmOfSets } from '../shared/suffix-sets.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import type { SignatureSettings } from './parameters.ts';
+import { walkthroughParts } from './walkthrough.ts';
 
 const ENOUGH_STEMS = 'Enough stems';
 
@@ -50,7 +52,7 @@ export async function learn(context: Context, settings: SignatureSettings): Prom
       () => say`It has ${plural(signature.stemCount, 'stem')}, and a signature needs ${fewest}.`,
     ),
   });
-  return {
+  const model: Model = {
     ...fromParadigms(vocabulary, kept, {
       dropped: () => all.filter(({ stemCount }) => stemCount < fewest).map(drop),
     }),
@@ -62,4 +64,5 @@ export async function learn(context: Context, settings: SignatureSettings): Prom
       kept.length > 0 ? [] : [say`No signature survives. Lower the fewest stems or the shortest stem.`],
     lattice,
   };
+  return withWalkthrough(vocabulary, model, walkthroughParts(model, lattice, settings));
 }

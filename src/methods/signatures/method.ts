@@ -1,4 +1,5 @@
 import { defineMethod } from '../method.ts';
+import { SOURCES } from '../sources.ts';
 import { parameters } from './parameters.ts';
 
 export const signatures = defineMethod({
@@ -6,6 +7,7 @@ export const signatures = defineMethod({
   label: 'Signatures',
   family: 'Baselines',
   summary: 'Groups the stems that take exactly the same affixes, as Linguistica does at its start.',
+  sources: [SOURCES.goldsmith],
   parameters,
   load: () => import('./learn.ts'),
 });

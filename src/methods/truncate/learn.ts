@@ -4,19 +4,21 @@ import type { Model } from '../model.ts';
 import { mention, say } from '../phrase.ts';
 import { placesIn, UNCUT } from '../shared/cuts.ts';
 import { fromCuts } from '../shared/from-cuts.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
+import { termsOf } from '../sided-terms.ts';
 import type { TruncateSettings } from './parameters.ts';
 
 /** Moon et al. 2009, §6.2. */
 export async function learn({ vocabulary, task }: Context, settings: TruncateSettings): Promise<Model> {
   const length = settings['stem-length'];
   const cut = [[length]];
-  const model = fromCuts(vocabulary, { analyse: (word) => (word.length > length ? cut : UNCUT) });
+  const truncated = fromCuts(vocabulary, { analyse: (word) => (word.length > length ? cut : UNCUT) });
   const rule = `Every stem has ${plural(length, 'letter')}`;
-  return {
-    ...model,
+  const model: Model = {
+    ...truncated,
     stages: [
-      { name: 'Stems', count: (await model.clusters(task)).length },
-      { name: 'Paradigms', count: (await model.paradigms(task)).length },
+      { name: 'Stems', count: (await truncated.clusters(task)).length },
+      { name: 'Paradigms', count: (await truncated.paradigms(task)).length },
     ],
     notices: [],
     explain: (word) =>
@@ -26,4 +28,9 @@ export async function learn({ vocabulary, task }: Context, settings: TruncateSet
         return { at, cut: at === length, reasons: [{ text }] };
       }),
   };
+  return withWalkthrough(vocabulary, model, {
+    learning: () => [],
+    cutting: `Nothing is learnt. ${rule}, and the rest of the word is its ${termsOf({ vocabulary }).affix}.`,
+    clustering: 'Words with the same stem form a cluster. A method that learns should do better than this.',
+  });
 }

@@ -1,4 +1,5 @@
 import { defineMethod } from '../method.ts';
+import { SOURCES } from '../sources.ts';
 import { parameters } from './parameters.ts';
 
 export const truncate = defineMethod({
@@ -6,6 +7,7 @@ export const truncate = defineMethod({
   label: 'Truncation',
   family: 'Baselines',
   summary: 'Takes the first few letters of every word as its stem, and learns nothing.',
+  sources: [SOURCES.moon],
   parameters,
   load: () => import('./learn.ts'),
 });

@@ -8,10 +8,12 @@ import { say } from '../phrase.ts';
 import { fromCuts } from '../shared/from-cuts.ts';
 import { learningLattice } from '../shared/learning-lattice.ts';
 import { bestSetFirst, droppedAt, groupBySuffixSet, paradigmOfSets } from '../shared/suffix-sets.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import { detailsOf } from './details.ts';
 import { type Filtered, filterParadigms, FILTERS, whyRemoved } from './filters.ts';
 import type { ZemanSettings } from './parameters.ts';
 import { Segmenter } from './segmenter.ts';
+import { walkthroughParts } from './walkthrough.ts';
 
 async function keptParadigms({ lattice, kept }: Filtered, task: Task): Promise<Paradigm[]> {
   const paradigms: Paradigm[] = [];
@@ -56,8 +58,8 @@ export async function learn(context: Context, settings: ZemanSettings): Promise<
     if (switches[index]) stages.push({ name, count, caption: `left after ${action}` });
   }
 
-  const segmenter = new Segmenter(filtered);
-  return {
+  const segmenter = new Segmenter(filtered, settings['first-analysis']);
+  const model: Model = {
     ...fromCuts(vocabulary, {
       analyse: segmenter.analyse,
       analyseAll: onceDone((task: Task) => segmenter.analyseAll(task)),
@@ -71,4 +73,5 @@ export async function learn(context: Context, settings: ZemanSettings): Promise<
     lattice: filtered.lattice,
     details: detailsOf(filtered, settings),
   };
+  return withWalkthrough(vocabulary, model, walkthroughParts(model, filtered, settings));
 }

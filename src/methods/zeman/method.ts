@@ -1,4 +1,5 @@
 import { defineMethod } from '../method.ts';
+import { SOURCES } from '../sources.ts';
 import { parameters } from './parameters.ts';
 
 export const zeman = defineMethod({
@@ -6,6 +7,7 @@ export const zeman = defineMethod({
   label: 'Zeman',
   family: 'Other published methods',
   summary: 'Groups the stems that take exactly the same affixes, then applies four filters.',
+  sources: [SOURCES.zeman],
   parameters,
   load: () => import('./learn.ts'),
 });

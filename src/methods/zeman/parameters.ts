@@ -33,6 +33,17 @@ export const parameters = [
     term: 'single suffix (§2.1.4)',
     default: true,
   },
+  {
+    kind: 'choice',
+    name: 'first-analysis',
+    label: 'First analysis',
+    help: 'Which of a word’s analyses comes first, and so decides its cluster. The commonest affix is often none at all.',
+    default: 'commonest-affix',
+    choices: [
+      { value: 'commonest-affix', label: 'Commonest affix' },
+      { value: 'shortest-stem', label: 'Shortest stem' },
+    ],
+  },
   DIRECTION,
 ] as const;
 

@@ -7,6 +7,7 @@ import { termsOf } from '../sided-terms.ts';
 import { placesIn, UNCUT } from '../shared/cuts.ts';
 import type { SuffixSet } from '../shared/suffix-sets.ts';
 import { type Filtered, FILTERS, whyRemoved } from './filters.ts';
+import type { ZemanSettings } from './parameters.ts';
 
 /** One way to part a word. The last of a word's splits leaves the null suffix. */
 interface Split {
@@ -19,13 +20,18 @@ interface Split {
 
 function bestSplits(splits: Split[]): Split[] {
   const known = splits.some((split) => split.known === 2) ? 2 : 1;
-  return splits
-    .filter((split) => split.known === known)
-    .sort((a, b) => b.suffixStems - a.suffixStems || b.at - a.at);
+  return splits.filter((split) => split.known === known);
 }
 
-function analysesOf(splits: Split[], length: number): Analyses {
-  const best = bestSplits(splits);
+type Order = ZemanSettings['first-analysis'];
+
+const ORDERS: Record<Order, (a: Split, b: Split) => number> = {
+  'commonest-affix': (a, b) => b.suffixStems - a.suffixStems || b.at - a.at,
+  'shortest-stem': (a, b) => a.at - b.at,
+};
+
+function analysesOf(splits: Split[], length: number, order: Order): Analyses {
+  const best = bestSplits(splits).sort(ORDERS[order]);
   return best.length === 0 ? UNCUT : best.map(({ at }) => (at === length ? [] : [at]));
 }
 
@@ -34,7 +40,10 @@ export class Segmenter {
   private readonly isKnownStem: Uint8Array;
   private readonly stemsOfSuffix: Int32Array;
 
-  constructor(private readonly filtered: Filtered) {
+  constructor(
+    private readonly filtered: Filtered,
+    private readonly order: Order,
+  ) {
     this.isKnownStem = new Uint8Array(filtered.lattice.stemCount);
     this.stemsOfSuffix = new Int32Array(filtered.lattice.suffixCount);
     for (const sets of filtered.kept) {
@@ -57,7 +66,7 @@ export class Segmenter {
     );
   }
 
-  readonly analyse = (word: string): Analyses => analysesOf(this.splitsOf(word), word.length);
+  readonly analyse = (word: string): Analyses => analysesOf(this.splitsOf(word), word.length, this.order);
 
   /** The lattice already holds every split of every word, so none is spelt out and looked up. */
   async analyseAll(task: Task): Promise<(id: number) => Analyses> {
@@ -82,7 +91,7 @@ export class Segmenter {
       for (let place = start[id]; place < start[id + 1]; place++) {
         splits.push(this.split(place - start[id] + 1, stemAt[place], suffixAt[place]));
       }
-      return analysesOf(splits, words[id].length);
+      return analysesOf(splits, words[id].length, this.order);
     };
   }
 

@@ -127,3 +127,14 @@ it('agrees with pairwise comparison under every choice of filters', async () => 
     }),
   );
 });
+
+it('can list the shortest stem first, and then clusters by it', async () => {
+  // Each of walk and walks is a known stem, so walks is analysed both whole and cut.
+  const words = forms('walk jump read call', '.s');
+  const first = async (settings) => {
+    const model = await run(words, settings);
+    return [formatAnalyses('walks', model.analyse('walks')), (await model.clusters(uninterrupted)).length];
+  };
+  expect(await first({})).toEqual(['walks, walk s', 8]);
+  expect(await first({ 'first-analysis': 'shortest-stem' })).toEqual(['walk s, walks', 4]);
+});

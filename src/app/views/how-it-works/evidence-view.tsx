@@ -1,6 +1,5 @@
 import type * as WordQueries from '../../../engine/queries/words.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
-import { setView, useApp } from '../../state/store.ts';
 import { Sentence } from '../../ui/mention.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { Panel } from './parts.tsx';
@@ -45,23 +44,10 @@ export function Evidence({ word, title, about }: { word: string; title: string; 
   );
 }
 
-export function EvidenceView({ word }: { word: string }) {
-  const hasPaths = useApp(({ run }) => run?.sides.some(({ hasSearch }) => hasSearch));
-  return (
-    <>
-      {hasPaths && (
-        <p className="note">
-          This method searches the lattice.{' '}
-          <button type="button" className="link" onClick={() => setView({ tab: 'lattice' })}>
-            Step through its search
-          </button>
-        </p>
-      )}
-      <Evidence
-        word={word}
-        title="Why the word is cut as it is"
-        about="Each place between two letters is judged in turn."
-      />
-    </>
-  );
-}
+export const EvidenceView = ({ word }: { word: string }) => (
+  <Evidence
+    word={word}
+    title="Why the word is cut as it is"
+    about="Each place between two letters is judged in turn."
+  />
+);

@@ -5,12 +5,14 @@ import { queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { AnalysedWord } from '../../ui/analysed-word.tsx';
 import { SideSwitch } from '../../ui/side-switch.tsx';
+import { AdaptorView } from './adaptor-view.tsx';
 import { AutoView } from './auto-view.tsx';
 import { CombinationView } from './combination-view.tsx';
 import { EvidenceView } from './evidence-view.tsx';
 import { HarrisView } from './harris-view.tsx';
 import { MoonView } from './moon-view.tsx';
 import { MorfessorView } from './morfessor-view.tsx';
+import { Walkthrough } from './walkthrough.tsx';
 import { ZemanView } from './zeman-view.tsx';
 import './method-views.css';
 import './pictures.css';
@@ -18,12 +20,13 @@ import './pictures.css';
 const queries = queriesOf<typeof MethodQueries>('method-views');
 const words = queriesOf<typeof WordQueries>('words');
 
-/** Any other method gets the evidence for one word. */
+/** What follows the stages. Any other method gets the evidence for one word. */
 const VIEWS = new Map<string, ComponentType<{ word: string }>>([
   ['auto', AutoView],
   ['zeman', ZemanView],
   ['moon', MoonView],
   ['morfessor', MorfessorView],
+  ['adaptor', AdaptorView],
   ['paramor-plus-morfessor', CombinationView],
   ['paramor-union-morfessor', CombinationView],
   ['harris', HarrisView],
@@ -74,7 +77,14 @@ function Explained({ method, typed, onType }: { method: string; typed: string; o
         )}
         {hasTwoSides && <SideSwitch />}
       </div>
-      <div className="page method-view">{row?.word && createElement(view, { word: row.word })}</div>
+      <div className="page method-view">
+        {row?.word && (
+          <>
+            <Walkthrough method={method} word={row.word} />
+            {createElement(view, { word: row.word })}
+          </>
+        )}
+      </div>
     </>
   );
 }
