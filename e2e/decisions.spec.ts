@@ -115,7 +115,8 @@ test('a corrected word shows in the text, which leads to concordance lines and b
   await page.getByRole('button', { name: /^Article 1 line/ }).click();
   const word = page.locator('.passage', { hasText: 'syntyvät' }).locator('[data-word=vapaina]');
   await expect(word).toBeInViewport();
-  await expect(word.locator('rt')).toContainText('vapa-PL');
+  await expect(word.locator('.morph').first()).toHaveText('vapa');
+  await expect(word.locator('.gloss').nth(1)).toHaveText('PL');
   await word.press('ArrowLeft');
   await page.keyboard.press('Enter');
   await expect(inspector(page).getByRole('heading', { level: 2 })).toHaveText('syntyvät');

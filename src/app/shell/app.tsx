@@ -6,6 +6,7 @@ import { useApp } from '../state/store.ts';
 import { Boundary } from '../ui/boundary.tsx';
 import { Header } from './header.tsx';
 import { Importer } from '../features/import/importer.tsx';
+import { useManagingTexts } from '../features/project/managing-texts.ts';
 import { Messages } from './messages.tsx';
 import { Views } from './navigation.tsx';
 import { locate } from './places.ts';
@@ -17,6 +18,7 @@ import './narrow.css';
 const LessonPanel = lazy(async () => ({
   default: (await import('../features/lessons/lesson-panel.tsx')).LessonPanel,
 }));
+const TextsDialog = lazy(() => import('../features/texts/texts-dialog.tsx'));
 const Presenter = lazy(async () => ({
   default: (await import('../features/teaching/presenter.tsx')).Presenter,
 }));
@@ -27,6 +29,7 @@ export function App() {
   const tabId = useApp(({ view }) => view.tab);
   const isReady = useApp(({ revision }) => revision > 0);
   const lesson = useApp(({ view, corpus }) => corpus && view.lesson);
+  const isManagingTexts = useManagingTexts();
   const isPresenting = usePresenting();
   const isInspecting = useApp(({ view }) => view.subject !== undefined);
   const { id, label, View } = locate(tabId).entry;
@@ -50,6 +53,9 @@ export function App() {
       </main>
       {isReady && <Inspector />}
       <Importer />
+      <Boundary>
+        <Suspense>{isManagingTexts && <TextsDialog />}</Suspense>
+      </Boundary>
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { NO_DECISIONS } from '../../corpus/decisions.ts';
 import { readCorpus } from '../../formats/read-corpus.ts';
-import { morphsOf } from '../../methods/shared/cuts.ts';
 import { uninterrupted as task } from '../../support/task.ts';
 import { decided } from '../decisions/decided.ts';
-import { concordance, page } from '../queries/text.ts';
+import { segmentedDocuments } from '../exports/segmented-documents.ts';
+import { lines as concordance } from '../queries/concordance.ts';
+import { page } from '../queries/text.ts';
 import * as words from '../queries/words.ts';
 import { noRun, type Session } from '../run/session.ts';
 import { Workspace } from '../run/workspace.ts';
@@ -21,26 +22,27 @@ async function sessionOn(text: string, corrected: string[][] = []): Promise<Sess
   };
 }
 
-const written = (session: Session) =>
-  page(session, ALL).rows.map(({ parts }) =>
-    parts
-      .map((part) => (typeof part === 'string' ? part : morphsOf(part.text, part.cuts).join('|')))
-      .join(''),
+const written = async (session: Session) =>
+  (await page(session, ALL)).rows.map(({ parts }) =>
+    parts.map((part) => (typeof part === 'string' ? part : part.text)).join(''),
   );
 
 test('the text keeps its lines, case, punctuation and composition around the cuts', async () => {
-  const session = await sessionOn('“CATS,  3 of them!” \nCafe\u0301s & ca\u00adts.', [
+  const lines = ['“CATS,  3 of them!” ', 'Cafe\u0301s & ca\u00adts.'];
+  const session = await sessionOn(lines.join('\n'), [
     ['cat', 's'],
     ['café', 's'],
   ]);
-  expect(written(session)).toEqual(['“CAT|S,  3 of them!” ', 'Cafe\u0301|s & ca\u00adt|s.']);
+  expect(await written(session)).toEqual(lines);
+  const [{ pieces }] = await segmentedDocuments(session);
+  expect([...pieces].join('')).toBe('“CAT+S,  3 of them!” \nCafe\u0301+s & ca\u00adt+s.\n');
 });
 
 test('a long line is drawn in passages, which lose nothing and split no word', async () => {
   const line = 'the cats, sat. '.repeat(400);
   const session = await sessionOn(line);
-  expect(written(session).length).toBeGreaterThan(5);
-  expect(written(session).join('')).toBe(line);
+  expect((await written(session)).length).toBeGreaterThan(5);
+  expect((await written(session)).join('')).toBe(line);
   expect((await concordance(session, { word: 'cats', ...ALL })).total).toBe(400);
 });
 

@@ -1,4 +1,5 @@
 import type { Corpus } from '../../corpus/corpus.ts';
+import { type LineWord, lineWordFinder } from '../../corpus/line-words.ts';
 import { type FoundWord, normaliseWord } from '../../corpus/tokenise.ts';
 import type { Cuts } from '../../methods/model.ts';
 import { lowerBound } from '../../support/collections.ts';
@@ -48,6 +49,18 @@ export function passagesOf(corpus: Corpus): { passages: Passage[]; firsts: numbe
   });
   kept.set(corpus, { passages, firsts });
   return { passages, firsts };
+}
+
+/** Finds the words of a passage, with offsets into its text. */
+export function passageWordFinder({ documents, orthography }: Corpus): (passage: Passage) => LineWord[] {
+  const wordsIn = lineWordFinder(orthography);
+  return ({ document, line, start, text }) => {
+    const annotation = documents[document].annotations?.[line];
+    const words = annotation?.words
+      ?.filter((word) => word.start >= start && word.end <= start + text.length)
+      .map((word) => ({ ...word, start: word.start - start, end: word.end - start }));
+    return wordsIn(text, { ...annotation, words });
+  };
 }
 
 /** Carries cuts from the corpus's spelling of a word to the token, which may differ in case or composition. */

@@ -1,4 +1,6 @@
-import { type FoundWord, wordFinder } from '../../corpus/tokenise.ts';
+import type { CorpusDocument } from '../../corpus/corpus.ts';
+import { lineWordFinder } from '../../corpus/line-words.ts';
+import type { FoundWord } from '../../corpus/tokenise.ts';
 import { ended, type TextFile } from '../../formats/exports/archive.ts';
 import { fileNamePart } from '../../formats/exports/file-name.ts';
 import { segmentedLine } from '../../formats/exports/segmented-text.ts';
@@ -13,19 +15,20 @@ export async function segmentedDocuments({ workspace, run, task }: Session): Pro
   if (documents.length === 0) throw new Refusal('This corpus is a word list: it has no running text.');
   const { idOf, spell } = workspace.vocabulary();
   const analysesOf = await run.model.analyseAll(task);
-  const wordsIn = wordFinder(orthography);
+  const wordsIn = lineWordFinder(orthography);
 
   function cutsIn(token: string, found: FoundWord) {
     const id = idOf(spell(found.word));
     const [cuts] = id < 0 ? run.model.analyse(found.word) : analysesOf(id);
     return cutsAsWritten(token, found, cuts, workspace.corpus);
   }
-  function* segmented(lines: string[]) {
-    for (const line of lines) yield segmentedLine(line, wordsIn(line), cutsIn);
+  function* segmented({ lines, annotations }: CorpusDocument) {
+    for (const [at, line] of lines.entries())
+      yield segmentedLine(line, wordsIn(line, annotations?.[at]), cutsIn);
   }
   const digits = String(documents.length).length;
-  return documents.map(({ name, lines }, at) => ({
-    name: `${String(at + 1).padStart(digits, '0')}-${fileNamePart(name)}.txt`,
-    pieces: ended(segmented(lines)),
+  return documents.map((document, at) => ({
+    name: `${String(at + 1).padStart(digits, '0')}-${fileNamePart(document.name)}.txt`,
+    pieces: ended(segmented(document)),
   }));
 }

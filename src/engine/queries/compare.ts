@@ -1,12 +1,10 @@
-import { letterSplitter } from '../../corpus/orthography.ts';
-import { normaliseWord } from '../../corpus/tokenise.ts';
 import type { Analyses, Paradigm, Place } from '../../methods/model.ts';
 import type { Phrase } from '../../methods/phrase.ts';
 import { inBatches } from '../../support/task.ts';
 import { type Comparison, compareModels, type Holder, nearestParadigm } from '../browse/comparison.ts';
 import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
 import { type AffixSet, affixSetOf } from '../run/summaries.ts';
-import { wordMatcher } from '../browse/word-pattern.ts';
+import { searchFor } from '../browse/word-search.ts';
 import type { Run, RunRequest } from '../run/workspace.ts';
 
 // Run A is the session's own. Each query names run B, which is made when first asked for.
@@ -70,15 +68,14 @@ export async function words(
   session: Session,
   { other, pattern, show, ...range }: Against & { pattern: string; show: Holder | 'all' } & Range,
 ): Promise<Page<WordPair>> {
-  const { words, orthography } = session.workspace.corpus;
+  const { words } = session.workspace.corpus;
   const comparison = await comparisonWith(session, other);
   const found = await matches(comparison, [pattern, show], async () => {
-    const spelt = pattern.trim().replace(/[^*?]+/g, (piece) => normaliseWord(piece, orthography));
-    const fits = wordMatcher(spelt, letterSplitter(orthography));
+    const { hasWord } = await searchFor(session, pattern);
     const fitting: string[] = [];
     await inBatches(session.task, 'Finding words', comparison.differences.length, (from, to) => {
       for (const { id, extra } of comparison.differences.slice(from, to)) {
-        if ((show === 'all' || show === extra) && fits(words[id])) fitting.push(words[id]);
+        if ((show === 'all' || show === extra) && hasWord(id)) fitting.push(words[id]);
       }
     });
     return fitting;

@@ -2,11 +2,11 @@ import { letterSplitter, wordOrder } from '../../corpus/orthography.ts';
 import { normaliseWord } from '../../corpus/tokenise.ts';
 import type { Role, RoledMorph } from '../../grammar/role.ts';
 import type { Analyses, Place } from '../../methods/model.ts';
-import { inBatches } from '../../support/task.ts';
-import { glossed } from '../decisions/glosses.ts';
-import { type RoleFinder, roleFinder } from '../run/grammar.ts';
+import { glossLine, interlinearOf } from '../browse/interlinear.ts';
+import { looksAtAnalyses } from '../browse/word-pattern.ts';
+import { idsWhere, searchFor } from '../browse/word-search.ts';
+import { roleFinder } from '../run/grammar.ts';
 import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
-import { wordMatcher } from '../browse/word-pattern.ts';
 
 export interface WordRow {
   word: string;
@@ -18,7 +18,7 @@ export interface WordRow {
   /** 1 for the most frequent; undefined for a word that is not in the corpus. */
   rank?: number;
   count?: number;
-  /** Of the first analysis. */
+  /** The commonest that the files give it, or else that of the first analysis. */
   gloss?: string;
 }
 
@@ -31,20 +31,20 @@ export interface WordFilter {
 const idOf = ({ workspace }: Session, word: string) =>
   workspace.vocabulary().idOf(workspace.vocabulary().spell(word));
 
-function rowOf(session: Session, morphsIn: RoleFinder, word: string, id: number): WordRow {
+async function rowMaker(session: Session): Promise<(word: string, id: number) => WordRow> {
   const { model } = session.run;
   const { counts, counted } = session.workspace.corpus;
-  const morphs = morphsIn(word);
-  return {
+  const [morphsIn, interlinear] = [await roleFinder(session), await interlinearOf(session)];
+  return (word, id) => ({
     word,
     analyses: model.analyse(word),
-    roles: morphs.map(({ role }) => role),
-    morphs: morphs.map(({ form, role }) => ({ form, role })),
-    gloss: glossed(session, morphs),
+    roles: morphsIn(word).map(({ role }) => role),
+    morphs: morphsIn(word).map(({ form, role }) => ({ form, role })),
+    gloss: glossLine(interlinear.type(word, 0)[0]),
     confidences: model.confidences?.(word),
     rank: id < 0 ? undefined : id + 1,
     count: id >= 0 && counted ? counts[id] : undefined,
-  };
+  });
 }
 
 /** A word of the corpus stays as it is; anything else is spelt as the corpus was. */
@@ -71,31 +71,28 @@ export async function page(
   { pattern, order, show, ...range }: WordFilter & Range,
 ): Promise<Page<WordRow>> {
   const { workspace, run, task } = session;
-  const { words, orthography } = workspace.corpus;
-  const ids = await matches(show === 'all' ? workspace : run, [pattern, order, show], async () => {
-    const all = await ordered(session, order);
-    if (pattern === '' && show === 'all') return all;
-    const spelt = pattern.trim().replace(/[^*?]+/g, (piece) => normaliseWord(piece, orthography));
-    const fits = wordMatcher(spelt, letterSplitter(orthography));
-    const analysesOf = show === 'all' ? undefined : await run.model.analyseAll(task);
-    const isWanted = (id: number) =>
-      !analysesOf || analysesOf(id).some((cuts) => cuts.length > 0) === (show === 'cut');
-    const found: number[] = [];
-    await inBatches(task, 'Finding words', all.length, (from, to) => {
-      for (let at = from; at < to; at++) if (fits(words[all[at]]) && isWanted(all[at])) found.push(all[at]);
-    });
-    return found;
-  });
-  const morphsIn = await roleFinder(session);
-  return pageOf(ids, range, (id) => rowOf(session, morphsIn, words[id], id));
+  const { words } = workspace.corpus;
+  const ids = await matches(
+    show === 'all' && !looksAtAnalyses(pattern) ? workspace : run,
+    [pattern, order, show],
+    async () => {
+      const all = await ordered(session, order);
+      if (pattern === '' && show === 'all') return all;
+      const { hasWord } = await searchFor(session, pattern);
+      const analysesOf = show === 'all' ? undefined : await run.model.analyseAll(task);
+      const isWanted = (id: number) =>
+        !analysesOf || analysesOf(id).some((cuts) => cuts.length > 0) === (show === 'cut');
+      return idsWhere(session, all, (id) => isWanted(id) && hasWord(id));
+    },
+  );
+  const rowOf = await rowMaker(session);
+  return pageOf(ids, range, (id) => rowOf(words[id], id));
 }
 
 /** Any words, typed or pinned, in the corpus or not. */
 export async function segment(session: Session, texts: string[]): Promise<WordRow[]> {
-  const morphsIn = await roleFinder(session);
-  return texts
-    .map((text) => normalised(session, text))
-    .map((word) => rowOf(session, morphsIn, word, idOf(session, word)));
+  const rowOf = await rowMaker(session);
+  return texts.map((text) => normalised(session, text)).map((word) => rowOf(word, idOf(session, word)));
 }
 
 export interface WordDetail extends WordRow {

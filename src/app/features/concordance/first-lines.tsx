@@ -2,16 +2,20 @@ import { plural } from '../../../support/text.ts';
 import { useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { Section } from '../../ui/section.tsx';
-import { showText, text } from './text-queries.ts';
+import { concordance, showText } from './text-queries.ts';
 import './text.css';
 
 const SHOWN = 3;
 
-/** The start of a word's concordance, for the inspector. */
-export default function FirstLines({ word }: { word: string }) {
+/** The start of the concordance of a word or a pattern, for the inspector. */
+export default function FirstLines(sought: { word: string } | { pattern: string }) {
+  const word = 'word' in sought ? sought.word : sought.pattern;
   const corpus = useApp((state) => state.corpus);
-  const { data, input } = useQuery(text.concordance, corpus?.hasText ? { word, from: 0, to: SHOWN } : null);
-  if (!data || input?.word !== word) return null;
+  const { data, input } = useQuery(
+    concordance.lines,
+    corpus?.hasText ? { ...sought, from: 0, to: SHOWN } : null,
+  );
+  if (!data || !input || ('word' in input ? input.word : input.pattern) !== word) return null;
   return (
     <Section
       title="Concordance"

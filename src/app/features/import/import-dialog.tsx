@@ -3,6 +3,7 @@ import { PROJECT_EXTENSION } from '../../../formats/project/project-file.ts';
 import { openProjectFile } from '../project/projects.ts';
 import { report } from '../../state/messages.ts';
 import { FileChooser } from './file-chooser.tsx';
+import { useImporting } from './importing.ts';
 import { ImportReview } from './import-review.tsx';
 import { prepareReader } from './use-reading.ts';
 import './import.css';
@@ -12,6 +13,7 @@ export default function ImportDialog({ files: dropped, onClose }: { files: File[
   const [files, setFiles] = useState(dropped);
   const dialog = useRef<HTMLDialogElement>(null);
   const title = useId();
+  const isAdding = useImporting((importing) => importing.isAdding);
   useEffect(() => prepareReader(), []);
   useEffect(() => dialog.current?.showModal(), []);
   // The control that had the focus goes with the previous screen.
@@ -36,7 +38,7 @@ export default function ImportDialog({ files: dropped, onClose }: { files: File[
       onClose={onClose}
     >
       <h2 id={title} ref={heading} tabIndex={-1}>
-        {files.length > 0 ? 'Check how it was read' : 'Open your corpus'}
+        {files.length > 0 ? 'Check how it was read' : isAdding ? 'Add texts' : 'Open your corpus'}
       </h2>
       {files.length > 0 ? (
         <ImportReview files={files} onBack={() => setFiles([])} onClose={close} />

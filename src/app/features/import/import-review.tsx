@@ -1,8 +1,11 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { ReadOptions } from '../../../formats/read-options.ts';
 import { plural } from '../../../support/text.ts';
 import { openCorpus } from '../../state/corpus.ts';
+import { addTexts } from '../../state/edit-corpus.ts';
 import { OWN_CORPUS_VIEW } from '../../state/own-corpus.ts';
+import { useApp } from '../../state/store.ts';
+import { useImporting } from './importing.ts';
 import { KeyOffer } from './key-offer.tsx';
 import { PreviewPane } from './preview-pane.tsx';
 import { ReadingSettings } from './reading-settings.tsx';
@@ -15,10 +18,18 @@ interface Props {
 }
 
 export function ImportReview({ files, onBack, onClose }: Props) {
-  const [options, setOptions] = useState<ReadOptions>({});
+  const [chosen, setOptions] = useState<ReadOptions>({});
+  const [isAdding, setAdding] = useState(useImporting.getState().isAdding ?? false);
+  // As they were when the dialog opened, so that the files are not read again while it closes.
+  const [{ corpus, project }] = useState(useApp.getState);
+  const mayAdd = isAdding || (corpus?.sample === undefined && project?.keep === 'always');
+  const options = useMemo(
+    () => (isAdding ? { ...chosen, ...corpus?.orthography } : chosen),
+    [chosen, isAdding, corpus],
+  );
   const [opening, setOpening] = useState<{ json: Blob; failure?: string }>();
   const { preview, isGlimpse = false, json, refusal, done } = useReading(files, options);
-  const change = (changes: ReadOptions) => setOptions({ ...options, ...changes });
+  const change = (changes: ReadOptions) => setOptions({ ...chosen, ...changes });
   const isBusy = !json && !refusal;
   const attempt = opening?.json === json ? opening : undefined;
   const problem = refusal ?? attempt?.failure;
@@ -26,7 +37,7 @@ export function ImportReview({ files, onBack, onClose }: Props) {
   async function open(json: Blob) {
     setOpening({ json });
     try {
-      await openCorpus(json, { view: OWN_CORPUS_VIEW });
+      await (isAdding ? addTexts(json) : openCorpus(json, { view: OWN_CORPUS_VIEW }));
     } catch (error) {
       return setOpening({ json, failure: causeOf(error as Error) });
     }
@@ -39,8 +50,22 @@ export function ImportReview({ files, onBack, onClose }: Props) {
         <bdi>{files[0].name}</bdi>
         {files.length > 1 && ` and ${plural(files.length - 1, 'other file')}`}
       </p>
+      {mayAdd && (
+        <label>
+          <input type="checkbox" checked={isAdding} onChange={({ target }) => setAdding(target.checked)} />
+          <span>
+            Add to the open project, <bdi>“{project?.name}”</bdi>, keeping its decisions and orthography
+          </span>
+        </label>
+      )}
       <div className="import-body">
-        <ReadingSettings options={options} preview={preview} refusal={refusal} onChange={change} />
+        <ReadingSettings
+          options={options}
+          preview={preview}
+          refusal={refusal}
+          isAdding={isAdding}
+          onChange={change}
+        />
         <div className="import-preview" role="region" aria-label="Preview" aria-busy={isBusy} tabIndex={0}>
           {problem && (
             <p role="alert" className="note warn import-refusal">
@@ -74,7 +99,7 @@ export function ImportReview({ files, onBack, onClose }: Props) {
           disabled={!json || (attempt && !attempt.failure)}
           onClick={() => json && open(json)}
         >
-          Open corpus
+          {isAdding ? 'Add to project' : 'Open corpus'}
         </button>
       </div>
     </>

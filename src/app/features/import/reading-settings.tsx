@@ -1,6 +1,7 @@
 import { type Format, FORMATS, type ReadOptions } from '../../../formats/read-options.ts';
 import type { Preview } from '../../../worker/reader-preview.ts';
 import { SelectField, TextField, TiersField } from './fields.tsx';
+import { OrthographyFields } from './orthography-fields.tsx';
 
 const ENCODINGS = {
   'utf-8': 'Unicode',
@@ -33,15 +34,6 @@ const ENCODINGS = {
   'euc-kr': 'Korean',
 };
 
-/** Unicode has special rules of case for these languages alone. */
-const CASES: [string, string][] = [
-  ['', 'Lower case'],
-  ['tr', 'Lower case, Turkish (tr)'],
-  ['az', 'Lower case, Azerbaijani (az)'],
-  ['lt', 'Lower case, Lithuanian (lt)'],
-  ['keep', 'Keep capitals'],
-];
-
 const CHOICE_LABELS = {
   sheet: 'Sheet',
   column: 'Column of words',
@@ -55,6 +47,8 @@ interface Props {
   options: ReadOptions;
   preview?: Preview;
   refusal?: string;
+  /** Texts that are added to a project take its orthography. */
+  isAdding?: boolean;
   onChange(changes: ReadOptions): void;
 }
 
@@ -132,30 +126,7 @@ export function ReadingSettings(props: Props) {
         />
       )}
       <Choices {...props} />
-      <SelectField
-        label="Case"
-        value={options.keepCase ? 'keep' : options.locale}
-        items={CASES}
-        onChange={(value) => onChange({ keepCase: value === 'keep', locale: value === 'keep' ? '' : value })}
-      />
-      <TextField
-        label="Word characters"
-        hint="Count as letters, such as ' or : or 7."
-        value={options.wordChars}
-        onChange={(wordChars) => onChange({ wordChars })}
-      />
-      <TextField
-        label="Splitting characters"
-        hint="Always end a word, such as ' or -."
-        value={options.splitChars}
-        onChange={(splitChars) => onChange({ splitChars })}
-      />
-      <TextField
-        label="Multigraph letters"
-        hint="Never cut in two, such as ch ng' tz."
-        value={options.letters?.join(' ')}
-        onChange={(letters) => onChange({ letters: letters.split(/[\s,]/) })}
-      />
+      {!props.isAdding && <OrthographyFields options={options} onChange={onChange} />}
       {preview?.formats.includes('text') && (
         <>
           <TextField

@@ -2,6 +2,7 @@ import { PROJECT_EXTENSION } from '../../../formats/project/project-file.ts';
 import { report, tell } from '../../state/messages.ts';
 import { useApp } from '../../state/store.ts';
 import { shareableLink } from './address.ts';
+import { manageTexts } from './managing-texts.ts';
 import { downloadOpenProject, openProjectFile } from './projects.ts';
 import { useSaving } from '../../state/held-projects.ts';
 
@@ -40,6 +41,7 @@ export default function ProjectItems({ onList }: { onList(): void }) {
   const status = useSaving((saving) => saving.status);
   const name = useApp(({ project }) => project?.name);
   const items: [string, () => unknown][] = [
+    ['Texts and orthography…', manageTexts],
     ['Download project', downloadOpenProject],
     ['Copy link', copyLink],
     ['Open a project file…', chooseFile],

@@ -1,32 +1,59 @@
-import type { PassageRow, Token } from '../../../engine/queries/text.ts';
+import type { GlossedMorph } from '../../../engine/browse/interlinear.ts';
+import type { PassageRow } from '../../../engine/queries/text.ts';
 import { directionOf } from '../../ui/pieces.ts';
-import { Segmented } from '../../ui/segmented.tsx';
+import { type Column, columnsOf, signedForms, timeOf } from './columns.ts';
 
-/** A span, as a button would not flow with right-to-left text. The text around it takes its clicks and keys. */
-function Word({
-  token: { text, word, cuts, roles, gloss },
-  isCurrent,
-}: {
-  token: Token;
-  isCurrent: boolean;
-}) {
-  const segmented = <Segmented word={text} cuts={cuts} roles={roles} />;
+const ORIGINS = { file: 'As analysed in the file', user: 'Checked by you', guess: 'A guess' };
+
+const noteOn = ({ underlying, category, isGlossGuessed }: GlossedMorph) =>
+  [underlying && `Underlying form: ${underlying}`, category, isGlossGuessed && 'Its gloss is a guess']
+    .filter(Boolean)
+    .join('. ') || undefined;
+
+/** The text around it takes its clicks and keys. */
+function Word({ column: { text, token }, current }: { column: Column; current?: string }) {
+  if (!token) return <span className="word-line">{text}</span>;
+  const { word, origin, morphs, gloss } = token;
+  const hasGlosses = morphs.some((morph) => morph.gloss);
+  const forms = signedForms(morphs);
   return (
-    <span role="button" tabIndex={-1} data-word={word} aria-current={isCurrent || undefined}>
-      {gloss ? (
-        <ruby>
-          {segmented}
-          <rt>{gloss}</rt>
-        </ruby>
-      ) : (
-        segmented
-      )}
+    <span
+      role="button"
+      tabIndex={-1}
+      data-word={word}
+      aria-current={word === current || undefined}
+      title={ORIGINS[origin]}
+    >
+      <span className="word-line">{text}</span>
+      <span className="morphs">
+        {morphs.map((morph, at) => (
+          <span key={at} title={noteOn(morph)}>
+            <bdi
+              dir={directionOf(word)}
+              className={origin === 'guess' ? 'morph guess' : 'morph'}
+              data-role={morph.role}
+              data-morph={morphs.length > 1 ? morph.morpheme : undefined}
+            >
+              {forms[at]}
+            </bdi>
+            {hasGlosses && (
+              <bdi className={morph.isGlossGuessed ? 'gloss guess' : 'gloss'}>{morph.gloss}</bdi>
+            )}
+          </span>
+        ))}
+      </span>
+      {gloss && !hasGlosses && <bdi className="gloss">{gloss}</bdi>}
+      {origin === 'guess' && <span className="visually-hidden"> (a guess)</span>}
     </span>
   );
 }
 
-export function Passage({ row: { heading, line, parts }, current }: { row: PassageRow; current?: string }) {
+export function Passage({ row, current }: { row: PassageRow; current?: string }) {
+  const { heading, line, reference, speaker, time, parts, translations = [], notes = [] } = row;
   const first = parts.find((part) => typeof part !== 'string');
+  const source = [reference !== String(line) && reference, speaker, time?.map(timeOf).join('–')].filter(
+    Boolean,
+  );
   return (
     <>
       {heading && (
@@ -36,15 +63,30 @@ export function Passage({ row: { heading, line, parts }, current }: { row: Passa
       )}
       <div className="passage" dir={first && directionOf(first.text)}>
         <span className="line-number small muted">{line}</span>
-        <p>
-          {parts.map((part, at) =>
-            typeof part === 'string' ? (
-              part
-            ) : (
-              <Word key={at} token={part} isCurrent={part.word === current} />
-            ),
+        <div>
+          {source.length > 0 && (
+            <p className="small muted">
+              <bdi>{source.join(' · ')}</bdi>
+            </p>
           )}
-        </p>
+          <p className="interlinear">
+            {columnsOf(parts).map((column, at) => (
+              <Word key={at} column={column} current={current} />
+            ))}
+          </p>
+          {translations.map(({ text, language, literal }, at) => (
+            <p key={at} className="translation">
+              {literal && <span className="small muted">literally </span>}
+              <bdi>‘{text}’</bdi>
+              {translations.length > 1 && language && <bdi className="small muted"> {language}</bdi>}
+            </p>
+          ))}
+          {notes.map((note, at) => (
+            <p key={at} className="small muted">
+              Note: <bdi>{note}</bdi>
+            </p>
+          ))}
+        </div>
       </div>
     </>
   );

@@ -3,19 +3,20 @@ import { type KeyboardEvent, memo, useEffect, useRef } from 'react';
 import { inspect } from '../../state/actions.ts';
 import { useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
+import { subjectAt } from '../../ui/segmented.tsx';
 import { Passage } from './passage.tsx';
 import { text } from '../../features/concordance/text-queries.ts';
 
 /** Passages are fetched in blocks of this many. */
 const BLOCK = 10;
 /** In pixels, until a passage has been drawn. */
-const USUAL_HEIGHT = 56;
+const USUAL_HEIGHT = 96;
 
 const StillPassage = memo(Passage);
 
 function inspectWordAt(target: EventTarget) {
   const word = (target as Element).closest<HTMLElement>('[data-word]')?.dataset.word;
-  if (word !== undefined) inspect({ kind: 'word', text: word });
+  if (word !== undefined) inspect(subjectAt(target, word));
 }
 
 /** The text is one stop for the Tab key. Within it, left and right go from word to word. */
@@ -61,7 +62,7 @@ export function RunningText({ first, count, wanted }: { first: number; count: nu
       ref={body}
       className="running-text"
       role="region"
-      aria-label="Segmented text. Left and right arrows go from word to word."
+      aria-label="Interlinear text. Left and right arrows go from word to word."
       aria-busy={isStale}
       tabIndex={0}
       onClick={({ target }) => inspectWordAt(target)}

@@ -2,6 +2,8 @@ import { useState } from 'react';
 import { Pager } from '../../ui/pager.tsx';
 import { useQuery } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
+import { PatternHelp } from '../../features/concordance/pattern-help.tsx';
+import { manageTexts } from '../../features/project/managing-texts.ts';
 import { Concordance } from './concordance.tsx';
 import { RunningText } from './running-text.tsx';
 import { showText, text } from '../../features/concordance/text-queries.ts';
@@ -18,9 +20,9 @@ function WordSearch({ word = '' }: { word?: string }) {
       <input
         type="search"
         dir="auto"
-        size={14}
-        aria-label="Word for the concordance"
-        placeholder="A word"
+        size={22}
+        aria-label="Word or pattern for the concordance"
+        placeholder="A word, *ing, -ed, gloss:PL"
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
       />
@@ -44,6 +46,9 @@ export default function TextView() {
         <p>
           <button type="button" onClick={() => setView({ tab: 'words' })}>
             See its words segmented
+          </button>{' '}
+          <button type="button" onClick={manageTexts}>
+            Add texts…
           </button>
         </p>
       </div>
@@ -63,6 +68,7 @@ export default function TextView() {
           </button>
         )}
         <WordSearch key={word} word={word} />
+        <PatternHelp />
         {word === undefined && documents.length > 1 && (
           <select
             aria-label="Go to a document"
@@ -82,7 +88,12 @@ export default function TextView() {
         )}
         {word === undefined && (
           <>
-            <span className="small muted">Click a word for the evidence.</span>
+            <button type="button" onClick={manageTexts}>
+              Add or remove texts…
+            </button>
+            <span className="interlinear-key small">
+              <span className="morph">supplied or checked</span> <span className="morph guess">guessed</span>
+            </span>
             <Pager
               noun="passages"
               from={first}
@@ -102,7 +113,7 @@ export default function TextView() {
       {word === undefined ? (
         <RunningText key={first} first={first} count={Math.min(PART, passages - first)} wanted={wanted} />
       ) : (
-        <Concordance word={word} />
+        <Concordance pattern={word} />
       )}
     </>
   );

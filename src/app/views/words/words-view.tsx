@@ -1,6 +1,9 @@
 import { useMemo, useState } from 'react';
+import { isPlainWord } from '../../../engine/browse/word-pattern.ts';
 import type * as WordQueries from '../../../engine/queries/words.ts';
 import { formatCount } from '../../../support/text.ts';
+import { PatternHelp } from '../../features/concordance/pattern-help.tsx';
+import { showText } from '../../features/concordance/text-queries.ts';
 import { inspect } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
@@ -29,7 +32,7 @@ const CONFIDENCE: Column<WordQueries.WordRow> = {
 
 /** A typed word that the corpus lacks is segmented all the same. */
 function TypedWord({ text }: { text: string }) {
-  const typed = useQuery(words.segment, /^[^*?\s]+$/.test(text) ? [text] : null).data?.[0];
+  const typed = useQuery(words.segment, isPlainWord(text) ? [text] : null).data?.[0];
   if (!typed || typed.rank !== undefined || typed.word === '') return null;
   return (
     <div className="toolbar">
@@ -42,6 +45,7 @@ function TypedWord({ text }: { text: string }) {
 
 export default function WordsView() {
   const counted = useApp(({ corpus }) => corpus?.counted);
+  const hasText = useApp(({ corpus }) => corpus?.hasText);
   const hidesCuts = useApp(({ view }) => view.hidesCuts);
   const weighsCuts = useQuery(words.weighsCuts, undefined).data;
   const [filter, setFilter] = useState<Filter>({ pattern: '', order: 'frequency', show: 'all' });
@@ -89,13 +93,19 @@ export default function WordsView() {
           dir="auto"
           className="filter"
           aria-label="Search or segment a word"
-          placeholder="Any word, or a pattern: *ing, w?lk"
+          placeholder="A word, *ing, -ed, gloss:PL"
           value={filter.pattern}
           onChange={({ target }) => change({ pattern: target.value })}
           onKeyDown={({ key }) =>
-            key === 'Enter' && /^[^*?\s]+$/.test(typed) && inspect({ kind: 'word', text: typed })
+            key === 'Enter' && isPlainWord(typed) && inspect({ kind: 'word', text: typed })
           }
         />
+        <PatternHelp />
+        {hasText && typed !== '' && (
+          <button type="button" onClick={() => showText({ word: typed })}>
+            Concordance
+          </button>
+        )}
         <select
           aria-label="Order"
           value={filter.order}

@@ -1,0 +1,40 @@
+import type { SourceMorph } from '../../../corpus/annotation.ts';
+import type { PassageRow, Token } from '../../../engine/queries/text.ts';
+
+export interface Column {
+  /** A word with the punctuation that touches it, or something that is no word, such as a number. */
+  text: string;
+  token?: Token;
+}
+
+export function columnsOf(parts: PassageRow['parts']): Column[] {
+  const columns: Column[] = [];
+  let open: Column | undefined;
+  for (const part of parts.flatMap<Token | string>((each) =>
+    typeof each === 'string' ? each.split(/(\s+)/) : each,
+  )) {
+    const [text, token] = typeof part === 'string' ? [part] : [part.text, part];
+    if (text === '') continue;
+    if (text.trim() === '') open = undefined;
+    else if (open && !(open.token && token))
+      Object.assign(open, { text: open.text + text }, token && { token });
+    else columns.push((open = { text, token }));
+  }
+  return columns;
+}
+
+/** Each boundary has one sign, on the side of the affix. A clitic has an equals sign, as in the Leipzig rules. */
+export function signedForms(morphs: readonly SourceMorph[]): string[] {
+  const signOf = ({ type }: SourceMorph) => (type?.includes('clitic') ? '=' : '-');
+  const signsAfter = (at: number) => at < morphs.length - 1 && morphs[at].role === 'prefix';
+  return morphs.map((morph, at) => {
+    const before = at > 0 && !signsAfter(at - 1) ? signOf(morph) : '';
+    return before + morph.form.replace(/^(?=\p{M})/u, '◌') + (signsAfter(at) ? signOf(morph) : '');
+  });
+}
+
+/** `1:05.3`, from milliseconds. */
+export function timeOf(milliseconds: number): string {
+  const tenths = Math.round(milliseconds / 100);
+  return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}`;
+}

@@ -1,0 +1,101 @@
+import type { SourceMorph, SourceWord } from '../../corpus/annotation.ts';
+import { glossOf, NO_DECISIONS } from '../../corpus/decisions.ts';
+import { normaliseWord } from '../../corpus/tokenise.ts';
+import { morphemeId } from '../../grammar/morpheme-id.ts';
+import { roleFinder } from '../run/grammar.ts';
+import type { Session } from '../run/session.ts';
+import { fileAnalysesOf } from './file-analyses.ts';
+
+export interface GlossedMorph extends SourceMorph {
+  /** Set for a gloss that the files give this form elsewhere, and nobody has given it here. */
+  isGlossGuessed?: boolean;
+  /** An id in the run's grammar. A morph of a file has none where the run divides the word otherwise. */
+  morpheme?: string;
+}
+
+/** One token as an interlinear text shows it. */
+export interface TokenAnalysis {
+  /** Who divided it: the file for this very token, the user for its word, or a program. */
+  origin: 'file' | 'user' | 'guess';
+  morphs: GlossedMorph[];
+  /** The file's gloss of the whole word. */
+  gloss?: string;
+}
+
+export interface Interlinear {
+  /** `source` is what the file says of this token. */
+  token(word: string, source?: SourceWord): TokenAnalysis;
+  /** Each analysis that some of a word's `count` tokens have, the file's commonest first. */
+  type(word: string, count: number): TokenAnalysis[];
+}
+
+/** A file's analysis stands unless the user has cut the word otherwise. Any other token has the analysis of its word. */
+export async function interlinearOf(session: Session): Promise<Interlinear> {
+  const { corpus } = session.workspace;
+  const decisions = session.run.decisions ?? NO_DECISIONS;
+  const corrected = new Set(decisions.words.map((morphs) => morphs.join('')));
+  const inFiles = fileAnalysesOf(corpus);
+  const morphsIn = await roleFinder(session);
+  const usersGloss = ({ form, role }: SourceMorph) =>
+    role === 'prefix' || role === 'suffix' ? glossOf(decisions, form, role) : undefined;
+
+  /** Underlying forms do not spell the word, so only their number can be compared with its cuts. */
+  function agrees(word: string, given: SourceMorph[] = []): boolean {
+    const [own, forms] = [morphsIn(word), given.map(({ form }) => normaliseWord(form, corpus.orthography))];
+    return (
+      own.length === forms.length &&
+      (forms.join('') !== word || own.every(({ form }, at) => form === forms[at]))
+    );
+  }
+
+  function fromFile(word: string, { guessed, gloss }: SourceWord, given: SourceMorph[]): TokenAnalysis {
+    const own = agrees(word, given) ? morphsIn(word) : [];
+    const morphs = given
+      .map((morph, at) =>
+        own[at]
+          ? { ...morph, role: morph.role ?? own[at].role, morpheme: morphemeId(own[at].form, own[at].role) }
+          : morph,
+      )
+      .map((morph) => ({
+        ...morph,
+        gloss: morph.gloss ?? usersGloss(morph),
+        isGlossGuessed: guessed && !!morph.gloss,
+      }));
+    return { origin: corrected.has(word) && guessed ? 'user' : guessed ? 'guess' : 'file', morphs, gloss };
+  }
+
+  function token(word: string, source?: SourceWord): TokenAnalysis {
+    if (source?.morphs?.length && (!corrected.has(word) || agrees(word, source.morphs)))
+      return fromFile(word, source, source.morphs);
+    const elsewhere = inFiles.of(word).find(({ source }) => !source.guessed && agrees(word, source.morphs));
+    const morphs = morphsIn(word).map(({ form, role }, at): GlossedMorph => {
+      const gloss = usersGloss({ form, role });
+      const guess = elsewhere?.source.morphs?.[at].gloss ?? inFiles.glossOf({ form, role });
+      return {
+        form,
+        role,
+        morpheme: morphemeId(form, role),
+        gloss: gloss ?? guess,
+        isGlossGuessed: !gloss && !!guess,
+      };
+    });
+    return {
+      origin: corrected.has(word) ? 'user' : 'guess',
+      morphs,
+      gloss: source?.guessed ? undefined : source?.gloss,
+    };
+  }
+
+  return {
+    token,
+    type(word, count) {
+      const given = inFiles.of(word);
+      const isCovered = given.length > 0 && given.reduce((sum, { tokens }) => sum + tokens, 0) >= count;
+      return [...given.map(({ source }) => token(word, source)), ...(isCovered ? [] : [token(word)])];
+    },
+  };
+}
+
+/** `walk-PST`: the word with its glossed morphs replaced. Undefined if it has no gloss. */
+export const glossLine = ({ morphs, gloss }: TokenAnalysis): string | undefined =>
+  morphs.some((morph) => morph.gloss) ? morphs.map((morph) => morph.gloss ?? morph.form).join('-') : gloss;
