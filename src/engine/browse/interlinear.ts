@@ -50,17 +50,17 @@ export async function interlinearOf(session: Session): Promise<Interlinear> {
 
   function fromFile(word: string, { guessed, gloss }: SourceWord, given: SourceMorph[]): TokenAnalysis {
     const own = agrees(word, given) ? morphsIn(word) : [];
-    const morphs = given
-      .map((morph, at) =>
-        own[at]
-          ? { ...morph, role: morph.role ?? own[at].role, morpheme: morphemeId(own[at].form, own[at].role) }
-          : morph,
-      )
-      .map((morph) => ({
+    const morphs = given.map((morph, at): GlossedMorph => {
+      // The run's role may be wrong, so it finds the morpheme and is not shown as the file's.
+      const match = own.at(at);
+      const isSame = match && (morph.role ? morph.role === match.role : morph.form === match.form);
+      return {
         ...morph,
-        gloss: morph.gloss ?? usersGloss(morph),
+        morpheme: isSame ? morphemeId(match.form, match.role) : undefined,
+        gloss: morph.gloss ?? usersGloss(isSame ? match : morph),
         isGlossGuessed: guessed && !!morph.gloss,
-      }));
+      };
+    });
     return { origin: corrected.has(word) && guessed ? 'user' : guessed ? 'guess' : 'file', morphs, gloss };
   }
 

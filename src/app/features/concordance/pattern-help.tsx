@@ -2,7 +2,7 @@ import { Menu } from '../../ui/menu.tsx';
 import './text.css';
 
 const PATTERNS = [
-  ['alk', 'these letters, anywhere in the word'],
+  ['alk', 'these letters, anywhere'],
   ['w?lk*', '? is one letter, and * any number'],
   ['-ed', 'this suffix'],
   ['un-', 'this prefix'],
@@ -10,7 +10,7 @@ const PATTERNS = [
   ['stem:walk', 'this stem'],
   ['morph:in', 'this morph, in any role'],
   ['morpheme:-s', 'any form of this morpheme'],
-  ['gloss:PST', 'this gloss, also as part of 3SG.PST'],
+  ['gloss:PST', 'this gloss, also in 3SG.PST'],
   ['un- -ed', 'both'],
 ];
 

@@ -20,6 +20,7 @@ test('each boundary has one sign', () => {
     { form: 's', role: 'suffix', type: 'enclitic' },
   ];
   expect(signedForms(morphs)).toEqual(['un-', 'door', '-bell', '=s']);
+  expect(signedForms([{ form: 'x' }, { form: 'tok' }])).toEqual(['x -', 'tok']);
 });
 
 test('a time is rounded before it is divided', () => {

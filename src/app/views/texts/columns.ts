@@ -23,14 +23,20 @@ export function columnsOf(parts: PassageRow['parts']): Column[] {
   return columns;
 }
 
-/** Each boundary has one sign, on the side of the affix. A clitic has an equals sign, as in the Leipzig rules. */
+/**
+ * Each boundary has one sign, on the side of the affix, or between the morphs where their roles are not known. A
+ * clitic has an equals sign, as in the Leipzig rules.
+ */
 export function signedForms(morphs: readonly SourceMorph[]): string[] {
   const signOf = ({ type }: SourceMorph) => (type?.includes('clitic') ? '=' : '-');
-  const signsAfter = (at: number) => at < morphs.length - 1 && morphs[at].role === 'prefix';
-  return morphs.map((morph, at) => {
-    const before = at > 0 && !signsAfter(at - 1) ? signOf(morph) : '';
-    return before + morph.form.replace(/^(?=\p{M})/u, '◌') + (signsAfter(at) ? signOf(morph) : '');
-  });
+  const forms = morphs.map(({ form }) => form.replace(/^(?=\p{M})/u, '◌'));
+  for (let at = 1; at < morphs.length; at++) {
+    const [left, right] = [morphs[at - 1], morphs[at]];
+    if (left.role === 'prefix') forms[at - 1] += signOf(left);
+    else if (right.role) forms[at] = signOf(right) + forms[at];
+    else forms[at - 1] += ` ${signOf(right)}`;
+  }
+  return forms;
 }
 
 /** `1:05.3`, from milliseconds. */

@@ -91,8 +91,8 @@ export default function TextView() {
             <button type="button" onClick={manageTexts}>
               Add or remove texts…
             </button>
-            <span className="interlinear-key small">
-              <span className="morph">supplied or checked</span> <span className="morph guess">guessed</span>
+            <span className="interlinear-key small muted">
+              <span className="guess">Dotted</span> morphs and glosses are guesses.
             </span>
             <Pager
               noun="passages"
