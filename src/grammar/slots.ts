@@ -4,6 +4,10 @@ const LEAST_GAIN = 0.015;
 const FEWEST_GAINED = 4;
 /** An affix may move among its like if it loses no more pairs than this share of its words. */
 const TOLERANCE = 0.02;
+/** A slot that fewer than this share of the template's words fill is left out. */
+const LEAST_FILLED = 0.01;
+/** The weight of the pairs expected, against those seen. */
+const EXPECTED = 0.5;
 const MOST_SWEEPS = 10;
 
 /** How the affixes of one side of one template combine, numbered from 0 with the commonest first. */
@@ -16,16 +20,16 @@ export interface Combinations {
   outermost: readonly number[];
 }
 
-/** By slot, how many pairs with this affix would be in order if it stood there. */
+/** By slot, the pairs with this affix that would be in order if it stood there, less those reversed. */
 function gainsOf({ precedes }: Combinations, slotOf: Uint8Array, affix: number, slots: number): number[] {
   const gains = new Array<number>(slots).fill(0);
   const steps = new Array<number>(slots + 1).fill(0);
   for (let other = 0; other < slotOf.length; other++) {
     if (other === affix) continue;
-    const [ahead, behind] = [precedes[affix][other], precedes[other][affix]];
-    steps[0] += ahead;
-    steps[slotOf[other]] -= ahead;
-    steps[slotOf[other] + 1] += behind;
+    const lead = precedes[affix][other] - precedes[other][affix];
+    steps[0] += lead;
+    steps[slotOf[other]] -= lead;
+    steps[slotOf[other] + 1] -= lead;
   }
   for (let slot = 0, sum = 0; slot < slots; slot++) gains[slot] = sum += steps[slot];
   return gains;
@@ -76,10 +80,25 @@ function gatherAlike(combinations: Combinations, slotOf: Uint8Array, slots: numb
   });
 }
 
+/**
+ * Most pairs of affixes never meet. This adds the pairs to be expected if each affix that has another outside it
+ * took any affix that has another inside it.
+ */
+function smoothed(seen: Combinations): Combinations {
+  const followed = seen.words.map((words, affix) => words - seen.outermost[affix]);
+  const preceded = seen.words.map((words, affix) => words - seen.innermost[affix]);
+  const scale = EXPECTED / followed.reduce((sum, count) => sum + count, 1);
+  return {
+    ...seen,
+    precedes: seen.precedes.map((row, a) => row.map((count, b) => count + scale * followed[a] * preceded[b])),
+  };
+}
+
 /** Position classes, from the stem outwards: as few as put most pairs of affixes in the order that words have them. */
-export function findSlots(combinations: Combinations): number[][] {
-  const { words, precedes } = combinations;
-  const pairs = precedes.reduce((sum, row) => row.reduce((a, b) => a + b, sum), 0);
+export function findSlots(seen: Combinations, templateWords: number): number[][] {
+  const { words } = seen;
+  const pairs = seen.precedes.reduce((sum, row) => row.reduce((a, b) => a + b, sum), 0);
+  const combinations = smoothed(seen);
   let slotOf = new Uint8Array(words.length);
   let slots = 1;
   for (; slots < MOST_SLOTS; slots++) {
@@ -94,7 +113,9 @@ export function findSlots(combinations: Combinations): number[][] {
   }
   gatherAlike(combinations, slotOf, slots);
   const affixes = [...words.keys()];
+  const isFilled = (slot: number[]) =>
+    slot.reduce((sum, affix) => sum + words[affix], 0) > LEAST_FILLED * templateWords;
   return Array.from({ length: slots }, (_, slot) => affixes.filter((affix) => slotOf[affix] === slot)).filter(
-    ({ length }) => length > 0,
+    isFilled,
   );
 }

@@ -7,7 +7,7 @@ const STEMS_READ = 4000;
 const LEAST_SHARE = 0.06;
 const FEWEST_STEMS = 15;
 /** And only if stems mix the affixes of the two parts at most this often, as a share of what chance would give. */
-const MOST_MIXING = 0.75;
+const MOST_MIXING = 0.68;
 /** EM finds some division even in noise, the more so with few stems. This over the root of their number is added. */
 const NOISE = 3;
 const SEEDS = 4;

@@ -12,11 +12,11 @@ const MOST_AFFIXES = 250;
 const MOST_FORMS = 400;
 /** An affix of a template has this many of its stems, and this share of its words. */
 const FEWEST_STEMS = 2;
-const LEAST_SHARE = 0.002;
+const LEAST_SHARE = 0.0003;
 /** It is also at least this common there, against the template in which it is commonest. */
 const LEAST_RELATIVE = 0.15;
 /** The weight of other templates' words in ordering the affixes, which keeps the templates consistent. */
-const BORROWED = 0.1;
+const BORROWED = 0.5;
 /** The weight of two affixes with others between them. */
 const APART = 0.5;
 
@@ -142,12 +142,15 @@ export async function findTemplates(table: MorphTable, inventory: Inventory, tas
         (sum, each) => sum + each.precedes[a * MOST_AFFIXES + b] * (each === counts ? 1 : BORROWED),
         0,
       );
-    return findSlots({
-      words: ranks.map((rank) => counts.uses[rank]),
-      precedes: ranks.map((a) => Float64Array.from(ranks, (b) => pairs(a, b))),
-      innermost: ranks.map((rank) => counts.innermost[rank]),
-      outermost: ranks.map((rank) => counts.outermost[rank]),
-    }).map((slot, at) => ({
+    return findSlots(
+      {
+        words: ranks.map((rank) => counts.uses[rank]),
+        precedes: ranks.map((a) => Float64Array.from(ranks, (b) => pairs(a, b))),
+        innermost: ranks.map((rank) => counts.innermost[rank]),
+        outermost: ranks.map((rank) => counts.outermost[rank]),
+      },
+      counts.words,
+    ).map((slot, at) => ({
       position: (role - STEM) * (at + 1),
       members: slot.map((index) => ({ morpheme: affixes[ranks[index]], words: counts.uses[ranks[index]] })),
     }));
