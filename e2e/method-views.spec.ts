@@ -71,3 +71,34 @@ test('Morfessor’s views show its costs, and its share of a combination', async
   await chooseMethod(page, 'truncate');
   await expect(page.getByRole('row', { name: /Cut Every stem has 5 letters, as natio has/ })).toBeVisible();
 });
+
+test('a search’s view follows a word through its stages, and cites its papers', async ({ page }) => {
+  await follow(page, 'english', 'paramor', 'nations');
+  const stages = page.getByRole('list', { name: 'Stages' }).getByRole('listitem');
+  await expect(stages.filter({ hasText: 'Cutting words' })).toContainText('It is cut as nation + s.');
+  const sizeFilter = stages.filter({ hasText: 'Size filter' });
+  await expect(sizeFilter).toContainText('must cover at least 37 words');
+  await sidebar(page).getByRole('spinbutton', { name: 'Cluster size' }).fill('50');
+  await page.keyboard.press('Enter');
+  await expect(sizeFilter).toContainText('must cover at least 50 words');
+  await expect(panel(page, 'ParaMor, stage by stage')).toContainText(
+    'Monson, Carbonell, Lavie and Levin (2007)',
+  );
+  await expectAccessible(page);
+});
+
+test('the adaptor grammar’s view shows its draws and its caches, for a word outside the corpus too', async ({
+  page,
+}) => {
+  await follow(page, 'swahili', 'adaptor', 'kusomeshwa');
+  await expect(page.getByRole('list', { name: 'Stages' })).toContainText(
+    'It is not among the words learnt from.',
+  );
+  await expect(panel(page, 'The analyses drawn').getByRole('columnheader', { name: 'Draws' })).toBeVisible();
+  await expect(
+    page.getByRole('img', { name: /^Stems: \d+ at the start, and \d+ after sweep 80/ }),
+  ).toBeVisible();
+  await expectAccessible(page);
+  await panel(page, 'What the grammar has cached').getByRole('button', { name: 'ku-' }).first().click();
+  await expect(inspector(page)).toContainText('prefix', { ignoreCase: true });
+});

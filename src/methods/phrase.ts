@@ -47,7 +47,7 @@ export const joined = (phrases: readonly Phrase[], separator: string): Phrase =>
 /** "a, b and c", or "a, b and 5 more". */
 export function someOf(phrases: readonly Phrase[], most = 3): Phrase {
   const items =
-    phrases.length > most
+    phrases.length > most + 1
       ? [...phrases.slice(0, most), [`${formatCount(phrases.length - most)} more`]]
       : phrases;
   return items.length > 1

@@ -6,14 +6,28 @@ import { append } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
 import type { Session } from '../run/session.ts';
 
-const EXAMPLES = { wanted: 5, searched: 3000, shortest: 8 };
+const EXAMPLES = { wanted: 5, searched: 3000, shortest: 8, paradigms: 5, stems: 300 };
+
+/** Some words of a search's first paradigms. A word can be cut by a paradigm that it played no part in finding. */
+async function wordsSearchedFor({ run, task }: Session): Promise<Set<string>> {
+  const paradigms = run.sides.some(({ model }) => model.search) ? await run.model.paradigms(task) : [];
+  return new Set(
+    paradigms.slice(0, EXAMPLES.paradigms).flatMap(({ affixes, stems, direction }) =>
+      stems()
+        .slice(0, EXAMPLES.stems)
+        .flatMap((stem) => affixes.map((affix) => (direction === 'prefix' ? affix + stem : stem + affix))),
+    ),
+  );
+}
 
 /** Frequent words on which the method has something to show: long ones that it cuts, if there are any. */
-export async function exampleWords({ workspace, run, task }: Session): Promise<string[]> {
+export async function exampleWords(session: Session): Promise<string[]> {
+  const { workspace, run, task } = session;
   const words = workspace.corpus.words.slice(0, EXAMPLES.searched);
-  const isLong = (word: string) => word.length >= EXAMPLES.shortest;
+  const searchedFor = await wordsSearchedFor(session);
+  const merit = (word: string) => Number(searchedFor.has(word)) + Number(word.length >= EXAMPLES.shortest);
   const found: string[] = [];
-  for (const word of [...words.filter(isLong), ...words.filter((word) => !isLong(word))]) {
+  for (const word of words.toSorted((a, b) => merit(b) - merit(a))) {
     if (task.due()) await task.pause('Choosing examples', found.length / EXAMPLES.wanted);
     if (run.model.analyse(word)[0].length > 0 && found.push(word) === EXAMPLES.wanted) break;
   }

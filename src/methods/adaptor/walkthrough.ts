@@ -1,4 +1,4 @@
-import { formatCount, plural } from '../../support/text.ts';
+import { plural } from '../../support/text.ts';
 import { joined, mention, type Phrase, say } from '../phrase.ts';
 import { morphsOf } from '../shared/cuts.ts';
 import type { WalkthroughParts } from '../shared/walkthrough-result.ts';
@@ -29,7 +29,7 @@ export function walkthroughParts({ grammar, sampleSize, indexOf, tallyOf }: Trai
       const varied =
         ranked.length === 1
           ? `In ${drawn} it was always`
-          : `In ${drawn} it had ${ranked.length} analyses. ${formatCount(ranked[0].draws)} gave`;
+          : `In ${drawn} it had ${ranked.length} analyses. The commonest, in ${ranked[0].draws} of them, is`;
       return [
         {
           name: 'First guess',

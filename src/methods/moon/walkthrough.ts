@@ -1,7 +1,7 @@
-import { plural } from '../../support/text.ts';
+import { formatCount, plural } from '../../support/text.ts';
 import type { Model } from '../model.ts';
 import { mention, type Phrase, say, someOf } from '../phrase.ts';
-import { figureOf, type WalkthroughParts } from '../shared/walkthrough-result.ts';
+import type { WalkthroughParts } from '../shared/walkthrough-result.ts';
 import { termsOf } from '../sided-terms.ts';
 import { aboutPair } from './explain.ts';
 import type { Pipeline } from './pipeline.ts';
@@ -48,7 +48,7 @@ function aboutGroups(pipeline: Pipeline, word: string): Phrase {
 export function walkthroughParts(model: Model, pipeline: Pipeline): WalkthroughParts {
   const { affix, affixes } = termsOf(pipeline);
   const { settings } = pipeline;
-  const [stems, candidates, tested, valid, groups, used] = model.stages.map(figureOf);
+  const [stems, candidates, tested, valid, groups, used] = model.stages.map(({ count }) => count);
   const where = settings.clustering === 'document' ? ' in the same document' : '';
   const overlap = settings['merge-sets']
     ? 'Sets that share a word are then merged, so each word is in one cluster.'
@@ -60,7 +60,7 @@ export function walkthroughParts(model: Model, pipeline: Pipeline): WalkthroughP
         {
           name: 'Candidates',
           rule: `Where words part in the trie, what they share is a candidate stem if it is longer than each of its branches. The branches are candidate ${affixes}.`,
-          corpus: `${stems} and ${candidates}`,
+          corpus: `${plural(stems, 'stem')} and ${plural(candidates, affix, affixes)}`,
           word:
             trunks.length > 0
               ? say`It has ${plural(trunks.length, 'candidate stem')}: ${someOf(trunks)}.`
@@ -69,13 +69,13 @@ export function walkthroughParts(model: Model, pipeline: Pipeline): WalkthroughP
         {
           name: 'Valid pairs',
           rule: `Two ${affixes} are a valid pair if they share more stems than chance would give (χ² test, p < ${settings.significance}).`,
-          corpus: `${tested}, ${valid}`,
+          corpus: `${formatCount(valid)} valid, of ${plural(tested, 'pair')} tested`,
           word: aboutPairs(pipeline, word),
         },
         {
           name: 'Affix groups',
-          rule: `A group is as many ${affixes} as can be found with every pair valid.`,
-          corpus: `${groups}, ${used}`,
+          rule: `A group is a set of ${affixes} in which every pair is valid, and to which no other can be added.`,
+          corpus: `${plural(groups, 'group')}, ${formatCount(used)} of them taken by some stem`,
           word: aboutGroups(pipeline, word),
         },
       ];

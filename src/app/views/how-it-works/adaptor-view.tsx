@@ -1,21 +1,23 @@
+import type { Role } from '../../../grammar/role.ts';
 import type { AdaptorWord, Cache } from '../../../methods/adaptor/details.ts';
 import { PREFIX, PREFIX_RUN, STEM, SUFFIX, SUFFIX_RUN } from '../../../methods/adaptor/categories.ts';
 import { formatCount } from '../../../support/text.ts';
 import { useDetail } from '../../state/queries.ts';
+import { labelOfMorph, MorphemeLink } from '../../ui/morpheme.tsx';
 import { directionOf } from '../../ui/pieces.ts';
 import { EvidenceView } from './evidence-view.tsx';
 import { Panel, Scroller } from './parts.tsx';
 import { SweepChart } from './sweep-chart.tsx';
 
 const CACHES = [
-  { category: PREFIX_RUN, label: 'Prefix runs' },
-  { category: PREFIX, label: 'Prefixes' },
-  { category: STEM, label: 'Stems' },
-  { category: SUFFIX, label: 'Suffixes' },
-  { category: SUFFIX_RUN, label: 'Suffix runs' },
-];
+  { category: PREFIX_RUN, label: 'Prefix runs', role: 'prefix' },
+  { category: PREFIX, label: 'Prefixes', role: 'prefix' },
+  { category: STEM, label: 'Stems', role: 'stem' },
+  { category: SUFFIX, label: 'Suffixes', role: 'suffix' },
+  { category: SUFFIX_RUN, label: 'Suffix runs', role: 'suffix' },
+] as const;
 const MORPH_CACHES = CACHES.slice(1, -1);
-const BAR_PER_DRAW = 10;
+const BAR_PER_DRAW = 6;
 
 function Draws({ word, analyses, wasLearntFrom }: AdaptorWord & { word: string }) {
   return (
@@ -53,7 +55,7 @@ function Draws({ word, analyses, wasLearntFrom }: AdaptorWord & { word: string }
   );
 }
 
-function CacheTable({ label, cache: { size, commonest } }: { label: string; cache: Cache }) {
+function CacheTable({ label, role, size, commonest }: Cache & { label: string; role: Role }) {
   return (
     <table className="table">
       <thead>
@@ -70,7 +72,11 @@ function CacheTable({ label, cache: { size, commonest } }: { label: string; cach
         {commonest.map(({ morphs, uses }, at) => (
           <tr key={at}>
             <td>
-              <bdi>{morphs.join(' + ')}</bdi>
+              <span className="row wrap" dir={directionOf(morphs[0])}>
+                {morphs.map((form, index) => (
+                  <MorphemeLink key={index} morpheme={labelOfMorph({ form, role })} />
+                ))}
+              </span>
             </td>
             <td className="number">{formatCount(uses)}</td>
           </tr>
@@ -94,18 +100,18 @@ export function AdaptorView({ word }: { word: string }) {
       </Panel>
       <Panel
         title="What the grammar has cached"
-        about="A cache holds the pieces in use, and offers each in proportion to its uses. A run is all of a word’s prefixes, or all of its suffixes. Reusing a run does not count as a use of its affixes, so an affix scores by how many different runs it is in."
+        about="A cache holds the pieces in use, and offers each in proportion to its uses. A run is all of a word’s prefixes, or all of its suffixes. An affix is counted only when a run is built anew, so it has fewer uses here than words."
       >
         <div className="caches">
           {caches &&
-            CACHES.map(({ category, label }) => (
-              <CacheTable key={label} label={label} cache={caches[category]} />
+            CACHES.map(({ category, ...named }) => (
+              <CacheTable key={category} {...named} {...caches[category]} />
             ))}
         </div>
       </Panel>
       <Panel
         title="Different morphs, sweep by sweep"
-        about="Words come to share their stems, so the number of stems falls. While it is still falling, more sweeps will change the result."
+        about="Words come to share their morphs, so fewer are needed. If a line has not levelled off, more sweeps will change the result."
       >
         <div className="side-by-side">
           {sweeps &&

@@ -3,8 +3,8 @@ import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { formatCount } from '../../../support/text.ts';
 
-const [WIDTH, HEIGHT] = [220, 130];
-const FRAME = { left: 2, right: WIDTH - 44, top: 38, bottom: HEIGHT - 20 };
+const [WIDTH, HEIGHT] = [260, 120];
+const FRAME = { left: 46, right: WIDTH - 44, top: 28, bottom: HEIGHT - 20 };
 
 /** How many different morphs of one role there were at the start and after each sweep. */
 export function SweepChart({ label, counts }: { label: string; counts: number[] }) {
@@ -26,7 +26,7 @@ export function SweepChart({ label, counts }: { label: string; counts: number[] 
       </text>
       <line className="axis" x1={FRAME.left} x2={FRAME.right} y1={FRAME.bottom} y2={FRAME.bottom} />
       <path className="cut-line" fill="none" d={path(counts) ?? ''} />
-      <text className="start haloed" x={FRAME.left} y={y(counts[0]) - 10}>
+      <text className="finish" x={FRAME.left - 5} y={y(counts[0])}>
         {first}
       </text>
       <text className="start" x={FRAME.right + 5} y={y(counts[sweeps])}>

@@ -56,7 +56,7 @@ export function Walkthrough({ method, word }: { method: string; word: string }) 
               </div>
               <div className="followed">
                 <dt>
-                  The word <bdi>{word}</bdi>
+                  The word <bdi className="mention">{word}</bdi>
                 </dt>
                 <dd>
                   <Sentence phrase={stage.word} />
