@@ -95,7 +95,7 @@ test('every format downloads with its settings', async ({ page }) => {
     ['Morpho Challenge', /^ve\tve$/m],
     ['Morfessor format', /^\d+ \S+ \+ \S+$/m],
     ['Lexicon for FLEx', /^\\lx -/m],
-    ['Stem × suffix table', /^B\n\n\d+\n\d+\n\n/],
+    ['Stem × affix table', /^B\n\n\d+\n\d+\n\n/],
   ] as const) {
     const { name, bytes } = await exported(page, label);
     const files = name.endsWith('.zip')

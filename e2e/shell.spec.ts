@@ -38,6 +38,13 @@ for (const [width, height] of [
     }
   });
 
+test('on a phone, the scores fit beside a key with a long name', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openExplorer(page, './#sample=spanish&view=evaluate');
+  await expect(page.getByText('Most often wrong')).toBeVisible();
+  expect(await tooWide(page)).toEqual([]);
+});
+
 test('on a phone, a lesson can be taken and a search stepped through', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto('./#lesson=ratios');

@@ -45,7 +45,7 @@ interface Props {
   isRetrieval?: boolean;
 }
 
-/** The choice of key and metric, which Evaluate and Tune share. */
+/** The choice of key and metric, which Score and Sweep share. */
 export function ScoringBar({ current: { keys, key, metric, scoring }, isRetrieval }: Props) {
   const [problem, setProblem] = useState<string>();
   const loaded = key?.loaded;
