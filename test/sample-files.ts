@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readCorpus } from '../src/formats/read-corpus.ts';
 
 export const source = (content, name = 'sample.txt') => ({ name, content: new Blob([content]) });
@@ -152,4 +152,16 @@ export function eaf(...tiers) {
     return `<TIER TIER_ID="${id}" LINGUISTIC_TYPE_REF="${type}"${optional}>${annotations.join('')}</TIER>`;
   });
   return `<ANNOTATION_DOCUMENT><TIME_ORDER>${slots.join('')}</TIME_ORDER>${written.join('\n')}</ANNOTATION_DOCUMENT>`;
+}
+
+export const openDocument = (kind, body) =>
+  zip({
+    mimetype: `application/vnd.oasis.opendocument.${kind}`,
+    'content.xml': `<office:document-content><office:body>${body}</office:body></office:document-content>`,
+  });
+
+/** A zip file with one of its parts rewritten, or added. */
+export function rezipped(archive, path, rewrite) {
+  const files = unzipSync(archive);
+  return zip({ ...files, [path]: rewrite(files[path] && strFromU8(files[path])) });
 }

@@ -35,6 +35,7 @@ export function addReadingOptions(command: Command): Command {
       (tier, tiers: string[] = []) => [...tiers, tier],
     )
     .option('--writing-system <tag>', 'the FLEx or LIFT writing system')
+    .option('--language <id>', 'the one language to read from a comparative table')
     .option('--split-at-line-ends', 'do not join words that are hyphenated at the end of a line')
     .option('--blank-line-documents', 'start a document after each blank line')
     .option('--document-pattern <regex>', 'start a document at each line that matches')

@@ -49,3 +49,27 @@ test.each([
       .join(' '),
   ).toBe(sorted);
 });
+
+test.each([
+  ['ﻛﺘﺎﺏ ﻻ ـــ', {}, ['كتاب', 'لا']],
+  ['كتـاب', { wordChars: 'ـ' }, ['كتـاب']],
+  ['Ĳs ﬆop שׁלום', {}, ['ijs', 'stop', 'ש\u05c1לום']],
+  ['Ո՛չ, կ՚ըսէ', {}, ['ոչ', 'կ՚ըսէ']],
+  ['ח”כים אמרו ב"הארץ" כך', {}, ['ח"כים', 'אמרו', 'ב', 'הארץ', 'כך']],
+  ['\uf0b7 \ue000a\u{f0000}', {}, ['\ue000a\u{f0000}']],
+  ["ja' ' '' ʼ", { wordChars: "'" }, ["ja'"]],
+])('%s %j', (line, settings, expected) => expect(words(line, settings)).toEqual(expected));
+
+test('a corpus stored by version 0.1 finds the words that it counted', () => {
+  expect(words('ﬁsh كتـاب Ո՛չ דו"ח a\ue000b \'', { rules: undefined, wordChars: "'" })).toEqual([
+    'ﬁsh',
+    'كتـاب',
+    'ո',
+    'չ',
+    'דו',
+    'ח',
+    'a',
+    'b',
+    "'",
+  ]);
+});

@@ -89,6 +89,17 @@ export class Collector {
     this.count(id, count ?? 1);
   }
 
+  /** An entry that lacks the count that the others have. */
+  uncounted(text: string, line: number): void {
+    const before = this.builder.tokens;
+    this.entry(text, undefined, line);
+    if (this.builder.tokens > before)
+      this.notices.tally(
+        'Entries with no count were counted once',
+        () => `such as "${text}" on line ${line}`,
+      );
+  }
+
   setAside(reason: SetAsideReason, text: string, line: number): void {
     const group = this.setAsides.get(reason) ?? { reason, count: 0, entries: [] };
     this.setAsides.set(reason, group);

@@ -13,10 +13,37 @@ export function parseCount(text: string): number | undefined {
   return Number.isSafeInteger(number) ? number : undefined;
 }
 
-export const isNumeric = (text: string): boolean => /^[-+]?\d[\d.,'’\s]*(?:e[-+]?\d+)?%?$/i.test(text);
+export const isNumeric = (text: string): boolean =>
+  text.length < 100 && /^[-+]?\d[\d.,'’\s]*(?:e[-+]?\d+)?%?$/i.test(text);
 
-/** 1, 2, 3…: a column of ranks or row numbers, which would turn the frequencies upside down. */
-export const areRanks = (numbers: (number | undefined)[]): boolean =>
-  numbers.length >= 3 &&
-  (numbers[0] ?? 2) <= 1 &&
-  numbers.every((number, at) => number === (numbers[0] ?? 0) + at);
+/** What a series of numbers, one for each word, shows about itself. */
+export type Pattern = 'falling' | 'skewed' | 'rising' | 'years' | 'none';
+
+/**
+ * Frequency lists are sorted downwards, or have many rare words and a few very common ones. Ranks, ids, pages and
+ * times rise evenly instead.
+ */
+export function patternOf(numbers: number[]): Pattern {
+  const steps = numbers.slice(1).map((number, at) => number - numbers[at]);
+  const [rises, falls] = [steps.filter((step) => step > 0).length, steps.filter((step) => step < 0).length];
+  if (numbers.length >= 4 && numbers.every((number) => number >= 1400 && number <= 2100)) return 'years';
+  if (falls > 0 && rises <= falls / 10) return 'falling';
+  const sorted = numbers.toSorted((a, b) => a - b);
+  const [median, highest] = [sorted[sorted.length >> 1], sorted[sorted.length - 1]];
+  const isSkewed = median > 0 && highest >= 5 * median;
+  if (rises > 1 && falls === 0) return isSkewed ? 'skewed' : median === 1 ? 'none' : 'rising';
+  return isSkewed && numbers.length >= 20 ? 'skewed' : 'none';
+}
+
+const NOT_COUNTS = {
+  rising: 'only rise, as ranks, ids and times do',
+  years: 'look like years',
+};
+
+/** Whether the numbers beside a list of words are something else than counts. A few may rise by chance. */
+export function notCounts(numbers: number[]): string | undefined {
+  const pattern = patternOf(numbers);
+  return pattern === 'years' || (pattern === 'rising' && numbers.length >= 6)
+    ? NOT_COUNTS[pattern]
+    : undefined;
+}

@@ -1,62 +1,78 @@
 import { Refusal } from '../support/refusal.ts';
 import type { Format } from './read-options.ts';
-import { antConcReader, looksLikeAntConc } from './readers/antconc.ts';
-import { conlluReader, looksLikeConllu } from './readers/conllu.ts';
-import { dx1Reader, looksLikeDx1 } from './readers/dx1.ts';
+import type { Reading } from './reader.ts';
+import { looksLikeAntConc } from './readers/antconc.ts';
+import { looksLikeConllu } from './readers/conllu.ts';
+import { looksLikeDx1 } from './readers/dx1.ts';
 import { looksLikeElanExport } from './readers/elan-export-row.ts';
-import { keyWordsReader, looksLikeKey } from './readers/key-words.ts';
-import type { ReaderFactory } from './reader.ts';
-import { runningTextReader } from './readers/running-text.ts';
+import { looksLikeKey } from './readers/key-words.ts';
+import * as signs from './readers/signs.ts';
 import { looksLikeToolbox } from './readers/toolbox-markers.ts';
-import { listLayout, wordListReader } from './readers/word-list.ts';
-import { separatorOf } from './tables/separator.ts';
-
-/** Readers that need a library are loaded when they are used. */
-export const READERS: Record<Format, () => ReaderFactory | Promise<ReaderFactory>> = {
-  text: () => runningTextReader,
-  list: () => wordListReader,
-  antconc: () => antConcReader,
-  dx1: () => dx1Reader,
-  conllu: () => conlluReader,
-  toolbox: async () => (await import('./readers/toolbox.ts')).toolboxReader,
-  'elan-export': async () => (await import('./readers/elan-export.ts')).elanExportReader,
-  key: () => keyWordsReader,
-  table: async () => (await import('./tables/delimited.ts')).delimitedReader,
-  flextext: async () => (await import('./readers/flextext.ts')).flextextReader,
-  eaf: async () => (await import('./readers/elan.ts')).elanReader,
-};
+import { listLayout } from './readers/word-list.ts';
+import { dialectOf } from './tables/separator.ts';
 
 const SAVE_AS_TEXT = 'Save its text as a plain text file, or set the format to text to read all of it.';
 
-function markupFormat(name: string, start: string): Format | undefined {
-  if (/^(?:\{\s*"[^"]*"\s*:|\[\s*(?:\{\s*"|"[^"]*"\s*,))/.test(start))
-    throw new Refusal(`${name} is JSON. ${SAVE_AS_TEXT}`);
+const ROOTS: [RegExp, Format][] = [
+  [/<ANNOTATION_DOCUMENT/, 'eaf'],
+  [/<interlinear-text/, 'flextext'],
+  [/<lift[\s>]/, 'lift'],
+  [/<(?:\w+:)?(?:TEI(?:\.2)?|teiCorpus(?:\.2)?)[\s>]/, 'tei'],
+  [/<(?:!doctype\s+)?html[\s>]|<head[\s>][^]*<body[\s>]|^<body[\s>]/i, 'html'],
+];
+
+/** The formats that their lines show beyond doubt, in the order in which they are tried. */
+const MARKED: [(lines: string[], name: string) => boolean, Format][] = [
+  [signs.looksLikeTextGrid, 'textgrid'],
+  [signs.looksLikeChat, 'chat'],
+  [signs.looksLikeSubtitles, 'subtitles'],
+  [signs.looksLikeUsfm, 'usfm'],
+  [looksLikeToolbox, 'toolbox'],
+  [looksLikeConllu, 'conllu'],
+  [signs.looksLikeVertical, 'vertical'],
+  [signs.looksLikeHunspell, 'hunspell'],
+  [looksLikeAntConc, 'antconc'],
+  [looksLikeElanExport, 'elan-export'],
+  [(lines, name) => looksLikeDx1(lines) || /\.dx1(?:\.gz)?$/i.test(name), 'dx1'],
+];
+
+function markupFormat(name: string, lines: string[]): Format | undefined {
+  const start = lines.join('\n').trimStart().slice(0, 20_000);
+  if (/^(?:\{\s*"[^"]*"\s*:|\[\s*(?:\{\s*"|"[^"]*"\s*,))/.test(start)) {
+    const advice = start.includes('cldf.clld.org')
+      ? 'For a CLDF dataset, choose the folder that holds it.'
+      : SAVE_AS_TEXT;
+    throw new Refusal(`${name} is JSON. ${advice}`);
+  }
+  if (/\.x?html?(?:\.gz)?$/i.test(name) && start.includes('<')) return 'html';
   if (!start.startsWith('<')) return undefined;
-  if (start.includes('<ANNOTATION_DOCUMENT')) return 'eaf';
-  if (start.includes('<interlinear-text')) return 'flextext';
-  if (/<(?:!doctype )?html/i.test(start)) throw new Refusal(`${name} is a web page. ${SAVE_AS_TEXT}`);
-  if (/^<\?xml|^<[^>]*xmlns/.test(start))
-    throw new Refusal(`${name} is XML, but not from ELAN or FLEx. ${SAVE_AS_TEXT}`);
-  return undefined;
+  const format = ROOTS.find(([root]) => root.test(start))?.[1];
+  if (format || !/^<\?xml|^<[^>]*xmlns/.test(start) || signs.looksLikeVertical(lines)) return format;
+  throw new Refusal(`${name} is XML, but not TEI, LIFT, or from ELAN or FLEx. ${SAVE_AS_TEXT}`);
 }
 
-/** Judges by the first lines. The file's name only settles what they leave open. */
-export function detectFormat(name: string, head: string[]): Format {
-  const lines = head.filter((line) => line.trim());
-  const markup = markupFormat(name, lines.join('\n').trimStart().slice(0, 5000));
-  if (markup) return markup;
-  if (looksLikeToolbox(lines)) return 'toolbox';
-  if (looksLikeConllu(lines)) return 'conllu';
-  if (looksLikeElanExport(lines)) return 'elan-export';
-  if (looksLikeAntConc(lines)) return 'antconc';
-  if (looksLikeDx1(lines) || /\.dx1(?:\.gz)?$/i.test(name)) return 'dx1';
-  if (looksLikeKey(head, lines)) return 'key';
+/** Whether most of the characters are in long lines with spaces, however many short titles there are. */
+function isMostlyProse(held: string[]): boolean {
+  let lead = 0;
+  for (const line of held)
+    lead += line.length > 60 && line.includes(' ') && !line.startsWith('#') ? line.length : -line.length;
+  return lead > 0;
+}
+
+/** Judges by lines from all through what was held back. The file's name only settles what they leave open. */
+export function detectFormat(file: Pick<Reading, 'name' | 'sample' | 'held'>): Format {
+  const { name, sample, held } = file;
+  const lines = sample.filter((line) => line.trim());
+  const marked = markupFormat(name, lines) ?? MARKED.find(([looksSo]) => looksSo(lines, name))?.[1];
+  if (marked) return marked;
+  if (looksLikeKey(sample, lines)) return 'key';
 
   const isNamedTable = /\.[ct]sv(?:\.gz)?$/i.test(name);
-  const { layout, share } = listLayout(lines);
+  const { layout, share: fitting } = listLayout(lines);
+  const share = isMostlyProse(held) ? 0 : fitting;
   const isCounted = layout !== 'bare' && share >= 0.6;
   if (isCounted && !lines.some((line) => line.includes('\t'))) return 'list';
-  const separator = separatorOf(lines, isNamedTable);
+  const separator = dialectOf(file, isNamedTable)?.separator;
   if (separator && (!isCounted || separator === '\t')) return 'table';
   if (isCounted) return 'list';
   if (share >= 0.8 && lines.length > 1) return isNamedTable || /^".*"$/.test(lines[1]) ? 'table' : 'list';

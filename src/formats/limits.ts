@@ -5,7 +5,7 @@ import type { Chunks } from './bytes.ts';
 export const LIMITS = {
   /** Of all files together, unpacked. */
   bytes: 1_000_000_000,
-  /** Of a workbook, unpacked: it is the one format that is not streamed. */
+  /** Of a workbook, unpacked: its strings are held in memory. */
   workbookBytes: 300_000_000,
   types: 4_000_000,
   /** The sum of the documents' types. */
@@ -54,4 +54,12 @@ export class ByteBudget {
   get done(): number {
     return Math.min(1, this.spent / (this.expected || LIMITS.bytes));
   }
+}
+
+/** Holds a stream whole, up to the limit on bytes. */
+export async function blobOf(name: string, chunks: Chunks): Promise<Blob> {
+  const parts: BlobPart[] = [];
+  for await (const chunk of new ByteBudget().spend(name, chunks))
+    parts.push(chunk as Uint8Array<ArrayBuffer>);
+  return new Blob(parts);
 }

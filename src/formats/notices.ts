@@ -36,11 +36,15 @@ export class Notices {
     for (const name of names) this.leftOut.set(kind, (this.leftOut.get(kind) ?? new Set<string>()).add(name));
   }
 
-  /** One word was respelt. `done` is a sentence without its full stop. */
-  changed(done: string, from: string, to: string, option?: Note['option']): void {
+  /** Counts one more word to which something was done. `done` is a sentence without its full stop. */
+  tally(done: string, example: () => string, option?: Note['option']): void {
     const change = this.changes.get(done);
     if (change) change.count++;
-    else this.changes.set(done, { count: 1, example: detached(`"${from}" became "${to}"`), option });
+    else this.changes.set(done, { count: 1, example: detached(example()), option });
+  }
+
+  changed(done: string, from: string, to: string, option?: Note['option']): void {
+    this.tally(done, () => `as when "${from}" became "${to}"`, option);
   }
 
   report(): Pick<ReadReport, 'warnings' | 'questions' | 'notes'> {
@@ -49,7 +53,7 @@ export class Notices {
       option: PARTS[kind].option,
     }));
     const changes = Array.from(this.changes, ([done, { count, example, option }]) => ({
-      text: `${done} (${plural(count, 'word')}): ${example}.`,
+      text: `${done} (${plural(count, 'word')}), ${example}.`,
       option,
     }));
     return {

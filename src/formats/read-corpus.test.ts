@@ -1,12 +1,9 @@
-import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CONLLU, docx, EAF, FLEXTEXT, read, source, TOOLBOX, xlsx, zip } from '../../test/sample-files.ts';
-import { Refusal } from '../support/refusal.ts';
+import { read, source } from '../../test/sample-files.ts';
 import { createTask } from '../support/task.ts';
 import { LineSplitter } from './lines.ts';
 import { readCorpus } from './read-corpus.ts';
-import { FORMATS } from './read-options.ts';
 
 describe('documents', () => {
   const names = ({ corpus }) => corpus.documents.map(({ name, lines }) => [name, ...lines]);
@@ -80,9 +77,9 @@ test.each([
 test.each([
   ['12 34\n56', {}, /no words.*has digits/],
   ['ก'.repeat(500), {}, /no spaces between/],
-  ['%PDF-1.4', {}, /PDF/],
-  ['<!DOCTYPE html><p>Hello', {}, /web page/],
-  ['<?xml version="1.0"?><lift/>', {}, /XML, but not from ELAN or FLEx/],
+  ['%PDF-1.4', {}, /PDF.*pdftotext/],
+  ['{\\rtf1 hello}', {}, /RTF.*save it as/],
+  ['<?xml version="1.0"?><svg/>', {}, /XML, but not TEI/],
   ['a b', { encoding: 'klingon' }, /encoding "klingon"/],
   ['a b', { locale: '!' }, /locale "!"/],
   ['a b', { format: 'constructor' }, /no format/],
@@ -102,52 +99,53 @@ test('can be cancelled', async () => {
   });
 });
 
-describe('a cut-off or mangled file is read or refused', () => {
-  const samples = {
-    text: 'Él cantó. Ella canta y baila.\nOtra línea.',
-    list: '12 walks\n3 walked\n1,200 niño\n',
-    antconc: '#Word Types: 2\n1\t5\tuno\t\n2\t3\tdos\t\n',
-    dx1: 'CAT 3 K AE1 T\nDOG 2 D AO1 G\n',
-    table: 'Title\nword,count,lemma\n"a,b",3,a\n"c\nd","1,200",c\n',
-    key: 'walks\twalk s\ncats\tcat s\n',
-    conllu: CONLLU,
-    toolbox: TOOLBOX,
-    flextext: FLEXTEXT,
-    eaf: EAF,
-    utf16: Buffer.from('\ufeffniño 3\nniña 2', 'utf16le'),
-    gzip: gzipSync(TOOLBOX),
-    zip: zip({ 'a.txt': TOOLBOX, 'b.txt': 'uno dos' }),
-    docx: docx('<w:p><w:r><w:t>uno dos</w:t></w:r></w:p>'),
-    xlsx: xlsx({
-      Words: [
-        ['word', 'count'],
-        ['uno', 2],
-      ],
-    }),
-  };
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('\t\n "<>\\,-0')));
-  const edits = fc.array(fc.tuple(fc.noBias(fc.nat()), byte), { maxLength: 6 });
-  const format = fc.option(fc.constantFrom(...Object.keys(FORMATS)), { nil: undefined, freq: 2 });
-
-  test.each(Object.keys(samples))('%s', (name) =>
-    fc.assert(
-      fc.asyncProperty(
-        edits,
-        fc.option(fc.noBias(fc.nat()), { freq: 2 }),
-        format,
-        async (changes, cut, format) => {
-          const bytes = Buffer.from(samples[name]);
-          for (const [at, value] of changes) bytes[at % bytes.length] = value;
-          await read(bytes.subarray(0, cut === null ? undefined : cut % bytes.length), { format }).then(
-            ({ corpus }) =>
-              expect(corpus.words.every((word, id) => /^\S+$/.test(word) && corpus.counts[id] > 0)).toBe(
-                true,
-              ),
-            (error) => expect(error).toBeInstanceOf(Refusal),
-          );
-        },
+describe('the format is judged from all through the file', () => {
+  const many = (line) =>
+    Array.from({ length: 3000 }, (_, at) =>
+      line(
+        at.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit]),
+        at,
       ),
-      { numRuns: 150 },
-    ),
+    );
+  test.each([
+    ['text', many((word) => word).slice(0, 400), many((word) => `The ${word} came, and went.`)],
+    ['text', many((word) => word).slice(0, 100), ['It came and went. '.repeat(5000)]],
+    ['key', many((word) => `9 ${word}`), many((word) => `1 ${word} + s`)],
+    ['list', many((word) => word).slice(0, 400), many((word) => `${word}s 3`)],
+  ])('%s', async (expected, first, later) => {
+    const { format, setAside } = await read([...first, ...later].join('\n'));
+    expect([format, setAside]).toEqual([expected, []]);
+  });
+});
+
+describe('a hyphen at the end of a line', () => {
+  test.each([
+    ['a long sen-\r\n  tence, it is', ['a long sentence,', 'it is']],
+    ['a long sen\u00ad\ntence here', ['a long sentence', 'here']],
+    ['the well-\nknown and well-known', ['the well-known', 'and well-known']],
+    ['ada anak-\nanak di sini', ['ada anak-anak', 'di sini']],
+    ['der Ein-\nund Ausgang, Vor- und Nachteil', ['der Ein-', 'und Ausgang, Vor- und Nachteil']],
+    ['I was go-\nThen he came', ['I was go-', 'Then he came']],
+    ['he said --\nno more', ['he said --', 'no more']],
+    ['a long sen-\n\ntence here', ['a long sen-', 'tence here']],
+  ])('%j', async (text, lines) => expect((await read(text)).corpus.documents[0].lines).toEqual(lines));
+
+  test('is reported, and can be left alone', async () => {
+    const text = 'a long sen-\ntence here';
+    expect((await read(text)).notes).toMatch(/joined \(1 word\).*"sen- tence" became "sentence"/);
+    expect((await read(text, { splitAtLineEnds: true })).firstWords).toContain('tence');
+  });
+});
+
+test('says what typography it removed, and from how many words', async () => {
+  expect((await read('ﬁsh and ﬁsh, كتـاب')).notes).toMatch(
+    /Ligatures.*\(2 words\).*"ﬁsh" became "fish".\nThe tatweel.*\(1 word\)/,
   );
+});
+
+test('offers to make a letter of a sign that often splits words', async () => {
+  const text = 'Ó:nen, ó:nen niá:wen. Kwe!';
+  expect((await read(text)).answers).toEqual([{ wordChars: ':' }]);
+  expect((await read(text, { wordChars: ':' })).warnings).toBe('');
+  expect((await read('She said: see http://a.org/b/c at 10:30, or: not.')).warnings).toBe('');
 });

@@ -1,10 +1,11 @@
 import { plural } from '../support/text.ts';
-import { detectFormat, READERS } from './detect-format.ts';
+import { detectFormat } from './detect-format.ts';
+import { READERS } from './format-readers.ts';
 import { PIECE_SIZE } from './encodings/decode.ts';
 import { LineSplitter } from './lines.ts';
 import type { Format } from './read-options.ts';
 import type { LineReader, Reading } from './reader.ts';
-import { mayNeedTidying, tidy } from './readers/tidy.ts';
+import { mayNeedTidying, tidy } from './tidy.ts';
 import { sampleOf } from './sample.ts';
 
 const HELD = { characters: 4_000_000, lines: 200_000 };
@@ -18,9 +19,12 @@ export async function readLines(
 ): Promise<Format> {
   const { name, options, collector } = reading;
   const held: string[] = [];
+  const waiting: string[] = [];
   const numbers: number[] = [];
   let take: LineReader['line'] = (text, number) => {
-    held.push(text);
+    if (number === numbers.at(-1)) held[held.length - 1] += text;
+    else held.push(text);
+    waiting.push(text);
     numbers.push(number);
   };
 
@@ -47,14 +51,14 @@ export async function readLines(
     if (done) break;
     await write(value);
   }
-  const sample = sampleOf(held.filter((_, at) => numbers[at] !== numbers[at - 1])).map(tidy);
-  const format = options.format ?? detectFormat(name, sample);
+  const sample = sampleOf(held).map(tidy);
+  const format = options.format ?? detectFormat({ name, sample, held });
   const reader = (await READERS[format]())({ ...reading, held, sample });
   take = (text, number) => reader.line(mayBeUntidy && format !== 'text' ? tidy(text) : text, number);
 
-  for (let at = 0, since = 0; at < held.length; at++) {
-    take(held[at], numbers[at]);
-    if ((since += held[at].length + 1) < PIECE_SIZE) continue;
+  for (let at = 0, since = 0; at < waiting.length; at++) {
+    take(waiting[at], numbers[at]);
+    if ((since += waiting[at].length + 1) < PIECE_SIZE) continue;
     since = 0;
     await betweenPieces();
   }

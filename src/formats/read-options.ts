@@ -13,6 +13,15 @@ export const FORMATS = {
   flextext: 'FLEx interlinear text',
   eaf: 'ELAN annotations',
   'elan-export': 'ELAN tab-delimited export',
+  textgrid: 'Praat TextGrid',
+  chat: 'CHAT transcript',
+  usfm: 'USFM scripture',
+  lift: 'LIFT lexicon',
+  hunspell: 'Hunspell word list',
+  vertical: 'Vertical text',
+  subtitles: 'SRT or WebVTT subtitles',
+  html: 'Web page',
+  tei: 'TEI document',
   key: 'Answer key',
 };
 
@@ -88,6 +97,14 @@ const ALIASES = new Map<string, Format>([
   ['docx', 'text'],
   ['sfm', 'toolbox'],
   ['elan', 'eaf'],
+  ['ods', 'table'],
+  ['cldf', 'table'],
+  ['unimorph', 'table'],
+  ['odt', 'text'],
+  ['cha', 'chat'],
+  ['srt', 'subtitles'],
+  ['vtt', 'subtitles'],
+  ['webvtt', 'subtitles'],
 ]);
 
 export function formatNamed(name: string): Format {

@@ -1,10 +1,11 @@
 import { Refusal } from '../support/refusal.ts';
 import type { Task } from '../support/task.ts';
-import { blocksOf, type Chunks, chunksOf, peek } from './bytes.ts';
+import { blocksOf, chunksOf, peek } from './bytes.ts';
+import { type ChosenSource, withoutCompanions } from './companions.ts';
 import type { Collector } from './collector.ts';
 import { isGzip, isZip } from './signatures.ts';
 import { decode, type Decoding } from './encodings/decode.ts';
-import { ByteBudget, LIMITS, OverLimit } from './limits.ts';
+import { blobOf, type ByteBudget, LIMITS, OverLimit } from './limits.ts';
 import { readLines } from './read-lines.ts';
 import type { ReadOptions, Source } from './read-options.ts';
 import type { FileReport } from './read-report.ts';
@@ -18,15 +19,10 @@ export interface Import {
   task: Task;
 }
 
-async function blobOf(name: string, chunks: Chunks): Promise<Blob> {
-  const parts: BlobPart[] = [];
-  for await (const chunk of new ByteBudget().spend(name, chunks))
-    parts.push(chunk as Uint8Array<ArrayBuffer>);
-  return new Blob(parts);
-}
-
-async function readContent({ name, content }: Source, state: Import, depth: number): Promise<void> {
-  const { options, collector, budget, files, task } = state;
+async function readContent(source: ChosenSource, state: Import, depth: number): Promise<void> {
+  const { name, content } = source;
+  const { collector, budget, files, task } = state;
+  const options = { ...state.options, column: state.options.column ?? source.column };
   const [head, blocks] = await peek(blocksOf(chunksOf(content)));
   if (!head) throw new NoWords(`${name} is empty.`);
   const reading = { name, options, collector, choices: [] };
@@ -52,18 +48,17 @@ async function readContent({ name, content }: Source, state: Import, depth: numb
   const archive = content instanceof Blob ? content : await blobOf(name, blocks);
   const unpacked = await unpack(name, head, archive, budget, task);
   if (unpacked.kind === 'files') return readSources(unpacked.sources, state, depth + 1);
-  if (unpacked.kind === 'xlsx') {
-    const { readWorkbook } = await import('./tables/workbook.ts');
-    await readWorkbook(unpacked.workbook, { ...reading, held: [], sample: [] }, task);
+  if ('entries' in unpacked) {
+    const { readWorkbook } = await import('./workbooks/read-workbook.ts');
+    await readWorkbook(unpacked, { ...reading, held: [], sample: [] }, pause);
     files.push({ name, format: 'table', choices });
   } else {
-    const { docxText } = await import('./containers/docx.ts');
-    const format = await readLines(
-      docxText(name, budget.spend(name, blocksOf(unpacked.xml))),
-      reading,
-      pause,
+    const { documentText } = await import('./containers/document-text.ts');
+    const xml = budget.spend(name, blocksOf(unpacked.xml));
+    const text = documentText(unpacked.kind, name, xml, (part) =>
+      collector.notices.leaveOut('parts', [part]),
     );
-    files.push({ name, format, choices });
+    files.push({ name, format: await readLines(text, reading, pause), choices });
   }
 }
 
@@ -74,8 +69,9 @@ const isUnreadable = (error: unknown) =>
   error instanceof Error && /^Not(?:Readable|Found)Error$/.test(error.name);
 
 /** Reads each source in turn. Among several, one that was not chosen by name may be skipped, but never half read. */
-export async function readSources(sources: Source[], state: Import, depth = 0): Promise<void> {
+export async function readSources(all: Source[], state: Import, depth = 0): Promise<void> {
   const { builder, notices } = state.collector;
+  const sources = await withoutCompanions(all, notices);
   for (const source of sources) {
     const before = builder.tokens;
     try {

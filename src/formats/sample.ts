@@ -1,7 +1,7 @@
 const START = 150;
 const RUNS = 30;
 const RUN = 10;
-const LINE_LENGTH = 2000;
+export const LINE_LENGTH = 2000;
 
 /** At most about `count` items, evenly spaced. */
 export function spread<T>(items: readonly T[], count: number): T[] {

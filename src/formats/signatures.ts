@@ -5,21 +5,25 @@ export const isZip = (head: Uint8Array): boolean =>
   startsWith(head, 'PK\x03\x04') || startsWith(head, 'PK\x05\x06');
 
 const UNPACK = 'archive, not text. Unpack it first, or use zip or gzip';
-const UTF_32 = 'in UTF-32, which cannot be read. Save it as UTF-8';
 
 const KINDS: [signature: string, kind: string, at?: number][] = [
   ['\x89PNG', 'a PNG image, not text'],
   ['\xff\xd8\xff', 'a JPEG image, not text'],
   ['GIF89a', 'a GIF image, not text'],
   ['WAVEfmt', 'a sound recording, not text', 8],
-  ['%PDF-', 'a PDF, not text. Copy its text, or save it as plain text'],
-  ['{\\rtf', 'an RTF document. Save it as .docx or as plain text'],
+  [
+    '%PDF-',
+    'a PDF, not text. Get its text out first: select all in a PDF viewer and paste it, or run pdftotext. A scanned PDF needs OCR',
+  ],
+  [
+    '{\\rtf',
+    'an RTF document. Open it in Word, LibreOffice or TextEdit, and save it as .docx or as plain text in UTF-8',
+  ],
   [
     '\xd0\xcf\x11\xe0',
     'an old or password-protected Word or Excel file. Save it as .docx or .xlsx, with no password',
   ],
-  ['\xff\xfe\0\0', UTF_32],
-  ['\0\0\xfe\xff', UTF_32],
+  ['ooBinaryFile', 'a binary Praat file. In Praat, open it and choose Save as text file'],
   ['ustar\0', `a tar ${UNPACK}`, 257],
   ['ustar  \0', `a tar ${UNPACK}`, 257],
   ['1AY&SY', `a bzip2 ${UNPACK}`, 4],

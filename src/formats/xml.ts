@@ -1,5 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { Refusal } from '../support/refusal.ts';
+import { characterOf } from './encodings/decoders.ts';
+import { LIMITS } from './limits.ts';
 import type { LineReader } from './reader.ts';
 
 export interface XmlElement {
@@ -12,17 +14,15 @@ export interface XmlElement {
   line: number;
 }
 
+const DEEPEST = 500;
 const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(["'])((?:[^&<"']|&#\w{1,8};){0,40})\2/g;
-
-export const characterOf = (code: number): string =>
-  code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
 
 /** An attribute, whatever its namespace prefix. */
 export function attribute({ attributes }: XmlElement, name: string): string | undefined {
   return attributes[Object.keys(attributes).find((key) => key.endsWith(`:${name}`)) ?? name];
 }
 
-interface XmlHandlers {
+export interface XmlHandlers {
   open?(element: XmlElement): void;
   close(element: XmlElement): void;
   /** For elements in which text and children mix. */
@@ -34,6 +34,7 @@ export function xmlParser(file: string, handlers: XmlHandlers): { write(text: st
   const parser = new SaxesParser();
   let current: XmlElement | undefined;
   let isLeaf = false;
+  let [depth, sinceTag] = [0, 0];
   const addText = (text: string) => {
     if (handlers.text) handlers.text(text);
     else if (current && isLeaf) current.text += text;
@@ -47,6 +48,9 @@ export function xmlParser(file: string, handlers: XmlHandlers): { write(text: st
       line: parser.line,
     };
     isLeaf = true;
+    sinceTag = 0;
+    if (++depth > DEEPEST)
+      throw new Refusal(`${file} has XML nested more than ${DEEPEST} deep, which is the limit.`);
     handlers.open?.(current);
   });
   parser.on('doctype', (declarations) => {
@@ -60,6 +64,7 @@ export function xmlParser(file: string, handlers: XmlHandlers): { write(text: st
   parser.on('closetag', () => {
     if (current) handlers.close(current);
     current = current?.parent;
+    depth--;
     isLeaf = false;
   });
   parser.on('error', ({ message }) => {
@@ -74,7 +79,12 @@ export function xmlParser(file: string, handlers: XmlHandlers): { write(text: st
     }
     throw new Refusal(`${file} is damaged or cut short at line ${parser.line} of its XML (${cause}).`);
   });
-  return { write: (text) => void parser.write(text), end: () => void parser.close() };
+  function write(text: string) {
+    if ((sinceTag += text.length) > LIMITS.lineCharacters)
+      throw new Refusal(`${file} has more text in one XML element than can be read, at line ${parser.line}.`);
+    parser.write(text);
+  }
+  return { write, end: () => void parser.close() };
 }
 
 export function xmlReader(file: string, handlers: XmlHandlers & { end(): void }): LineReader {

@@ -1,4 +1,3 @@
-import { zipSync } from 'fflate';
 import { Refusal } from '../../support/refusal.ts';
 import type { Task } from '../../support/task.ts';
 import { byCodePoint } from '../../support/text.ts';
@@ -6,46 +5,40 @@ import type { Chunks } from '../bytes.ts';
 import { isClutter } from '../clutter.ts';
 import { type ByteBudget, LIMITS, megabytes, OverLimit } from '../limits.ts';
 import type { Source } from '../read-options.ts';
-import { GREATEST_RATIO, inflate, measureGzip } from './inflate.ts';
+import { GREATEST_RATIO, gunzip, measureGzip } from './inflate.ts';
 import { isGzip } from '../signatures.ts';
 import { type ZipEntry, zipEntries } from './zip.ts';
 
 export type Unpacked =
-  { kind: 'files'; sources: Source[] } | { kind: 'docx'; xml: Chunks } | { kind: 'xlsx'; workbook: Blob };
+  | { kind: 'files'; sources: Source[] }
+  | { kind: 'docx' | 'odt'; xml: Chunks }
+  | { kind: 'xlsx' | 'ods'; entries: ZipEntry[] };
 
 const MEDIA = /\.(?:wav|mp[34g]|m4[av]|mov|avi|flac|ogg|jpe?g|png|tiff?|pdf)$/i;
 const sizeOf = (entries: ZipEntry[]) => entries.reduce((sum, { size }) => sum + size, 0);
 
-/**
- * A workbook's XML, zipped again without compression. The Excel reader would otherwise unpack it in workers of its
- * own, which cannot be cancelled and which a strict content security policy forbids.
- */
-async function stored(entries: ZipEntry[], task: Task): Promise<Blob> {
-  const files = new Map<string, Uint8Array>();
-  for (const { path, size, open } of entries.filter(({ path }) => /\.(?:xml|rels)$/.test(path))) {
-    const bytes = new Uint8Array(size);
-    let at = 0;
-    for await (const chunk of open()) {
-      bytes.set(chunk, at);
-      at += chunk.length;
-      if (task.due()) await task.pause('Unpacking', at / size);
-    }
-    files.set(path, bytes);
-  }
-  return new Blob([zipSync(Object.fromEntries(files), { level: 0 })]);
+/** What an OpenDocument file says that it is. */
+async function mediaTypeOf(entry: ZipEntry | undefined): Promise<string> {
+  let type = '';
+  if (entry && entry.size < 200)
+    for await (const chunk of entry.open()) type += new TextDecoder().decode(chunk);
+  return type;
 }
 
-async function unzip(name: string, archive: Blob, budget: ByteBudget, task: Task): Promise<Unpacked> {
+async function unzip(name: string, archive: Blob, budget: ByteBudget): Promise<Unpacked> {
   const entries = await zipEntries(name, archive);
   const find = (pattern: RegExp) => entries.find(({ path }) => pattern.test(path));
-  const body = find(/^word\/document\d*\.xml$/);
+  const type = await mediaTypeOf(find(/^mimetype$/));
+  const word = find(/^word\/document\d*\.xml$/);
+  const body = word ?? (type.includes('opendocument.text') ? find(/^content\.xml$/) : undefined);
   if (body) {
     budget.expectUnpacked(name, body.size, archive.size);
-    return { kind: 'docx', xml: body.open() };
+    return { kind: word ? 'docx' : 'odt', xml: body.open() };
   }
-  if (find(/^xl\/workbook\.xml$/)) {
-    if (sizeOf(entries) <= LIMITS.workbookBytes)
-      return { kind: 'xlsx', workbook: await stored(entries, task) };
+  const excel = find(/^xl\/workbook\.xml$/);
+  if (excel || type.includes('opendocument.spreadsheet')) {
+    if (sizeOf(entries.filter(({ path }) => !MEDIA.test(path))) <= LIMITS.workbookBytes)
+      return { kind: excel ? 'xlsx' : 'ods', entries };
     throw new OverLimit(
       `${name} unpacks to more than ${megabytes(LIMITS.workbookBytes)}, which is the limit for a workbook. Save it as CSV.`,
     );
@@ -74,9 +67,9 @@ export async function unpack(
   budget: ByteBudget,
   task: Task,
 ): Promise<Unpacked> {
-  if (!isGzip(head)) return unzip(name, archive, budget, task);
+  if (!isGzip(head)) return unzip(name, archive, budget);
   if (archive.size * GREATEST_RATIO > LIMITS.bytes / 2) {
     budget.expectUnpacked(name, await measureGzip(archive, LIMITS.bytes, task), archive.size);
   }
-  return { kind: 'files', sources: [{ name, content: inflate(name, archive, 'gzip') }] };
+  return { kind: 'files', sources: [{ name, content: gunzip(name, archive) }] };
 }

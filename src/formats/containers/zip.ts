@@ -1,7 +1,7 @@
 import { Refusal } from '../../support/refusal.ts';
 import { bytesOf, chunksOf } from '../bytes.ts';
 import { decodeSample, looksLikeUtf8 } from '../encodings/detect-encoding.ts';
-import { damaged, inflate } from './inflate.ts';
+import { Checksum, damaged, inflate } from './inflate.ts';
 
 export interface ZipEntry {
   path: string;
@@ -51,7 +51,11 @@ async function entriesOf(name: string, archive: Blob): Promise<ZipEntry[]> {
       directory.getUint16(at + field, true),
     );
     const written = bytes.subarray(at + 46, at + 46 + nameLength);
-    const path = decodeSample(written, looksLikeUtf8(written, true) ? 'utf-8' : 'windows-1252');
+    const path = decodeSample(written, looksLikeUtf8(written, true) ? 'utf-8' : 'cp437').replaceAll(
+      '\\',
+      '/',
+    );
+    const crc = directory.getInt32(at + 16, true);
     const [size, packedSize, offset] = extentOf(directory, at, at + 46 + nameLength);
     at += 46 + nameLength + extraLength + commentLength;
 
@@ -64,12 +68,13 @@ async function entriesOf(name: string, archive: Blob): Promise<ZipEntry[]> {
       const header = await viewOf(archive.slice(offset, offset + 30));
       const start = offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
       const packed = archive.slice(start, start + packedSize);
-      let unpacked = 0;
-      for await (const chunk of method === STORED ? chunksOf(packed) : inflate(fullName, packed, 'none')) {
-        if ((unpacked += chunk.length) > size) break;
+      const checksum = new Checksum();
+      for await (const chunk of method === STORED ? chunksOf(packed) : inflate(fullName, packed)) {
+        checksum.add(chunk);
+        if (checksum.size > size) break;
         yield chunk;
       }
-      if (unpacked !== size) throw damaged(fullName);
+      if (checksum.size !== size || checksum.crc !== crc) throw damaged(fullName);
     }
     if (!path.endsWith('/')) entries.push({ path, size, open });
   }

@@ -6,6 +6,10 @@ function encode(text, encoding) {
   if (encoding === 'utf-8') return Buffer.from(text);
   if (encoding === 'utf-16le') return Buffer.from(text, encoding);
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
+  if (encoding.startsWith('utf-32')) {
+    const bytes = Buffer.from(Uint32Array.from(text, (character) => character.codePointAt(0)).buffer);
+    return encoding === 'utf-32be' ? bytes.swap32() : bytes;
+  }
   const page = new TextDecoder(encoding).decode(
     Uint8Array.from({ length: 256 }, (_, byte) => byte),
     { stream: true },
@@ -22,6 +26,10 @@ test.each([
   ['utf-16be', '\ufeffniño niña'],
   ['utf-16le', 'बच्चे किताबें पढ़ते हैं'],
   ['utf-16be', RUSSIAN],
+  ['utf-32le', '\ufeffniño 𞤀𞤣𞤤'],
+  ['utf-32be', '\ufeffniño niña'],
+  ['utf-32le', RUSSIAN],
+  ['utf-32be', 'niño niña'],
   ['windows-1252', 'un café'],
   ['windows-1252', 'L’œuvre de l’été était déjà là'],
   ['windows-1250', 'Dzieci czytały książki, które leżały na półce w świetle świec.'],
@@ -58,3 +66,17 @@ test('a code page is found after megabytes of ASCII', async () => {
   const { counts } = await read(encode(`${'el sol\n'.repeat(400_000)}la niña cantó`, 'windows-1252'));
   expect(counts).toMatchObject({ niña: 1, cantó: 1 });
 });
+
+// The bytes are from Python's codecs.
+test.each([
+  [
+    undefined,
+    'La ni\xa4a cant\xa2 una canci\xa2n en el jard\xa1n.',
+    'La niña cantó una canción en el jardín.',
+  ],
+  [undefined, 'Die M\x81tter h\x94ren sch\x94ne M\x84rchen.', 'Die Mütter hören schöne Märchen.'],
+  ['cp850', 'n\xc6o sm\x9br', 'não smør'],
+  ['IBM437', '\xe0 gr\x81n', 'α grün'],
+])('reads a DOS code page, given as %s', async (label, bytes, text) =>
+  expect(await decodeText(source(Buffer.from(bytes, 'latin1')), label)).toBe(text),
+);

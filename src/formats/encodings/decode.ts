@@ -1,6 +1,7 @@
 import { Refusal } from '../../support/refusal.ts';
 import { BLOCK_SIZE, type Chunks } from '../bytes.ts';
 import { binaryKind } from '../signatures.ts';
+import { type Decoder, decoderFor } from './decoders.ts';
 import {
   declaredCodePage,
   decodeSample,
@@ -8,7 +9,7 @@ import {
   looksBinary,
   looksLikeUtf8,
   markedEncoding,
-  unmarkedUtf16,
+  unmarkedWide,
 } from './detect-encoding.ts';
 
 export const PIECE_SIZE = 1 << 16;
@@ -22,20 +23,21 @@ export interface Decoding {
 
 /** Why these bytes are not text, if they are not. */
 export function notText(head: Uint8Array): string | undefined {
-  const isUnknown = () => looksBinary(head) && !markedEncoding(head) && !unmarkedUtf16(head);
+  const isUnknown = () => looksBinary(head) && !markedEncoding(head) && !unmarkedWide(head);
   return binaryKind(head) ?? (isUnknown() ? 'a binary file, not text' : undefined);
 }
 
 function evidentEncoding(name: string, head: Uint8Array, label: string | undefined): string | undefined {
   const chosen = label && encodingNamed(label);
-  const isWide = chosen?.startsWith('utf-16');
-  const cause = isWide ? binaryKind(head) : notText(head);
+  const width = (encoding = '') => /^utf-(16|32)/.exec(encoding)?.[1];
+  const cause = width(chosen) ? binaryKind(head) : notText(head);
   if (cause) throw new Refusal(`${name} is ${cause}.`);
   const marked = markedEncoding(head);
-  const evident = marked ?? unmarkedUtf16(head);
+  const evident = marked ?? unmarkedWide(head);
   if (!chosen) return evident;
-  if (!evident?.startsWith('utf-16')) return chosen;
-  if (!isWide) throw new Refusal(`${name} is in ${evident}, and cannot be read as ${chosen}.`);
+  if (!width(evident)) return chosen;
+  if (width(evident) !== width(chosen))
+    throw new Refusal(`${name} is in ${evident}, and cannot be read as ${chosen}.`);
   return /[lb]e$/i.test(label) ? (marked ?? chosen) : evident;
 }
 
@@ -50,7 +52,7 @@ export async function* decode(
   decoding: Decoding = { encoding: 'utf-8' },
 ): AsyncGenerator<string> {
   const ascii = new TextDecoder();
-  let decoder: TextDecoder | undefined;
+  let decoder: Decoder | undefined;
   let declared: string | undefined;
   let isFirst = true;
 
@@ -71,7 +73,7 @@ export async function* decode(
 
   for await (const block of blocks) {
     const encoding = decoder ? undefined : await settle(block);
-    if (encoding) decoder = new TextDecoder((decoding.encoding = encoding));
+    if (encoding) decoder = decoderFor((decoding.encoding = encoding));
     for (let at = 0; at < block.length; at += PIECE_SIZE) {
       const piece = block.subarray(at, at + PIECE_SIZE);
       yield decoder ? decoder.decode(piece, { stream: true }) : ascii.decode(piece);

@@ -1,5 +1,6 @@
 import { Refusal } from '../../support/refusal.ts';
 import { startsWith } from '../bytes.ts';
+import { decoderFor, OWN_ENCODINGS } from './decoders.ts';
 
 const SAMPLE = 1 << 12;
 
@@ -7,6 +8,9 @@ const ALIASES: [RegExp, string][] = [
   [/^mac-?(?:os-?)?roman$/, 'macintosh'],
   [/^utf-?8-(?:sig|bom)$/, 'utf-8'],
   [/^utf-?16-?(le|be)?$/, 'utf-16$1'],
+  [/^utf-?32-?(?:le)?$/, 'utf-32le'],
+  [/^utf-?32-?be$/, 'utf-32be'],
+  [/^(?:cp|ibm|dos|oem)?-?(437|850)$/, 'cp$1'],
   [/^latin-(\d)$/, 'latin$1'],
   [/^(?:cp|win)-?(125\d|874)$/, 'windows-$1'],
 ];
@@ -17,6 +21,7 @@ export function knownEncoding(label: string): string | undefined {
     (text, [alias, standard]) => text.replace(alias, standard),
     label.toLowerCase(),
   );
+  if (OWN_ENCODINGS.includes(name)) return name;
   try {
     return new TextDecoder(name).encoding;
   } catch {
@@ -34,27 +39,32 @@ export function encodingNamed(label: string): string {
 
 /** Always as a stream: otherwise some versions of Node read windows-1252 as Latin-1. */
 export const decodeSample = (bytes: Uint8Array, encoding: string): string =>
-  new TextDecoder(encoding).decode(bytes, { stream: true });
+  decoderFor(encoding).decode(bytes, { stream: true });
 
 export const occurrences = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 /** Whether control characters are more than the stray few that text can have. */
 export function looksBinary(head: Uint8Array): boolean {
   const sample = head.subarray(0, SAMPLE);
-  const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 26) || (byte > 27 && byte < 31));
+  // CHAT marks times with 21.
+  const controls = sample.filter(
+    (byte) => byte < 9 || (byte > 13 && byte < 31 && ![21, 26, 27].includes(byte)),
+  );
   return controls.length > Math.max(1, sample.length / 100);
 }
 
 export function markedEncoding(head: Uint8Array): string | undefined {
   if (startsWith(head, '\xef\xbb\xbf')) return 'utf-8';
+  if (startsWith(head, '\xff\xfe\0\0')) return 'utf-32le';
+  if (startsWith(head, '\0\0\xfe\xff')) return 'utf-32be';
   if (startsWith(head, '\xff\xfe')) return 'utf-16le';
   return startsWith(head, '\xfe\xff') ? 'utf-16be' : undefined;
 }
 
-/** Read the right way round, UTF-16 is clean text with spaces or line ends, or keeps to one script's block. */
-export function unmarkedUtf16(head: Uint8Array): string | undefined {
+/** Read the right way round, UTF-16 or UTF-32 is clean text with spaces or line ends, or keeps to one script's block. */
+export function unmarkedWide(head: Uint8Array): string | undefined {
   if (!looksBinary(head) && !head.subarray(0, SAMPLE).includes(0)) return undefined;
-  const [best] = ['utf-16le', 'utf-16be']
+  const [best] = ['utf-16le', 'utf-16be', 'utf-32le', 'utf-32be']
     .map((encoding) => {
       const text = decodeSample(head.subarray(0, SAMPLE), encoding);
       const blocks = new Set(Array.from(text, (character) => character.charCodeAt(0) >> 8)).size;
@@ -82,9 +92,10 @@ export function looksLikeUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
   return good > 0 && bad <= good + 2;
 }
 
-/** What an XML declaration names, if that is a code page. */
+/** What an XML declaration or a web page's `meta` element names, if that is a code page. */
 export function declaredCodePage(head: Uint8Array): string | undefined {
-  const label = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeSample(head.subarray(0, 200), 'utf-8'))?.[1];
+  const declaration = /(?:^<\?xml[^>]*encoding|<meta[^>]*charset)=["']?([\w-]+)/i;
+  const label = declaration.exec(decodeSample(head.subarray(0, 2048), 'utf-8'))?.[1];
   const encoding = label && knownEncoding(label);
   return encoding && !encoding.startsWith('utf') ? encoding : undefined;
 }

@@ -18,6 +18,8 @@ const COMMON = [
   'koi8-r',
   'ibm866',
   'macintosh',
+  'cp850',
+  'cp437',
   'windows-874',
 ];
 

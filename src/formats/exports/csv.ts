@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { formatAffix, formatAffixes } from '../../lattice/notation.ts';
+import { NOT_TEXT } from '../tables/records.ts';
 import type { ParadigmTable } from './paradigm-table.ts';
 
 export type Separator = ',' | ';';
@@ -8,12 +9,6 @@ type Row = (string | number | undefined)[];
 export const EXCEL_ROWS = 1_048_576;
 /** Excel breaks the row at a longer cell. One character is kept for an apostrophe. */
 const EXCEL_CELL = 32_766;
-
-/**
- * Text that a spreadsheet would take for a formula, a number, a date or a truth value gets an apostrophe. So does
- * such text after apostrophes of its own, which may be glottal stops, so that dropping one always undoes it.
- */
-const NOT_TEXT = /^'*(?:[=+\-@\t\r\d]|(?:true|false)$)/i;
 
 /** The settings stand in a last column: a comment line would become the headings. */
 export function* csvLines(headings: string[], rows: Iterable<Row>, about: string[], delimiter: Separator) {

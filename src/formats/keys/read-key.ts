@@ -28,6 +28,11 @@ function readByShape(name: string, all: KeyLine[]): AnswerKey | undefined {
     return readClasses(name, lines);
   if (lines.every(isCountedWord))
     throw new Refusal(`${name} is a list of words and counts, with no analyses.`);
+  if (lines.every(isCounted) && lines.some(({ fields }) => fields[0].includes(' + ')))
+    return readAnalyses(
+      name,
+      lines.map((line) => fromMorphs(line, true)),
+    );
   if (most(lines, isBackToFront))
     throw badLine(lines[0], 'the columns are the wrong way round. Put the word or the name first');
   if (most(lines, isInflection)) return readInflectionTables(name, lines);

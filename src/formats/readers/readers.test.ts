@@ -29,15 +29,23 @@ describe('word lists', () => {
     const { setAside } = await read(
       '9 a\n8 b\n7 c\n6 d\n5 e\n4 f\n3 g\n117\n2 mp3\n0 h\n1 ice cream\nword\n2.5 i',
     );
-    expect(setAside.join(' ')).toBe(
-      '8,no-word 9,digits 10,zero-count 11,several-words 12,no-count 13,no-count',
-    );
+    expect(setAside.join(' ')).toBe('8,no-word 9,digits 10,zero-count 11,several-words 13,no-count');
   });
   test('ranks are not counts', async () => {
     const { tokens, warnings } = await read(
       [...'abcdefghijk'].map((word, at) => `${at + 1}. ${word}`).join('\n'),
     );
     expect([tokens, warnings]).toEqual([11, expect.stringMatching(/ranks/)]);
+  });
+  test('numbers that only rise are asked about, and can be used', async () => {
+    const text = [...'abcdefgh'].map((word, at) => `${word} ${101 + 2 * at}`).join('\n');
+    expect(await read(text)).toMatchObject({ tokens: 8, answers: [{ countColumn: '2' }] });
+    expect((await read(text, { countColumn: '2' })).counts.h).toBe(115);
+  });
+  test('a word with no count is counted once', async () => {
+    const { counts, notes } = await read('Verbs\nwalk\n12 walks\nwalked\nwalking\n3 talks');
+    expect(counts).toEqual({ walk: 1, walks: 12, walked: 1, walking: 1, talks: 3 });
+    expect(notes).toMatch(/counted once \(3 words\), such as "walk" on line 2/);
   });
   test('relative frequencies are not counts', async () => {
     expect(await read('the 0.053\nof 0.03')).toMatchObject({

@@ -1,11 +1,12 @@
-import { areRanks, isNumeric, parseCount } from '../counts.ts';
+import { isNumeric, notCounts, parseCount } from '../counts.ts';
 import type { LineReader, Reading } from '../reader.ts';
+import { roleOf } from '../tables/headings.ts';
 
 const COUNT_FIRST = /^(\d{1,3}(?:[ \u00a0\u202f]\d{3})+|\d(?:[\d.,'’]*\d)?(?:[eE]\+\d+)?)[.)]?\s+(\S.*)$/;
 const COUNT_LAST = /^(.*?\S)\s+(\d{1,3}(?:[ \u00a0\u202f]\d{3})+|-?\d[\d.,'’]*(?:[eE]\+\d+)?)$/;
 /** The commonest line of all, which is worth a short cut. */
 const PLAIN_COUNT_FIRST = /^\d{1,15} [^\s\d]+$/;
-const COMMENT = /^#(?:\s|$)/;
+const COMMENT = /^#+(?:\s|$)|^#\S*\s+\D/;
 const WORD_HEADING = /^(?:words|word|wordforms?|types?|forms?|tokens?)$/i;
 const LONGEST_ENTRY = 1000;
 
@@ -36,13 +37,19 @@ function fits(line: string, layout: Layout): boolean {
 /** The layout that most lines fit, and the share that do, not counting a few title lines. */
 export function listLayout(head: string[]): { layout: Layout; share: number } {
   const lines = entriesOf(head).filter((line) => !isNumeric(line));
-  const layouts = (['count-first', 'count-last', 'bare'] as const).map((layout) => {
+  const [first, last, bare] = (['count-first', 'count-last', 'bare'] as const).map((layout) => {
     const fitting = lines.map((line) => fits(line, layout));
-    const count = fitting.filter(Boolean).length;
-    const titles = Math.min(Math.max(fitting.indexOf(true), 0), 5, layout === 'bare' ? count / 5 : count - 1);
-    return { layout, count, share: count && count / (lines.length - titles) };
+    return { layout, fitting, count: fitting.filter(Boolean).length };
   });
-  return layouts.reduce((best, other) => (other.count > best.count ? other : best));
+  const counted = last.count > first.count ? last : first;
+  // Some words may lack their counts, but a number in a few entries of a bare list is no count.
+  const isCounted = counted.count > bare.count / 10;
+  const fitting = bare.fitting.map((isBare, at) =>
+    isCounted ? counted.fitting[at] || (isBare && !/[,;|]/.test(lines[at])) : isBare,
+  );
+  const count = fitting.filter(Boolean).length;
+  const titles = Math.min(Math.max(fitting.indexOf(true), 0), 5, isCounted ? count - 1 : count / 5);
+  return { layout: isCounted ? counted.layout : 'bare', share: count && count / (lines.length - titles) };
 }
 
 function bareReader({ sample: head, collector }: Reading): LineReader {
@@ -62,23 +69,39 @@ function bareReader({ sample: head, collector }: Reading): LineReader {
   };
 }
 
+/** Whether to use the numbers of a list. Says why not, unless the user has decided. */
+function areCounts(
+  entries: [word: string, count: string][],
+  layout: Layout,
+  { options, collector }: Reading,
+): boolean {
+  if (options.countColumn) return options.countColumn !== 'none';
+  const counts = entries.flatMap(([, count]) => parseCount(count) ?? []);
+  const objection = counts.length < entries.length / 2 ? 'are not whole' : notCounts(counts);
+  if (!objection) return true;
+  const use = { label: 'Use them as counts', options: { countColumn: layout === 'count-first' ? '1' : '2' } };
+  collector.ask(
+    `the numbers ${objection}, so the words were read without counts.`,
+    objection === 'are not whole' ? [] : [use],
+  );
+  return false;
+}
+
 /** A word a line, bare or with its count on either side. */
 export function wordListReader(reading: Reading): LineReader {
-  const { sample: head, collector } = reading;
-  const { layout } = listLayout(head);
+  const { sample, collector } = reading;
+  const { layout } = listLayout(sample);
   if (layout === 'bare') return bareReader(reading);
 
-  const entries = entriesOf(head)
+  const entries = entriesOf(sample)
     .map((line) => parse(line, layout))
     .filter((entry) => entry !== undefined);
-  const counts = entries.map(([, count]) => parseCount(count));
-  const isRanked = layout === 'count-first' && counts.length >= 10 && areRanks(counts);
-  const isRelative = counts.filter((count) => count === undefined).length > counts.length / 2;
-  if (isRanked) collector.warn('the numbers run 1, 2, 3…, so they were taken for ranks and not counts.');
-  if (isRelative) collector.warn('the numbers are not whole, so the words were read without counts.');
-  const uncounted = isRanked || isRelative;
+  const uncounted = !areCounts(entries, layout, reading);
   // A colon after every word is a separator. After some, it marks a long vowel.
   const hasColons = layout === 'count-last' && entries.every(([word]) => word.endsWith(':'));
+  const isLowerCase = entries.filter(([word]) => /^\p{Lu}/u.test(word)).length < entries.length / 4;
+  const isTitle = (line: string) =>
+    /\s/.test(line) || roleOf(line) === 'word' || (isLowerCase && /^\p{Lu}/u.test(line));
   let started = false;
   return {
     line(text, number) {
@@ -88,16 +111,20 @@ export function wordListReader(reading: Reading): LineReader {
       }
       const line = text.trim();
       if (!line) return;
-      const entry = parse(line, layout);
+      const entry = /^#\s+\D/.test(line) ? undefined : parse(line, layout);
       if (!entry) {
-        const isHeading = !started || COMMENT.test(line);
-        const flaw = line.length > LONGEST_ENTRY ? 'too-long' : isNumeric(line) ? 'no-word' : undefined;
-        return collector.setAside(flaw ?? (isHeading ? 'heading' : 'no-count'), line, number);
+        if (line.length > LONGEST_ENTRY) return collector.setAside('too-long', line, number);
+        if (isNumeric(line)) return collector.setAside('no-word', line, number);
+        if (COMMENT.test(line) || (!started && isTitle(line)))
+          return collector.setAside('heading', line, number);
+        return uncounted ? collector.entry(line, undefined, number) : collector.uncounted(line, number);
       }
       started = true;
       const count = uncounted ? undefined : parseCount(entry[1]);
+      // Morfessor's cuts may begin only far down its list.
+      const word = (hasColons ? entry[0].replace(/:$/, '') : entry[0]).replaceAll(' + ', '');
       if (count === undefined && !uncounted) collector.setAside('no-count', line, number);
-      else collector.entry(hasColons ? entry[0].replace(/:$/, '') : entry[0], count, number);
+      else collector.entry(word, count, number);
     },
   };
 }

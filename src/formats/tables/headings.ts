@@ -1,9 +1,24 @@
-export type Role = 'word' | 'count' | 'lemma' | 'morphs' | 'gloss' | 'other';
+export type Role =
+  | 'word'
+  | 'count'
+  | 'lemma'
+  | 'morphs'
+  | 'gloss'
+  | 'translation'
+  | 'speaker'
+  | 'language'
+  | 'text-id'
+  | 'id'
+  | 'other';
+
+const SENTENCES = /^(?:primary text|text|sentence|utterance|transcription|transcript|verse text)$/;
 
 /** Headings of the column of words, the surest first. */
 export const WORD_HEADINGS = [
+  /^primary text$/,
   /^(?:word ?forms?|words?|forms?|wort|wörter|wortform|palabras?|palavras?|mots?|formes?|formas?|parol[ae]|woord|ord|sana|slovo|słowo|слово|словоформа|kelime|sözcük|kata|neno)$/,
-  /^(?:tokens?|items?|terms?|entry|vernacular|orthography|transcription|primary text|text|sentence|utterance)$/,
+  /^(?:tokens?|items?|terms?|entry|vernacular|orthography)$/,
+  SENTENCES,
   /^(?:types?|headword|lexeme|lexeme form)$/,
 ];
 
@@ -11,16 +26,23 @@ const ROLES: [Role, RegExp][] = [
   ['other', /\b(?:norm|rel|per|pm|log|zipf|rank|doc)|%/],
   [
     'count',
-    /^(?:(?:word|raw|abs|absolute|token) ?)?(?:fre[qck]|fréq|count$|counts$|occurr|anzahl|häufigkeit|частота|sıklık|n$|f$|total$|hits$)/,
+    /^(?:(?:word|raw|abs|absolute|token|total|corpus|no of|number of) ?)?(?:fre[qck]|fréq|counts?$|cnt$|o[ck]+[uo]rr|anzahl|häufigkeit|belege|treffer|vorkommen|veces|conteo|aantal|antal|liczba|częstość|počet|četnost|частот|количество|sıklık|jumlah|n$|f$|total$|hits$|times$)|\b(?:freq(?:uency)?|count)$(?<!(?:letter|syllable|char|character|morph|morpheme) count)/,
   ],
-  ['gloss', /^(?:gloss(?:es)?|translation|meaning|definition)$/],
+  ['gloss', /^(?:gloss(?:es)?|meaning|definition|concept)$/],
+  ['translation', /^(?:(?:free )?translation|translated text|english)$/],
   ['lemma', /^(?:lemmas?|lemmata|lemme|lema|лемма)$/],
   ['morphs', /^(?:segment(?:s|ed|ation)|morph(?:eme)?s|analy[sz]ed word|analysis)$/],
+  ['speaker', /^(?:speaker|participant)(?: id)?$/],
+  ['language', /^(?:language(?: id)?|lang|doculect)$/],
+  ['text-id', /^text id$/],
+  ['id', /^(?:id|ref|reference)$/],
   [
     'other',
-    /^(?:id|no|nr|#|index|rang[eo]?|year|date|page|line|length|english|pos|part of speech|tag|notes?|comments?|speaker|source|language)$/,
+    /^(?:no|nr|#|index|rang[eo]?|pos|part of speech|tag|notes?|comments?|source|tier)$|(?<![\p{L}])(?:id|cogid|cogna\w+|year|date|pages?|line|length|time|start|begin|end|onset|offset|duration|age|tone|class|chapter|verse|lesson|level|syllables?|letters)(?![\p{L}])/u,
   ],
 ];
+
+export const holdsSentences = (heading: string): boolean => SENTENCES.test(plainHeading(heading));
 
 export const plainHeading = (heading: string): string =>
   heading

@@ -1,15 +1,12 @@
 import { Refusal } from '../../support/refusal.ts';
-import { areRanks, isNumeric, parseCount } from '../counts.ts';
+import { isNumeric } from '../counts.ts';
 import type { ReadOptions } from '../read-options.ts';
-import { plainHeading, type Role, roleOf, WORD_HEADINGS } from './headings.ts';
-
-export interface Column {
-  index: number;
-  heading: string;
-  role?: Role;
-  /** Those that are not empty, in the first rows. */
-  cells: string[];
-}
+import { mostly, startAndRuns } from '../sample.ts';
+import { type Column, type Doubt, hasLetters, labelOf, numberOf } from './column.ts';
+import { countColumn } from './count-column.ts';
+import { holdsSentences, plainHeading, roleOf, WORD_HEADINGS } from './headings.ts';
+import { isComment } from './records.ts';
+import { commonest } from './separator.ts';
 
 export interface TableLayout {
   /** Rows of titles and headings. */
@@ -19,14 +16,20 @@ export interface TableLayout {
   count?: Column;
   /** The cells are sentences, to be split into words. */
   isText: boolean;
+  doubts: Doubt[];
 }
 
-const WIDEST = 1000;
+export const WIDEST = 1000;
+/** UniMorph's tags, such as `V;PST;3;PL`. */
+const FEATURES = /^[A-Z][A-Z.]*(?:;[^\s;]+)+$/;
 const filled = (row: string[]) => row.filter(Boolean).length;
-const mostly = (cells: string[], test: (cell: string) => boolean) =>
-  cells.filter(test).length > cells.length / 2;
-const hasLetters = (cell: string) => /\p{L}/u.test(cell) && !isNumeric(cell);
-const isWhole = ({ cells }: Column) => mostly(cells, (cell) => parseCount(cell) !== undefined);
+
+/** Headings that are written as the last of the comments above a table. */
+function commentedHeader(comment: string[] = [], rows: string[][]): string[] {
+  const header = comment.map((cell, at) => (at === 0 ? cell.replace(/^#\s*(?=\S)/, '') : cell));
+  const fits = header.length > 1 && header.length === commonest(rows.map(({ length }) => length));
+  return fits && header.some((cell) => roleOf(cell)) ? header : [];
+}
 
 function findHeader(rows: string[][], { column = '' }: ReadOptions): { skip: number; header: string[] } {
   const top = rows.slice(0, 20);
@@ -61,8 +64,6 @@ function findHeader(rows: string[][], { column = '' }: ReadOptions): { skip: num
   return first > 0 && isFull(rows[first - 1]) ? under(first - 1) : { skip: first, header: [] };
 }
 
-export const labelOf = ({ heading, index }: Column): string => heading || `Column ${index + 1}`;
-
 function columnNamed(name: string, wanted: string, columns: Column[]): Column {
   const column =
     columns.find(({ heading }) => plainHeading(heading) === plainHeading(wanted)) ??
@@ -72,41 +73,76 @@ function columnNamed(name: string, wanted: string, columns: Column[]): Column {
   throw new Refusal(`${name} has no column "${wanted}". Its columns are: ${known.join(', ')}.`);
 }
 
-function wordColumn(columns: Column[]): Column | undefined {
+/** The columns that may hold the words, the likeliest first. */
+function wordColumns(columns: Column[]): Column[] {
   const wordy = columns.filter(({ cells }) => mostly(cells, hasLetters));
   const headed = WORD_HEADINGS.flatMap((pattern) =>
     columns.filter(({ heading, cells }) => pattern.test(plainHeading(heading)) && cells.some(hasLetters)),
   );
+  if (headed.length > 0) return [headed[0]];
+  // UniMorph has a lemma, a form and its features, the last two in either order.
+  const [lemma, form] = wordy.filter(({ cells }) => !mostly(cells, (cell) => FEATURES.test(cell)));
+  if (
+    form &&
+    wordy.length > 2 &&
+    wordy
+      .slice(1, 3)
+      .some(
+        (column) =>
+          column !== form && column.index < 3 && mostly(column.cells, (cell) => FEATURES.test(cell)),
+      )
+  ) {
+    lemma.role = 'lemma';
+    return [form];
+  }
   // References, speakers and tags.
-  const isLabel = (cell: string) => /\d|:$/.test(cell) && cell.split(' ').length < 4;
+  const isLabel = (cell: string) =>
+    (/\d|:$/.test(cell) && cell.split(' ').length < 4) || /^[A-Z]{1,6}$/.test(cell);
   const isVaried = ({ cells }: Column) => new Set(cells).size > cells.length / 4;
+  const longest = Math.max(...wordy.map(({ cells }) => cells.length));
   const likely = wordy.filter(
-    (column) => !/other|gloss/.test(column.role ?? '') && !mostly(column.cells, isLabel) && isVaried(column),
+    (column) =>
+      (!column.role || column.role === 'lemma') &&
+      !mostly(column.cells, isLabel) &&
+      isVaried(column) &&
+      column.cells.length > longest / 4,
   );
-  return headed[0] ?? likely[0] ?? wordy.find(({ role }) => role !== 'gloss');
+  if (likely.length === 0)
+    return wordy.filter(({ role }) => role !== 'gloss' && role !== 'translation').slice(0, 1);
+  const forms = likely.filter(({ role }) => role !== 'lemma');
+  return forms.length > 0 && likely[0].role && sharesBeginnings(likely[0], forms[0]) ? forms : likely;
 }
 
-function countColumn(columns: Column[], word: Column): Column | undefined {
-  const headed = columns.filter(({ role, cells }) => role === 'count' && cells.some(isNumeric));
-  const numeric = columns.filter((column) => column !== word && isWhole(column));
-  // Counts of 1, 2, 3 are possible after the word, in a table of a few rows.
-  const isRank = ({ cells, index }: Column) =>
-    areRanks(cells.map(parseCount)) && (index < word.index || numeric.length > 1 || cells.length >= 10);
-  return (
-    headed.find(isWhole) ?? numeric.find((column) => column.role !== 'other' && !isRank(column)) ?? headed[0]
-  );
+const sharesBeginnings = (lemma: Column, form: Column) =>
+  mostly([...form.cells.keys()], (at) => form.cells[at][0] === lemma.cells[at]?.[0]);
+
+function doubtAbout([word, ...others]: Column[]): Doubt[] {
+  const rivals = others.filter(({ role, cells }) => !role && String(cells) !== String(word.cells));
+  if (rivals.length === 0) return [];
+  const answers = rivals.slice(0, 3).map((column) => ({
+    label: `Read ${labelOf(column)} ("${column.cells[0].slice(0, 20)}") instead`,
+    options: { column: numberOf(column) },
+  }));
+  return [{ text: `no heading says which column holds the words, so ${labelOf(word)} was read.`, answers }];
 }
 
-/** Finds the headings, the words and the counts from the first rows of a table, none of them blank. */
-export function tableLayout(name: string, rows: string[][], options: ReadOptions): TableLayout {
-  const { skip, header } = findHeader(rows, options);
-  const body = rows.slice(skip);
+/** Finds the headings, the words and the counts from the rows that were held back, none of them blank. */
+export function tableLayout(name: string, held: string[][], options: ReadOptions): TableLayout {
+  const comments = Math.max(
+    0,
+    held.findIndex((row) => !isComment(row)),
+  );
+  const rows = startAndRuns(held.slice(comments));
+  const found = findHeader(rows, options);
+  const body = rows.slice(found.skip).filter((row) => !isComment(row));
+  const header = found.header.length > 0 ? found.header : commentedHeader(held[comments - 1], body);
   const width = Math.min(WIDEST, Math.max(header.length, ...body.map((row) => row.length)));
   const columns = Array.from({ length: width }, (_, index): Column => {
     const heading = header[index] ?? '';
     return { index, heading, role: roleOf(heading), cells: body.map((row) => row[index]).filter(Boolean) };
   });
-  const word = options.column ? columnNamed(name, options.column, columns) : wordColumn(columns);
+  const candidates = options.column ? [columnNamed(name, options.column, columns)] : wordColumns(columns);
+  const [word] = candidates;
   if (!word) {
     const cause =
       body.length === 0
@@ -114,9 +150,14 @@ export function tableLayout(name: string, rows: string[][], options: ReadOptions
         : 'has no column that looks like words. Choose one';
     throw new Refusal(`${name} ${cause}.`);
   }
-  const hasSentences = word.cells.filter((cell) => /\s/.test(cell)).length > word.cells.length / 2;
-  let count = hasSentences ? undefined : countColumn(columns, word);
-  if (options.countColumn)
-    count = options.countColumn === 'none' ? undefined : columnNamed(name, options.countColumn, columns);
-  return { skip, columns, word, count, isText: hasSentences && !count };
+  const spaced = word.cells.filter((cell) => /\s/.test(cell)).length;
+  const isForms = columns.some(({ heading, role }) => !heading && role === 'lemma');
+  const hasSentences = !isForms && spaced > (holdsSentences(word.heading) ? 0 : word.cells.length / 2);
+  const doubts = doubtAbout(candidates);
+  let count: Column | undefined;
+  if (options.countColumn && options.countColumn !== 'none')
+    count = columnNamed(name, options.countColumn, columns);
+  else if (!options.countColumn && (!hasSentences || !mostly(word.cells, (cell) => /\s/.test(cell))))
+    count = countColumn(columns, word, body, doubts);
+  return { skip: comments + found.skip, columns, word, count, isText: hasSentences && !count, doubts };
 }

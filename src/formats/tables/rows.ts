@@ -1,11 +1,17 @@
-import { isNumeric, parseCount } from '../counts.ts';
-import { morphsIn } from '../interlinear/morphs.ts';
+import { increment } from '../../support/collections.ts';
+import { Refusal } from '../../support/refusal.ts';
+import { isNumeric } from '../counts.ts';
 import type { Reading } from '../reader.ts';
-import { type Column, labelOf, tableLayout, type TableLayout } from './layout.ts';
+import { entryReader, type RowHandler, sentenceReader } from './cells.ts';
+import { type Column, numberOf } from './column.ts';
+import { tableLayout, type TableLayout } from './layout.ts';
+import { isComment, NOT_TEXT } from './records.ts';
 
-const HEAD_ROWS = 200;
-const TOTAL = /^(?:grand |sub)?(?:total|totaal|totale|sum|summe|suma|gesamt|итого|toplam):?$/i;
-const SPREADSHEET_ERROR = /^#(?:NAME\?|N\/A|REF!|VALUE!|DIV\/0!)$/;
+const HELD = { rows: 50_000, cells: 1_000_000, characters: 4_000_000 };
+const MOST_LANGUAGES = 5000;
+const SPREADSHEET_ERROR = /^#(?:NAME\?|N\/A|REF!|VALUE!|DIV\/0!|NUM!|NULL!)$/;
+
+const unescaped = (cell: string) => (cell.startsWith("'") && NOT_TEXT.test(cell) ? cell.slice(1) : cell);
 
 export interface RowReader {
   row(cells: string[], number: number): void;
@@ -13,75 +19,92 @@ export interface RowReader {
 }
 
 function offerChoices({ columns, word, count }: TableLayout, { choices }: Reading): void {
-  const valueOf = ({ index }: Column) => String(index + 1);
   const offer = (column: Column) => ({
-    value: valueOf(column),
-    label: labelOf(column),
+    value: numberOf(column),
+    label: column.heading || `Column ${numberOf(column)}`,
     sample: column.cells.slice(0, 3).join(', ').slice(0, 80),
   });
   const used = columns.filter(({ cells }) => cells.length > 0);
   const numeric = used.filter(({ cells }) => cells.some(isNumeric));
-  choices.push({ option: 'column', available: used.map(offer), chosen: [valueOf(word)] });
+  choices.push({ option: 'column', available: used.map(offer), chosen: [numberOf(word)] });
   if (numeric.length === 0) return;
   const available = [...numeric.map(offer), { value: 'none', label: 'None', sample: '' }];
-  choices.push({ option: 'countColumn', available, chosen: [count ? valueOf(count) : 'none'] });
+  choices.push({ option: 'countColumn', available, chosen: [count ? numberOf(count) : 'none'] });
 }
 
-function bodyReader({ columns, word, count, isText }: TableLayout, { collector }: Reading): RowReader['row'] {
-  const [lemma, morphs] = ['lemma', 'morphs'].map((role) =>
-    columns.find((column) => column.role === role && column !== word),
+/** A comparative word list has many languages, whose words make no one corpus. */
+function offerLanguages(
+  rows: Map<string, number>,
+  { name, options: { language }, choices, collector }: Reading,
+): void {
+  const languages = [...rows.keys()].sort((a, b) => (rows.get(b) ?? 0) - (rows.get(a) ?? 0));
+  const some = languages.slice(0, 8).join(', ') + (languages.length > 8 ? '…' : '');
+  if (language && !rows.has(language))
+    throw new Refusal(`${name} has no language "${language}". It has: ${some}.`);
+  if (languages.length < 2 && !language) return;
+  const available = ['', ...languages].map((value) => ({ value, label: value || 'All', sample: '' }));
+  choices.push({ option: 'language', available, chosen: [language ?? ''] });
+  if (language) return;
+  collector.ask(
+    `the table has ${languages.length} languages (${some}), and their words were read together.`,
+    languages.slice(0, 3).map((language) => ({ label: `Read only ${language}`, options: { language } })),
   );
-  const lastHeaded = columns.findLast(({ heading }) => heading);
-  let sum = 0;
-  return (cells, number) => {
-    const text = cells[word.index];
-    if (!text || SPREADSHEET_ERROR.test(text)) return collector.setAside('no-word', cells.join(' '), number);
-    if (isText) return collector.text(text, number);
-    let frequency: number | undefined;
-    if (count) {
-      // An unquoted 1,234 in a comma-separated file spills past the last heading.
-      const written = count === lastHeaded ? cells.slice(count.index).filter(isNumeric).join(',') : '';
-      frequency = parseCount(written) ?? parseCount(cells[count.index] ?? '');
-      if (frequency === undefined) {
-        return collector.setAside(text === word.heading ? 'heading' : 'no-count', cells.join(' '), number);
-      }
-      if (frequency === sum && TOTAL.test(text))
-        return collector.setAside('heading', cells.join(' '), number);
-      sum += frequency;
-    }
-    collector.entry(text, frequency, number);
-    if (lemma) collector.keys.lemma(text, cells[lemma.index] ?? '');
-    if (morphs) collector.keys.morphemes(text, morphsIn(text, [{ form: cells[morphs.index] ?? '' }]));
-  };
 }
 
-/** Reads the rows of any table, holding back the first until its layout is clear. */
+/** Reads the rows of any table, holding them back until its layout is clear. */
 export function rowReader(reading: Reading): RowReader {
+  const { name, options, collector } = reading;
   const held: [cells: string[], number: number][] = [];
-  let read: RowReader['row'] | undefined;
+  const languages = new Map<string, number>();
+  let [cellCount, characters] = [0, 0];
+  let read: RowHandler | undefined;
+
+  function bodyReader(layout: TableLayout): RowHandler {
+    const { columns, word, isText } = layout;
+    const readCells = (isText ? sentenceReader : entryReader)(layout, reading);
+    const languageAt = columns.find(({ role }) => role === 'language')?.index ?? -1;
+    // Our own exports put an apostrophe before what a spreadsheet would take for a formula or a number.
+    const isEscaped = columns.at(-1)?.heading === 'Made with';
+    return (cells, number) => {
+      const [text, language] = [cells[word.index], cells[languageAt]];
+      if (/^#(?:\s|$)/.test(cells[0] ?? '') && isComment(cells))
+        return collector.setAside('heading', cells.join(' '), number);
+      if (language && languages.size < MOST_LANGUAGES) increment(languages, language);
+      if (options.language && languageAt >= 0 && language !== options.language) return;
+      if (!text || SPREADSHEET_ERROR.test(text))
+        return collector.setAside('no-word', cells.join(' '), number);
+      readCells(isEscaped ? cells.map(unescaped) : cells, number);
+    };
+  }
 
   function start() {
     const layout = tableLayout(
-      reading.name,
+      name,
       held.map(([cells]) => cells),
-      reading.options,
+      options,
     );
     offerChoices(layout, reading);
-    read = bodyReader(layout, reading);
-    for (const [cells, number] of held.slice(0, layout.skip))
-      reading.collector.setAside('heading', cells.join(' '), number);
-    for (const [cells, number] of held.slice(layout.skip)) read(cells, number);
+    for (const { text, answers } of layout.doubts) collector.ask(text, answers);
+    read = bodyReader(layout);
+    for (const [at, [cells, number]] of held.splice(0).entries()) {
+      if (at < layout.skip) collector.setAside('heading', cells.join(' '), number);
+      else read(cells, number);
+    }
   }
 
   return {
     row(written, number) {
       const cells = written.map((cell) => cell.trim());
       if (!cells.some(Boolean)) return;
-      if (read) read(cells, number);
-      else if (held.push([cells, number]) === HEAD_ROWS) start();
+      if (read) return read(cells, number);
+      held.push([cells, number]);
+      cellCount += cells.length;
+      characters += cells.reduce((sum, { length }) => sum + length, 0);
+      if (held.length >= HELD.rows || cellCount > HELD.cells || characters > HELD.characters) start();
     },
     end() {
       if (!read && held.length > 0) start();
+      if (languages.size > 0) offerLanguages(languages, reading);
     },
   };
 }

@@ -1,20 +1,29 @@
 import { isNumeric } from '../counts.ts';
+import { occurrences } from '../encodings/detect-encoding.ts';
+import type { Reading } from '../reader.ts';
+import { LINE_LENGTH } from '../sample.ts';
+import { tidy } from '../tidy.ts';
 import { roleOf } from './headings.ts';
+import { isComment, RecordSplitter } from './records.ts';
 
 /** A space stands for any run of spaces. */
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
+/** How much is parsed where cells may run over several lines, so that scattered lines cannot be judged. */
+const CONTIGUOUS = { lines: 2000, characters: 300_000 };
 
 /** Excel's way of naming the separator, on the first line. */
 export const DECLARATION = /^"?sep=(.)"?$/i;
 
-export const splitRow = (line: string, separator: string): string[] =>
-  separator === ' ' ? line.trim().split(/\s+/) : line.split(separator);
-
-function commonest(numbers: number[]): number {
+export function commonest(numbers: number[]): number {
   const tally = new Map<number, number>();
   for (const number of numbers) tally.set(number, (tally.get(number) ?? 0) + 1);
   return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
+
+const hasHeadings = (row: string[]) =>
+  row.some((cell) => cell.length < 25 && roleOf(cell)) &&
+  !/[.!?]$/.test(row.join('')) &&
+  row.every((cell) => cell.length < 50);
 
 /** Prose has commas and spaces too, so those must come with numbers or headings to make a table. */
 function isTable(rows: string[][], separator: string, isExpected: boolean): boolean {
@@ -25,13 +34,15 @@ function isTable(rows: string[][], separator: string, isExpected: boolean): bool
   );
   const body = rows.filter((row) => row.length === width);
   const isLoose = separator === '\t' || isExpected;
-  const fitting = isLoose && separator !== ' ' ? rows.filter((row) => row.length > 1) : body;
+  // A word may stand alone on its line, without its count or gloss.
+  const fits = (row: string[]) => row.length > 1 || !/[\s,;|]/.test(row[0]);
+  const fitting = isLoose && separator !== ' ' ? rows.filter(fits) : body;
   if (width < 2 || fitting.length < 0.7 * (rows.length - titles)) return false;
 
   const most = (test: (row: string[]) => boolean) => body.filter(test).length >= body.length / 2;
   const columns = body[0].slice(0, 100).map((_, column) => column);
   const numeric = columns.filter((column) => most((row) => isNumeric(row[column].trim()))).length;
-  const isHeaded = body.length > 1 && body[0].some((cell) => roleOf(cell));
+  const isHeaded = body.length > 1 && hasHeadings(body[0]);
   if (separator === ' ') {
     const isTagged = width === 3 && most((row) => /^[A-Z]{1,5}\d?$/.test(row[2]));
     return (
@@ -43,7 +54,8 @@ function isTable(rows: string[][], separator: string, isExpected: boolean): bool
   // Indented paragraphs, or lines that all end in a comma.
   if (filled.length < 2 && !isHeaded) return most((row) => !/\S\s+\S/.test(row.join('')));
   if (isExpected) return true;
-  if (body.length < 2) return numeric > 0 && rows.length === 1 && !rows[0].join('').includes(' ');
+  if (body.length < 2)
+    return (rows.length === 1 ? numeric > 0 : isLoose) && !rows.flat().join('').includes(' ');
   return (
     isLoose ||
     numeric > 0 ||
@@ -52,21 +64,44 @@ function isTable(rows: string[][], separator: string, isExpected: boolean): bool
   );
 }
 
-/** The separator that makes a table of these lines, if any does. */
-export function separatorOf(lines: string[], isExpected: boolean): string | undefined {
+function rowsOf(lines: string[], separator: string): string[][] {
+  const rows: string[][] = [];
+  const splitter = new RecordSplitter(separator, 0, (cells) => {
+    if (cells.some((cell) => cell.trim())) rows.push(cells);
+  });
+  lines.forEach((line, at) => splitter.line(line, at));
+  splitter.end();
+  const body = rows.filter((row) => !isComment(row));
+  return body.length > 0 ? body : rows;
+}
+
+function linesToJudge({ sample, held }: Lines): string[] {
+  const isOpen = (line: string) => line.length >= LINE_LENGTH || occurrences(line, /"/g) % 2 === 1;
+  if (!sample.some(isOpen)) return sample;
+  let characters = 0;
+  return held
+    .slice(0, CONTIGUOUS.lines)
+    .filter(({ length }) => (characters += length) - length < CONTIGUOUS.characters)
+    .map(tidy);
+}
+
+type Lines = Pick<Reading, 'sample' | 'held'>;
+
+/** The separator that makes a table of the lines, if any does, and the usual number of cells in a row. */
+export function dialectOf(
+  reading: Lines,
+  isExpected: boolean,
+): { separator: string; width: number } | undefined {
+  const lines = linesToJudge(reading);
   const declared = DECLARATION.exec(lines[0] ?? '')?.[1];
-  if (declared) return declared;
-  const unquoted = lines
-    .join('\n')
-    .replace(/(?<=^|[\t;|, ])"(?:[^"]|""){0,2000}"(?=$|[\t;|, ])/gm, (cell) =>
-      cell.slice(1, -1).replace(/[\t;|,\n ]/g, ''),
-    )
-    .split('\n');
-  return SEPARATORS.find((separator) =>
-    isTable(
-      unquoted.map((line) => splitRow(line, separator)),
-      separator,
-      isExpected,
-    ),
-  );
+  const tables = (declared ? [declared] : SEPARATORS)
+    .map((separator) => ({ separator, rows: rowsOf(lines, separator) }))
+    .filter(({ separator, rows }) => declared || isTable(rows, separator, isExpected))
+    .map(({ separator, rows }) => {
+      const width = commonest(rows.map(({ length }) => length).filter((length) => length > 1));
+      // Cells may hold tabs or semicolons of their own, but the headings do not.
+      const isHeaded = separator !== ' ' && rows[0]?.length === width && hasHeadings(rows[0]);
+      return { separator, width, isHeaded };
+    });
+  return tables.find(({ isHeaded }) => isHeaded) ?? tables[0];
 }

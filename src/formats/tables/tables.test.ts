@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { read, xlsx } from '../../../test/sample-files.ts';
+import { read, zip } from '../../../test/sample-files.ts';
 
 const COUNTS = { haus: 1200, häuser: 35, hof: 4 };
 
@@ -57,24 +57,116 @@ test('columns can be chosen, and lemmas are kept', async () => {
 test('glosses are never taken for the words', () =>
   expect(read('word,count,gloss\n,3,house\n,2,yard')).rejects.toThrow(/no column that looks like words/));
 
-test('a workbook is read from its longest sheet, or the chosen one', async () => {
-  const workbook = xlsx({
-    Notes: [['remark'], ['draft']],
-    Words: [
-      ['Village texts'],
-      ['Wort', 'Anzahl'],
-      ['Haus', 1200],
-      ['Häuser', 35],
-      ['Hof', 4],
-      ['Tor', 1.125],
+describe('a column is a count only on evidence', () => {
+  const table = (row, heading = []) =>
+    [heading, ...WORDS.map(row)]
+      .map((cells) => cells.join('\t'))
+      .join('\n')
+      .trim();
+  const WORDS = Array.from({ length: 40 }, (_, at) => `w${'aeiou'[at % 5]}${'bcdfghjk'[(at / 5) | 0]}`);
+  const scattered = (at) => 1 + ((at * 17) % 40);
+  const zipf = (at) => Math.ceil(200 / scattered(at) ** 1.5);
+  const sum = (count) => WORDS.reduce((total, _, at) => total + count(at), 0);
+
+  test.each([
+    [
+      'ids beside falling counts',
+      table((word, at) => [101 + 3 * at, word, word, 50 - at]),
+      sum((at) => 50 - at),
+      [],
     ],
+    ['skewed numbers beside a gloss', table((word, at) => [word, 'N', zipf(at)]), sum(zipf), ['none']],
+    ['scattered numbers beside a gloss', table((word, at) => [word, 'N', scattered(at)]), 40, ['3']],
+    ['scattered numbers alone', table((word, at) => [word, scattered(at)]), sum(scattered), ['none']],
+    ['an unknown heading', table((word, at) => [word, scattered(at)], ['word', 'set']), 40, ['2']],
+    ['cognate numbers', table((word, at) => [word, zipf(at)], ['word', 'Cognate set']), 40, []],
+    ['ids alone', table((word, at) => [500 + 2 * at, word]), 40, ['1']],
+    ['years', table((word, at) => [word, 1900 + scattered(at)]), 40, ['2']],
+    ['times', table((word, at) => [1000 * at, 1000 * at + zipf(at), zipf(at), word]), 40, []],
+    ['two headed counts', table((word) => [word, 2, 3], ['word', 'freq spoken', 'freq written']), 80, ['3']],
+    [
+      'a heading in a comment',
+      table((word, at) => [word, at + 1], ['# word', 'count']),
+      sum((at) => at + 1),
+      [],
+    ],
+    ['relative frequencies', table((word) => [word, 0.25], ['word', 'frequency']), 40, []],
+  ])('%s', async (_, text, tokens, offered) => {
+    const result = await read(text);
+    expect([result.corpus.words.length, result.tokens]).toEqual([40, tokens]);
+    expect(result.answers.map(({ countColumn }) => countColumn)).toEqual(offered);
   });
-  const { counts, setAside } = await read(workbook);
-  expect(counts).toEqual(COUNTS);
-  expect(setAside).toEqual([
-    [1, 'heading'],
-    [2, 'heading'],
-    [6, 'no-count'],
-  ]);
-  expect((await read(workbook, { sheet: 'Notes', column: 'remark' })).counts).toEqual({ draft: 1 });
+});
+
+test('asks which of two unheaded columns holds the words', async () => {
+  expect((await read('mtoto\tchild\nmti\ttree\nkitabu\tbook')).answers).toEqual([{ column: '2' }]);
+});
+
+test.each(['go\twent\tV;PST\ngo\tgoes\tV;PRS;3', 'go\tV;PST\twent\ngo\tV;PRS;3\tgoes'])(
+  'UniMorph gives forms, and lemmas as a key: %j',
+  async (text) => {
+    expect((await read(text)).corpus.keys[0].clusters).toEqual([['went', 'goes']]);
+  },
+);
+
+describe('quotation marks', () => {
+  test.each([
+    'id,text,translation\n1,"aa bb,one\n2,cc dd,two\n3,ee ff",three',
+    'id,text,translation\n1,"aa bb,one\n2,cc dd,two\n3,ee ff,three',
+    'id,text,translation\n1,"aa bb,one\n2,"cc, dd",two\n3,ee ff,three',
+    'id\ttext\ttranslation\n1\t"aa bb\tone"\n2\t"cc" dd\ttwo\n3\tee ff\tthree',
+    'id;text;translation\n1;"aa; bb\n\n""cc""; dd";one\n2;ee ff;two',
+  ])('swallow no row: %j', async (text) =>
+    expect((await read(text)).firstWords.join(' ')).toBe('aa bb cc dd ee ff'),
+  );
+
+  test('may enclose a whole book on one line', async () => {
+    const { counts } = await read(`text,translation\n"${'aa, bb '.repeat(60_000)}",one\ncc dd,two`);
+    expect(counts).toEqual({ aa: 60_000, bb: 60_000, cc: 1, dd: 1 });
+  });
+});
+
+describe('CLDF', () => {
+  const FORMS =
+    'ID,Language_ID,Parameter_ID,Form,Segments\n1,sm,hand,lima,l i m a\n2,sm,fire,afi,a f i\n3,mi,fire,ahi,a h i';
+
+  test('asks for one language, and takes sounds for no morphs', async () => {
+    expect(await read(FORMS)).toMatchObject({
+      answers: [{ language: 'sm' }, { language: 'mi' }],
+      corpus: { keys: [] },
+    });
+    expect((await read(FORMS, { language: 'mi' })).counts).toEqual({ ahi: 1 });
+    await expect(read(FORMS, { language: 'x' })).rejects.toThrow('It has: sm, mi');
+  });
+  test('a dataset gives the tables and columns that its metadata names', async () => {
+    const columns = [{ name: 'Kupu', propertyUrl: 'http://cldf.clld.org/v1.0/terms.rdf#form' }];
+    const { counts, notes } = await read(
+      zip({
+        'cldf/Wordlist-metadata.json': JSON.stringify({
+          tables: [{ url: 'kupu.csv', tableSchema: { columns } }, { url: 'reo.csv' }],
+        }),
+        'cldf/kupu.csv': 'ID,Value,Kupu\n1,ahi?,ahi\n2,wai?,wai',
+        'cldf/reo.csv': 'ID,Name\nmi,Maori',
+      }),
+    );
+    expect([counts, notes]).toEqual([{ ahi: 1, wai: 1 }, expect.stringContaining('reo.csv')]);
+  });
+  test('examples keep their glosses and translations', async () => {
+    const { corpus } = await read(
+      'ID,Primary_Text,Analyzed_Word,Gloss,Translated_Text\nx1,Miti pia.,mi-ti\tpia,PL-tree\ttoo,Trees too.',
+    );
+    expect(corpus.documents[0].annotations[0]).toMatchObject({
+      reference: 'x1',
+      translations: [{ text: 'Trees too.' }],
+      words: [
+        {
+          morphs: [
+            { form: 'mi', gloss: 'PL' },
+            { form: 'ti', gloss: 'tree' },
+          ],
+        },
+        { morphs: [{ gloss: 'too' }] },
+      ],
+    });
+  });
 });

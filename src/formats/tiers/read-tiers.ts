@@ -12,7 +12,7 @@ import { type Utterance, utterancesOf } from './utterances.ts';
 const CODE = /%ignore%|(?<!\S)(?:[xX]{3,}|<[^\s]{1,40}>)(?![^\s.,?!])|\(\([^()]{1,80}\)\)/g;
 const BRACKETED = /\[[^[\]]{1,80}\]/g;
 
-const idsOf = (tiers: Tier[]) => tiers.map(({ id }) => id);
+const idsOf = (tiers: { id: string }[]) => tiers.map(({ id }) => id);
 const listed = (tiers: Tier[]) => idsOf(tiers).join(', ');
 
 function detected(tiers: Tier[], { collector }: Reading): Tier[] {
@@ -60,19 +60,28 @@ export function tiersNamed<Named extends { id: string }>(
   return chosen;
 }
 
-function offer(tiers: Tier[], chosen: Tier[], { choices, collector }: Reading): void {
-  const available = tiers.map(({ id, annotations }) => ({
-    value: id,
-    label: id,
-    sample: annotations
-      .slice(0, 5)
-      .map(({ value }) => value)
-      .join(' | ')
-      .slice(0, 80),
-  }));
+/** Offers the tiers as a choice, and names those that were left out. */
+export function offerTiers(
+  tiers: { id: string; sample: string }[],
+  chosen: { id: string }[],
+  { choices, collector }: Reading,
+): void {
+  const available = tiers.map(({ id, sample }) => ({ value: id, label: id, sample }));
   choices.push({ option: 'tiers', available, chosen: idsOf(chosen) });
-  collector.notices.leaveOut('tiers', idsOf(tiers.filter((tier) => !chosen.includes(tier))));
+  collector.notices.leaveOut(
+    'tiers',
+    idsOf(tiers).filter((id) => !idsOf(chosen).includes(id)),
+  );
 }
+
+const withSample = ({ id, annotations }: Tier) => ({
+  id,
+  sample: annotations
+    .slice(0, 5)
+    .map(({ value }) => value)
+    .join(' | ')
+    .slice(0, 80),
+});
 
 export function limitTiers(name: string, count: number): void {
   if (count > LIMITS.tiers)
@@ -93,7 +102,7 @@ export function readTiers(all: Tier[], reading: Reading, { areWordsWhole, joined
   if (tiers.length === 0) return;
   limitTiers(name, tiers.length);
   const chosen = options.tiers?.length ? tiersNamed(tiers, options.tiers, reading) : detected(tiers, reading);
-  offer(tiers, chosen, reading);
+  offerTiers(tiers.map(withSample), chosen, reading);
   const language = chosen.find((tier) => tier.language)?.language;
   if (language) collector.builder.describeDocument({ language });
 
