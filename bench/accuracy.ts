@@ -1,20 +1,20 @@
-// Prints the table of docs/accuracy.md: every method at its defaults, on every benchmark language, beside the peers.
+// Prints the tables of docs/accuracy.md: every method at its defaults, on every benchmark set, beside the peers.
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import type { AnswerKey } from '../src/corpus/answer-key.ts';
+import { grammarOf } from '../src/engine/run/grammar.ts';
 import { predictionsOf } from '../src/engine/run/predictions.ts';
 import { Workspace } from '../src/engine/run/workspace.ts';
-import { evaluate } from '../src/evaluation/evaluate.ts';
+import { evaluate, type Evaluation } from '../src/evaluation/evaluate.ts';
 import { metricNamed } from '../src/evaluation/metrics.ts';
+import { readKey } from '../src/formats/keys/read-key.ts';
+import type { Model } from '../src/methods/model.ts';
 import { METHODS, methodNamed } from '../src/methods/methods.ts';
 import { uninterrupted } from '../src/support/task.ts';
-import { hasShared, sharedLines } from '../test/shared-data.ts';
-import { benchmark } from './auto/benchmarks.ts';
-
-const TASKS = new Map([
-  ['segmentation', { metric: metricNamed('bpr'), heading: 'Cuts' }],
-  ['clusters', { metric: metricNamed('best-match'), heading: 'Clusters' }],
-]);
+import { hasShared, sharedLines, sharedList, sharedPath, sharedText } from '../test/shared-data.ts';
 
 const PEERS = new Map([
+  ['adaptor', 'Adaptor grammar (py-cfg)'],
   ['paramor', 'ParaMor 0.1'],
   ['morfessor', 'Morfessor 2.0.6'],
   ['flatcat', 'FlatCat'],
@@ -22,48 +22,95 @@ const PEERS = new Map([
   ['parama2', 'ParaMA2'],
   ['linguistica', 'Linguistica 5'],
   ['truncate', 'Truncation, best k'],
+  ['nothing', 'Doing nothing'],
 ]);
 
-interface Benchmark {
+/** One table of results. It has a column for each language of its task that has a key with its extension. */
+interface Score {
+  heading: string;
   task: string;
-  language: string;
-  /** F1 in percent, by row of the table. */
-  scores: Map<string, number>;
+  extension: string;
+  metric: string;
+  /** The figure of the metric to show, if not F1. */
+  figure?: string;
+  /** Scores the ids of the morphemes, as `segment --morphemes` prints them, instead of the morphs. */
+  byMorpheme?: true;
+  lowerIsBetter?: true;
 }
 
-function benchmarksWithPeers(): Benchmark[] {
-  const [headings, ...rows] = sharedLines('reference/peers.tsv').map((line) => line.split('\t'));
-  return rows.map((row) => {
-    const scores = [...PEERS].map(([peer, label]) => [label, Number(row[headings.indexOf(peer)])] as const);
-    return { task: row[0], language: row[1], scores: new Map(scores.filter(([, f1]) => !Number.isNaN(f1))) };
-  });
+const ofRoles = { task: 'segmentation', extension: 'roles' };
+
+const SCORES: Score[] = [
+  { heading: 'Cuts', task: 'segmentation', extension: 'gold', metric: 'bpr' },
+  { heading: 'Clusters', task: 'clusters', extension: 'gold', metric: 'best-match' },
+  { heading: 'Exact stems', ...ofRoles, metric: 'stems' },
+  { heading: 'Misplaced stems', ...ofRoles, metric: 'stems', figure: 'misplaced', lowerIsBetter: true },
+  { heading: 'Order of affixes', ...ofRoles, metric: 'order', figure: 'order' },
+  {
+    heading: 'EMMA of morphemes',
+    task: 'segmentation',
+    extension: 'labels',
+    metric: 'emma',
+    byMorpheme: true,
+  },
+];
+
+/** In percent, by score, row and language. */
+const results = new Map(SCORES.map((score) => [score, new Map<string, Map<string, number>>()]));
+
+function record(score: Score, row: string, language: string, value: number): void {
+  const rows = results.get(score);
+  rows?.set(row, (rows.get(row) ?? new Map<string, number>()).set(language, value));
 }
 
-async function measure({ task, language, scores }: Benchmark, methods: string[]): Promise<void> {
-  const metric = TASKS.get(task)?.metric;
-  if (!metric) throw new Error(`The table of peers has an unknown task, ${task}.`);
-  const { corpus, key } = benchmark(task, language);
-  const workspace = new Workspace(corpus);
+async function scored(workspace: Workspace, model: Model, score: Score, key: AnswerKey): Promise<Evaluation> {
+  if (!score.byMorpheme)
+    return evaluate(
+      score.metric,
+      await predictionsOf(workspace, model, metricNamed(score.metric).reads, uninterrupted),
+      key,
+    );
+  const { analyse, idOf } = await grammarOf({ workspace, run: { model }, task: uninterrupted });
+  const analyses = (word: string) => [
+    analyse(word).morphs.map(({ form, morpheme }) => (morpheme < 0 ? form : idOf(morpheme))),
+  ];
+  return evaluate(score.metric, { analyses }, key);
+}
+
+async function measure(task: string, language: string, methods: string[]): Promise<void> {
+  const pathOf = (extension: string) => `data/${task}/${language}.${extension}`;
+  const workspace = new Workspace(sharedList(pathOf('list')));
+  const keys = SCORES.filter(
+    (score) => score.task === task && existsSync(sharedPath(pathOf(score.extension))),
+  ).map((score) => [score, readKey(language, sharedText(pathOf(score.extension)))] as const);
   for (const method of methods) {
     const { model } = await workspace.run({ method });
-    const predictions = await predictionsOf(workspace, model, metric.reads, uninterrupted);
-    const { precision, recall, f1 } = await evaluate(metric.name, predictions, key);
-    scores.set(`\`${method}\``, 100 * f1);
-    const figures = [precision, recall, f1].map((score) => (100 * score).toFixed(1));
-    console.error(`${task} ${language} ${method}: precision, recall, F1 ${figures.join(' ')}`);
+    const log: string[] = [];
+    for (const [score, key] of keys) {
+      const { f1, figures } = await scored(workspace, model, score, key);
+      const value = 100 * (score.figure ? figures[score.figure] : f1);
+      record(score, `\`${method}\``, language, value);
+      log.push(`${score.heading} ${value.toFixed(1)}`);
+    }
+    console.error(`${task} ${language} ${method}: ${log.join(', ')}`);
   }
 }
 
-/** The best of each column is in bold. */
-function markdown(benchmarks: Benchmark[], rows: string[]): string {
-  function cell(row: string, { scores }: Benchmark): string {
-    const shown = scores.get(row)?.toFixed(1) ?? '–';
-    return shown === Math.max(...scores.values()).toFixed(1) ? `**${shown}**` : shown;
+/** The best of each column is in bold. A row with a gap has no mean. */
+function markdown({ heading, lowerIsBetter }: Score, rows: Map<string, Map<string, number>>): string {
+  const languages = [...new Set([...rows.values()].flatMap((row) => [...row.keys()]))].sort();
+  for (const row of rows.values())
+    if (row.size === languages.length) row.set('Mean', [...row.values()].reduce((a, b) => a + b) / row.size);
+  const columns = [...languages, 'Mean'];
+  function cell(row: Map<string, number>, column: string): string {
+    const rivals = [...rows.values()].flatMap((each) => each.get(column) ?? []);
+    const shown = row.get(column)?.toFixed(1) ?? '–';
+    return shown === (lowerIsBetter ? Math.min : Math.max)(...rivals).toFixed(1) ? `**${shown}**` : shown;
   }
   return [
-    ['System', ...benchmarks.map(({ task, language }) => `${TASKS.get(task)?.heading} ${language}`)],
-    ['---', ...benchmarks.map(() => '--:')],
-    ...rows.map((row) => [row, ...benchmarks.map((benchmark) => cell(row, benchmark))]),
+    [heading, ...columns],
+    ['---', ...columns.map(() => '--:')],
+    ...Array.from(rows, ([name, row]) => [name, ...columns.map((column) => cell(row, column))]),
   ]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');
@@ -77,12 +124,19 @@ const [named, languages] = [values.method, values.language].map((given) =>
 
 if (hasShared) {
   const methods = (named?.map(methodNamed) ?? METHODS).map(({ name }) => name);
-  const all = benchmarksWithPeers();
-  const unknown = languages?.find((name) => !all.some(({ language }) => language === name));
+  const [headings, ...all] = sharedLines('reference/benchmark.tsv').map((line) => line.split('\t'));
+  const unknown = languages?.find((name) => !all.some(([, language]) => language === name));
   if (unknown) throw new Error(`There is no benchmark for "${unknown}".`);
-  const benchmarks = all.filter(({ language }) => languages?.includes(language) ?? true);
-  for (const benchmark of benchmarks) await measure(benchmark, methods);
-  console.log(markdown(benchmarks, [...methods.map((name) => `\`${name}\``), ...PEERS.values()]));
+  const sets = all.filter(([, language]) => languages?.includes(language) ?? true);
+  for (const [task, language] of sets) await measure(task, language, methods);
+  for (const [peer, label] of [...PEERS, ['best', 'Best peer']]) {
+    for (const set of sets) {
+      const score = SCORES.find(({ task }) => task === set[0]);
+      const f1 = Number(set[headings.indexOf(peer)]);
+      if (score && !Number.isNaN(f1)) record(score, label, set[1], f1);
+    }
+  }
+  for (const [score, rows] of results) if (rows.size > 0) console.log(`${markdown(score, rows)}\n`);
 } else {
   console.log('Skipped: the benchmark data was not found. Set MORPHLATTICE_SHARED to its folder.');
 }

@@ -3,6 +3,7 @@ import { outputAgainstKey } from '../engine/scoring/output-scoring.ts';
 import { reportOn } from '../engine/scoring/scoring.ts';
 import { evaluate } from '../evaluation/evaluate.ts';
 import { wordsOf } from '../evaluation/fit-key.ts';
+import { readTemplates } from '../formats/grammar-file.ts';
 import { readAnalysesOf, readOutput } from '../formats/keys/read-key.ts';
 import { orthographyFrom } from '../formats/read-options.ts';
 import { Refusal } from '../support/refusal.ts';
@@ -41,9 +42,12 @@ export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<
   const scoring = { key: wholeKey, metric: metric.name, coveredOnly };
   const orthography = orthographyFrom({ locale });
   const needed = new Set(wordsOf(wholeKey).flatMap((word) => [word, normaliseWord(word, orthography)]));
-  const output =
+  const output = () =>
     metric.reads === 'analyses' ? readAnalysesOf(name, text, needed) : readOutput(name, text, metric.reads);
-  const { predictions, key } = outputAgainstKey(output, scoring, orthography);
+  const { predictions, key } =
+    metric.reads === 'templates'
+      ? { predictions: { templates: readTemplates(name, text) }, key: wholeKey }
+      : outputAgainstKey(output(), scoring, orthography);
 
   const evaluation = await evaluate(metric.name, predictions, key, { seed });
   const { figures, ...scores } = await reportOn(evaluation, uninterrupted, seed);

@@ -31,10 +31,10 @@ export function addEvaluationCommands(program: Command, method: Method): void {
 
   const evaluate = program
     .command('evaluate')
-    .description('score analyses, clusters or paradigms against an answer key, as JSON')
+    .description('score analyses, clusters, paradigms or a grammar against an answer key, as JSON')
     .argument(
       '<predicted>',
-      'the output of segment, clusters, paradigms or another program; - for standard input',
+      'the output of segment, clusters, paradigms, grammar or another program; - for standard input',
     )
     .requiredOption('--gold <key>', 'the answer key, or a corpus with lemmas or morpheme tiers');
   addOutputOption(addScoringOptions(evaluate))

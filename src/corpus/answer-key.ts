@@ -34,6 +34,17 @@ interface Classes {
 /** What a run is scored against. No method ever sees one. Another program's output has the same shape. */
 export type AnswerKey = { name: string } & (Segmentations | Labels | Clusters | Classes);
 
+export const rolesIn = (key: AnswerKey): Analysed[] => (key.kind === 'segmentations' && key.roles) || [];
+
+/** Enough to tell which metrics a key supports. */
+export type KeySummary = Pick<AnswerKey, 'name' | 'kind'> & { roles: boolean };
+
+export const summariseKey = (key: AnswerKey): KeySummary => ({
+  name: key.name,
+  kind: key.kind,
+  roles: rolesIn(key).length > 0,
+});
+
 /** Each word once, and each of its analyses once. A word that is listed again gains alternatives. */
 export function merged(entries: readonly Analysed[]): Analysed[] {
   const words = new Map<string, string[][]>();

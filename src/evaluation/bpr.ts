@@ -1,4 +1,8 @@
-import { inBatches } from '../support/task.ts';
+import { type AnswerKey, rolesIn } from '../corpus/answer-key.ts';
+import { tabulate } from '../grammar/morph-table.ts';
+import { STEM, untagged } from '../grammar/role.ts';
+import { inferRoles, type RoleModel } from '../grammar/roles.ts';
+import { inBatches, type Task } from '../support/task.ts';
 import { type ComparedWord, comparedWords, countShared, unique } from './compared-words.ts';
 import { type Mistake, type Scorer, type Tally, wordTally } from './metric.ts';
 
@@ -17,10 +21,24 @@ function bestShare(side: number[][], other: number[][]): number {
   return best;
 }
 
-/** For each cut that the other analysis lacks, the morph on the side away from the stem, taken as the longest. */
-function affixesAtOddCuts(morphs: string[], other: string[]): string[] {
-  const lengths = morphs.map((morph) => morph.length);
-  const stem = lengths.indexOf(Math.max(...lengths));
+/** Roles as the key gives them, and otherwise as its analyses and the predicted ones suggest. */
+async function roleModelFor(words: readonly ComparedWord[], key: AnswerKey, task: Task): Promise<RoleModel> {
+  const given = rolesIn(key).map(([, [first]]) => first.map(untagged));
+  const analyses = [
+    ...given.map((morphs) => morphs.map(({ form }) => form)),
+    ...words.flatMap(({ predicted, expected }) => [predicted[0], expected[0]]),
+  ];
+  const segmented = {
+    words: analyses.map((morphs) => morphs.join('')),
+    cutsOf: (id: number) => cutsOf(analyses[id]),
+    rolesOf: (id: number) => given.at(id)?.map(({ role }) => role),
+  };
+  return inferRoles(await tabulate(segmented, task), 'both', task);
+}
+
+/** For each cut that the other analysis lacks, the morph on the side away from the stem. */
+function affixesAtOddCuts(morphs: string[], other: string[], rolesOf: RoleModel): string[] {
+  const stem = rolesOf(morphs).indexOf(STEM);
   const agreed = cutsOf(other);
   return unique(
     cutsOf(morphs).flatMap((cut, index) => {
@@ -31,12 +49,12 @@ function affixesAtOddCuts(morphs: string[], other: string[]): string[] {
 }
 
 /** Judged on the pair of alternatives that differ least. */
-function mistakeIn(word: ComparedWord): Mistake {
+function mistakeIn(word: ComparedWord, rolesOf: RoleModel): Mistake {
   const pairs = word.predicted.flatMap((predicted) =>
     word.expected.map((expected) => ({
       ...word,
-      wrong: affixesAtOddCuts(predicted, expected),
-      missed: affixesAtOddCuts(expected, predicted),
+      wrong: affixesAtOddCuts(predicted, expected, rolesOf),
+      missed: affixesAtOddCuts(expected, predicted, rolesOf),
     })),
   );
   const size = ({ wrong, missed }: Mistake) => wrong.length + missed.length;
@@ -54,9 +72,13 @@ export const score: Scorer = async (predictions, key, task) => {
       tallies.push(wordTally(word, bestShare(ours, theirs), bestShare(theirs, ours)));
     }
   });
+  const rolesOf = await roleModelFor(words, key, task);
   return {
     tallies,
     figures,
-    mistakes: () => words.filter((_, at) => tallies[at].right + tallies[at].found < 2).map(mistakeIn),
+    mistakes: () =>
+      words
+        .filter((_, at) => tallies[at].right + tallies[at].found < 2)
+        .map((word) => mistakeIn(word, rolesOf)),
   };
 };

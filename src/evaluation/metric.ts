@@ -4,9 +4,15 @@ import type { Task } from '../support/task.ts';
 /** A word's alternative analyses, each a list of morphs or labels. Undefined for a word with no prediction. */
 export type AnalysesOf = (word: string) => string[][] | undefined;
 
+/** Slots from left to right, each as the forms of its morphemes. */
+export type TemplateForms = Record<'prefixes' | 'suffixes', readonly (readonly string[])[]>;
+
 /** What a method or another program says. Each metric reads one part. */
 export interface Predictions {
   analyses?: AnalysesOf;
+  /** With each morph written as `un/PRE`. */
+  roles?: AnalysesOf;
+  templates?: readonly TemplateForms[];
   clusters?: readonly (readonly string[])[];
   /** Sets of affixes. */
   paradigms?: readonly (readonly string[])[];
@@ -72,6 +78,8 @@ export interface Metric {
   reads: keyof Predictions;
   /** The kinds of key that it can score against. */
   keys: readonly AnswerKey['kind'][];
+  /** Set if a key must also mark its morphs as prefix, stem or suffix. */
+  needsRoles?: true;
   /** What its tallies count, in the plural. */
   items: string;
   load(): Promise<{ score: Scorer }>;

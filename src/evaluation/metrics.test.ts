@@ -175,6 +175,57 @@ test('paradigms counts suffixes in CICs that lie within a class, and each CIC on
   expect(result.mistakes()[0]).toMatchObject({ wrong: ['-mente'], expected: [['', 's']] });
 });
 
+describe('stems', () => {
+  const key = [
+    'unlocked=un/PRE lock/STM ed/SUF, unlock/STM ed/SUF',
+    'evler=ev/STM ler/SUF',
+    'doghouses=dog/STM house/STM s/SUF',
+    'cats=cat/STM s/SUF',
+    'of=of/STM',
+  ].join(';');
+
+  test('counts exact and misplaced stems, over the stretch from the first stem to the last', async () => {
+    const predicted =
+      'unlocked=unlock/STM ed/SUF;evler=ev/PRE ler/STM;doghouses=doghouse/STM s/SUF;cats=cats/STM';
+    const result = await scored('stems', predicted, key);
+    expect(result).toMatchObject(near(2 / 5, 2 / 5));
+    expect(result.figures).toEqual({ exact: 2 / 5, misplaced: 2 / 5, words: 5, unpredicted: 1 });
+    expect(result.mistakes()[0]).toMatchObject({ word: 'evler', wrong: ['ler'], missed: ['ev'] });
+  });
+
+  test('refuses a key or an output without roles', async () => {
+    await expect(scored('stems', key, 'cats=cat s')).rejects.toThrow(/has no roles.*supports: bpr, emma/);
+    expect(() => scored('stems', 'cats=cat s', key)).toThrow(/has no roles.*segment --roles/);
+  });
+});
+
+describe('order', () => {
+  const key = keyOf('xabc=x/STM a/SUF b/SUF c/SUF;xab=x/STM a/SUF b/SUF;pqxaa=p/PRE q/PRE x/STM a/SUF a/SUF');
+  const suffixes = (...slots) => ({ prefixes: [], suffixes: slots });
+  const figuresOf = async (...templates) => (await evaluate('order', { templates }, key)).figures;
+
+  test('takes the pairs allowed swapped from those allowed in order', async () => {
+    const template = { prefixes: [['p', 'q']], suffixes: [['a', 'c'], ['z'], ['b']] };
+    expect(await figuresOf(template)).toEqual({
+      order: 1 / 4,
+      right: 2 / 4,
+      swapped: 1 / 4,
+      forms: 6,
+      pairs: 4,
+    });
+    expect(await evaluate('order', { templates: [template] }, key)).toMatchObject(near(1 / 4, 1 / 4));
+  });
+
+  test('gives nothing for allowing both orders, for a seventh template, or for over 400 forms', async () => {
+    const right = suffixes(['a'], ['b']);
+    expect(await figuresOf(right, suffixes(['b'], ['a']))).toMatchObject({ order: 0, right: 0.5 });
+    expect(await figuresOf(...Array(6).fill(suffixes()), right)).toMatchObject({ order: 0, right: 0 });
+    const filler = (length) => suffixes(Array.from({ length }, (_, at) => `f${at}`));
+    expect(await figuresOf(right, filler(398))).toMatchObject({ order: 0.5 });
+    expect(await figuresOf(right, filler(399))).toMatchObject({ order: 0 });
+  });
+});
+
 test.each(['cats=cat s;dogs=dog s, dogs', 'cats=CAT +PL;dogs=DOG +PL', 'cat;cats;;dog;dogs', 'noun=Ø.s'])(
   'every metric that "%s" supports scores it perfectly against itself',
   async (text) => {

@@ -41,6 +41,27 @@ export const METRICS: readonly Metric[] = [
     load: () => import('./morpho-challenge.ts'),
   },
   {
+    name: 'stems',
+    label: 'Stems',
+    summary: 'Counts the words whose stem starts and ends where it does in the key.',
+    reads: 'roles',
+    keys: ['segmentations'],
+    needsRoles: true,
+    items: 'words',
+    load: () => import('./stems.ts'),
+  },
+  {
+    name: 'order',
+    label: 'Order of affixes',
+    summary:
+      'Counts the key’s neighbouring affixes that the templates allow in that order, less those allowed swapped.',
+    reads: 'templates',
+    keys: ['segmentations'],
+    needsRoles: true,
+    items: 'words',
+    load: () => import('./order.ts'),
+  },
+  {
     name: 'best-match',
     label: 'Best match',
     summary: 'Matches clusters one to one with those of the key, and counts the words they share.',
@@ -69,8 +90,8 @@ export const KEY_KINDS: Record<AnswerKey['kind'], string> = {
 
 const namesOf = (metrics: readonly Metric[]) => metrics.map(({ name }) => name).join(', ');
 
-export const metricsFor = (key: Pick<AnswerKey, 'kind'>): Metric[] =>
-  METRICS.filter(({ keys }) => keys.includes(key.kind));
+export const metricsFor = (key: Pick<AnswerKey, 'kind'> & { roles?: unknown }): Metric[] =>
+  METRICS.filter(({ keys, needsRoles }) => keys.includes(key.kind) && (!needsRoles || key.roles));
 
 export function metricNamed(name: string): Metric {
   const metric = METRICS.find((candidate) => candidate.name === name);
@@ -80,12 +101,16 @@ export function metricNamed(name: string): Metric {
   throw new Refusal(`There is no metric "${name}". Choose one of: ${namesOf(METRICS)}.`);
 }
 
+export const withoutRoles = (key: AnswerKey, metric: Metric): string =>
+  `${key.name} has no roles, but ${metric.name} needs morphs written as un/PRE lock/STM ed/SUF`;
+
 /** The metric of that name, if the key supports it. With no name, the first that it supports. */
 export function metricFor(key: AnswerKey, name?: string): Metric {
   const metric = name === undefined ? metricsFor(key)[0] : metricNamed(name);
-  if (metric.keys.includes(key.kind)) return metric;
-  const cause =
-    key.kind === 'labels' && key.misspelt && metric.keys.includes('segmentations')
+  if (metricsFor(key).includes(metric)) return metric;
+  const cause = metric.keys.includes(key.kind)
+    ? withoutRoles(key, metric)
+    : key.kind === 'labels' && key.misspelt && metric.keys.includes('segmentations')
       ? `${key.misspelt}, so ${metric.name} cannot place its cuts`
       : `${key.name} holds ${KEY_KINDS[key.kind]}, but ${metric.name} needs ${metric.keys.map((kind) => KEY_KINDS[kind]).join(' or ')}`;
   throw new Refusal(`${cause}. This key supports: ${namesOf(metricsFor(key))}.`);

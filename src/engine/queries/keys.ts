@@ -1,4 +1,4 @@
-import type { AnswerKey } from '../../corpus/answer-key.ts';
+import { type AnswerKey, type KeySummary, summariseKey } from '../../corpus/answer-key.ts';
 import type { Topics } from '../../evaluation/collections.ts';
 import { type Coverage, coverageOf } from '../../evaluation/coverage.ts';
 import type { Predictions } from '../../evaluation/metric.ts';
@@ -17,11 +17,8 @@ type NamedFile = { name: string; content: Blob };
 const textOf = async (file: NamedFile) => ({ name: file.name, text: await decodeText(file) });
 
 /** The keys that need no file: those that came with the corpus, by name, and those made of the user's decisions. */
-export const atHand = ({
-  workspace,
-  run,
-}: Session): { inCorpus: Pick<AnswerKey, 'name' | 'kind'>[]; decided: AnswerKey[] } => ({
-  inCorpus: workspace.corpus.keys.map(({ name, kind }) => ({ name, kind })),
+export const atHand = ({ workspace, run }: Session): { inCorpus: KeySummary[]; decided: AnswerKey[] } => ({
+  inCorpus: workspace.corpus.keys.map(summariseKey),
   decided: decisionKeys(workspace, run.decisions),
 });
 

@@ -13,7 +13,7 @@ export function outputAgainstKey(
   orthography: Orthography,
 ): { predictions: Predictions; key: AnswerKey } {
   const predictions = predictionsIn(output, metricFor(scoring.key, scoring.metric));
-  const { analyses } = predictions;
+  const analyses = predictions.analyses ?? predictions.roles;
   const words = new Set(analyses ? [] : wordsOf(output));
   const isKnown = (word: string) => (analyses ? analyses(word) !== undefined : words.has(word));
   return { predictions, key: keyFor(scoring, isKnown, orthography) };

@@ -1,4 +1,4 @@
-import type { AnswerKey } from '../../../corpus/answer-key.ts';
+import { type AnswerKey, type KeySummary, summariseKey } from '../../../corpus/answer-key.ts';
 import type { KeyReference, ScoringReference } from '../../../engine/scoring/key-references.ts';
 import type * as KeyQueries from '../../../engine/queries/keys.ts';
 import type { Metric, Predictions } from '../../../evaluation/metric.ts';
@@ -27,7 +27,7 @@ function steady(key: AnswerKey): AnswerKey {
   return key;
 }
 
-export interface OfferedKey extends Pick<AnswerKey, 'name' | 'kind'> {
+export interface OfferedKey extends KeySummary {
   reference: KeyReference;
   /** For one that came from a file. */
   loaded?: AnswerKey;
@@ -48,10 +48,9 @@ export function useScoring(): CurrentScoring | undefined {
   if (!own) return undefined;
   const keys: OfferedKey[] = [
     ...own.inCorpus.map((key, inCorpus) => ({ ...key, reference: { inCorpus } })),
-    ...own.decided.map((key) => ({ name: key.name, kind: key.kind, reference: referenceTo(steady(key)) })),
+    ...own.decided.map((key) => ({ ...summariseKey(key), reference: referenceTo(steady(key)) })),
     ...(loaded ?? []).map((key) => ({
-      name: key.name,
-      kind: key.kind,
+      ...summariseKey(key),
       reference: referenceTo(key),
       loaded: key,
     })),

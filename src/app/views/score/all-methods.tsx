@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Intervals } from '../../../evaluation/bootstrap.ts';
 import type { Scores } from '../../../evaluation/metric.ts';
+import { metricsFor } from '../../../evaluation/metrics.ts';
 import { METHODS } from '../../../methods/methods.ts';
 import { decimal, SCORE_NAMES } from '../../ui/charts/format.ts';
 import { PrecisionRecallPlot } from '../../ui/charts/precision-recall-plot.tsx';
@@ -30,7 +31,7 @@ function useOutputRows({ assessment: { scoring }, metric }: Assessed): Row[] {
   useEffect(() => {
     let isWanted = true;
     const scored = (outputs ?? [])
-      .filter(({ kind }) => metric.keys.includes(kind))
+      .filter((output) => metric.reads !== 'templates' && metricsFor(output).includes(metric))
       .map(async (output) => ({
         label: output.name,
         scores: await ask(scoreQueries.report, { scoring, output: referenceTo(output) }),

@@ -49,6 +49,8 @@ function Faults({ wrong, missed }: Mistake) {
 
 const HEADINGS = {
   analyses: ['Word', 'Predicted', 'Key'],
+  roles: ['Word', 'Predicted', 'Key'],
+  templates: ['Word', 'Key'],
   clusters: ['Word', 'Put with', 'In the key with'],
   paradigms: ['Predicted', 'Nearest class'],
 };
@@ -81,7 +83,7 @@ export function MistakeTable({ mistakes, reads, isRun }: Props) {
       );
     return [
       <Inspect subject={{ kind: 'word', text: word }} className="accent" />,
-      side(predicted, expected),
+      ...(reads === 'templates' ? [] : [side(predicted, expected)]),
       side(expected, predicted),
     ];
   }

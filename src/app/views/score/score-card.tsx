@@ -9,6 +9,7 @@ import { type Assessed, scoreQueries } from '../../features/scoring/assessed.ts'
 
 function remarksOn({ figures }: ScoreReport): string[] {
   const { words, unpredicted, coverage, selected, fragmentation, suffixRecall, draws, f1Spread } = figures;
+  const { misplaced, pairs, right, swapped } = figures;
   return [
     unpredicted > 0 &&
       `${formatCount(unpredicted)} of the key’s ${plural(words, 'word')} have no prediction, and count as unsegmented.`,
@@ -16,6 +17,10 @@ function remarksOn({ figures }: ScoreReport): string[] {
       `Only words in a cluster of two or more count: ${percent(coverage)} of the key.`,
     selected !== undefined &&
       `${plural(selected, 'set')} of suffixes scored. Fragmentation is ${fragmentation.toFixed(1)} (1 is ideal), and ${percent(suffixRecall)} of the key’s suffixes are in some set.`,
+    misplaced !== undefined &&
+      `In ${percent(misplaced)} of the words it shares no letter with the key’s stem.`,
+    pairs !== undefined &&
+      `Of ${plural(pairs, 'pair')}, ${percent(right)} are allowed in order and ${percent(swapped)} swapped.`,
     draws !== undefined &&
       `The mean of ${draws} seeded draws, over which F1 has a standard deviation of ${decimal(f1Spread)}.`,
   ].filter((remark) => remark !== false);
