@@ -36,7 +36,7 @@ test('verdicts, names and notes outlast a change of method, and re-segment at on
 
   await chooseMethod(page, 'truncate');
   await expect(rows(page).first()).toContainText('First conjugation');
-  await pinned(page).first().click();
+  await page.getByRole('list', { name: 'Pinned words' }).locator('.word').first().press('Enter');
   await expect(page.getByRole('list', { name: 'Why it is cut' })).toContainText('Your decision You accepted');
 
   await chooseMethod(page, 'paramor');
@@ -81,10 +81,12 @@ test('a table shows counts and gaps, and is split, merged and glossed', async ({
 
   await page.getByLabel('Order').selectOption('fullest');
   await settled(page);
-  const gap = await table.locator('.gap bdi').first().innerText();
+  const gap = await table.locator('.gap bdi').first().textContent();
+  await button(page, 'Gaps').click();
   const download = page.waitForEvent('download');
-  await button(page, 'Download gaps').click();
+  await button(page, 'Download all gaps').click();
   expect(await readFile(await (await download).path(), 'utf8')).toContain(`${gap},`);
+  await button(page, 'Table').click();
 
   const whole = await page.getByRole('heading', { level: 3 }).last().innerText();
   for (const affix of ['ed', 'ing'])

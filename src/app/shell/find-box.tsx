@@ -1,31 +1,31 @@
 import { type KeyboardEvent, useId, useState } from 'react';
-import type * as InspectQueries from '../../engine/queries/inspect.ts';
 import { sidedTerms, type SidedTerms } from '../../methods/sided-terms.ts';
 import { plural } from '../../support/text.ts';
 import { inspect, showInLattice } from '../state/actions.ts';
 import { report } from '../state/messages.ts';
-import { ask, queriesOf, useQuery } from '../state/queries.ts';
+import { ask } from '../state/queries.ts';
 import { useApp } from '../state/store.ts';
 import { affixLabel } from '../ui/affix-label.ts';
 import { subjectOf } from '../ui/mention.tsx';
+import { MorphemeName } from '../ui/morpheme.tsx';
+import { inspection, type Match, matchAt, useMatches } from './find-matches.ts';
 
-const queries = queriesOf<typeof InspectQueries>('inspect');
-
-function describe({ mention, size }: InspectQueries.Found, terms: SidedTerms): string {
-  if (mention.kind === 'cic')
-    return `${mention.affixes.length > 1 ? 'CIC' : terms.affix} · ${plural(size, 'stem')}`;
-  if (mention.kind === 'stem') return `stem · ${plural(size, terms.affix, terms.affixes)}`;
+function describe(match: Match, terms: SidedTerms): string {
+  if ('id' in match) return `${match.role} · in ${plural(match.words, 'word')}`;
+  const { mention, size } = match;
+  if (mention.kind === 'cic') return `CIC · ${plural(size, 'stem')}`;
+  if (mention.kind === 'stem') return `candidate stem · ${plural(size, terms.affix, terms.affixes)}`;
   return size > 0 ? 'word' : 'not in the corpus · segment it';
 }
 
 /** In the lattice view, what is found also takes the focus: a word or stem by the CIC of its stem. */
-async function goTo({ mention }: InspectQueries.Found) {
-  const subject = subjectOf(mention);
+async function goTo(match: Match) {
+  const subject = 'id' in match ? { kind: 'morpheme' as const, text: match.id } : subjectOf(match.mention);
   if (!subject) return;
   if (subject.kind === 'cic') return showInLattice(subject);
   const { tab, side: direction } = useApp.getState().view;
   if (tab === 'lattice' && (subject.kind === 'word' || subject.kind === 'stem')) {
-    const affixes = await ask(queries.homeOf, { ...subject, direction });
+    const affixes = await ask(inspection.homeOf, { ...subject, direction });
     if (affixes) showInLattice({ affixes, direction });
   }
   inspect(subject);
@@ -39,11 +39,10 @@ export function FindBox() {
   const [active, setActive] = useState(0);
   const [hasFocus, setFocus] = useState(false);
   const isOpen = hasFocus && text.trim() !== '';
-  const { data: found } = useQuery(queries.find, isOpen ? { text, direction } : null);
+  const found = useMatches(isOpen ? text : null);
 
   async function choose(at: number) {
-    // Asked again, as Enter may come before the list has caught up with the typing.
-    const choice = (await ask(queries.find, { text, direction })).at(at);
+    const choice = await matchAt(text, at);
     if (!choice) return;
     setText('');
     await goTo(choice);
@@ -64,8 +63,8 @@ export function FindBox() {
         type="search"
         role="combobox"
         dir="auto"
-        aria-label={`Find a word, stem or ${terms.affix} set`}
-        placeholder="Find a word, stem or a.as.o.os"
+        aria-label={`Find a word, morpheme or ${terms.affix} set`}
+        placeholder="Find a word, morph or a.as.o.os"
         autoComplete="off"
         aria-keyshortcuts="/"
         aria-expanded={hasOptions}
@@ -103,7 +102,13 @@ export function FindBox() {
               onClick={() => choose(at).catch(report)}
             >
               <bdi className="grow clip">
-                {match.mention.kind === 'cic' ? affixLabel(match.mention.affixes) : match.mention.text}
+                {'id' in match ? (
+                  <MorphemeName morpheme={match} />
+                ) : match.mention.kind === 'cic' ? (
+                  affixLabel(match.mention.affixes)
+                ) : (
+                  match.mention.text
+                )}
               </bdi>
               <span className="small muted">{describe(match, terms)}</span>
             </li>

@@ -4,7 +4,7 @@ import { switchShortcuts, useShortcutsOn } from './shortcuts.ts';
 
 const SHORTCUTS: [keys: string[], does: string][] = [
   [PLACES.map((_, at) => String(at + 1)), `Open ${PLACES.map(({ label }) => label).join(', ')}`],
-  [['/'], 'Find a word, stem or set of affixes'],
+  [['/'], 'Find a word, morpheme or set of affixes'],
   [['v'], 'Go to the view, or to the lattice in it'],
   [['s'], 'Go to the settings'],
   [['i'], 'Go to the inspector'],

@@ -48,7 +48,7 @@ export function showPath(side: Direction, path: PathChoice): void {
 
 /** Closes the inspector, to give the table the room. */
 export const showTable = ({ affixes, direction }: AffixSet): void =>
-  setView({ tab: 'paradigms', table: { affixes, direction }, subject: undefined });
+  setView({ tab: 'paradigms', table: { affixes, direction }, gaps: undefined, subject: undefined });
 
 export const showSketch = (sketch: View['sketch']): void => setView({ tab: 'sketch', sketch });
 

@@ -31,3 +31,18 @@ export function affixLabel(affixes: readonly string[], most = Infinity): string 
     .map((part) => isolated(shortened(part, room)))
     .join('.')} +${parts.length - count}`;
 }
+
+/** In characters: of a name that lists every affix, and of one that does not. */
+const [WHOLE_NAME, SHORT_NAME] = [30, 20];
+
+/** All the affixes where they are few, as in `a.as.o.os`, and else the commonest: `Ø.di.iyor.mek +535`. */
+export function paradigmName({
+  affixes,
+  commonest = [],
+}: {
+  affixes: readonly string[];
+  commonest?: readonly { affix: string }[];
+}): string {
+  if (affixes.map(formatAffix).join('.').length <= WHOLE_NAME) return affixLabel(affixes);
+  return affixLabel([...new Set([...commonest.map(({ affix }) => affix), ...affixes])], SHORT_NAME);
+}

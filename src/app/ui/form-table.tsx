@@ -3,14 +3,13 @@ import { type CSSProperties, Fragment } from 'react';
 import type { Direction } from '../../corpus/vocabulary.ts';
 import { isGap } from '../../engine/decisions/cells.ts';
 import type { Cell, FormTable as Table } from '../../engine/browse/forms.ts';
-import { formatCount } from '../../support/text.ts';
 import { Inspect, Variants } from './mention.tsx';
+import { MorphWord, PredictedWord } from './morph-word.tsx';
 import { Segmented } from './segmented.tsx';
 import { ShowMore } from './show-more.tsx';
 import { useMore } from './use-more.ts';
 import { useSize } from './use-size.ts';
 import './form-table.css';
-import './morph-word.css';
 
 /** Generous, so that a form seldom breaks. */
 const LETTER_PX = 7;
@@ -23,25 +22,31 @@ interface CellProps {
   showsCounts?: boolean;
 }
 
+/** A form cut at its CIC's boundary alone. The pieces need not be morphs, so it leads to the word. */
+function CandidateForm({ word, affix, count, direction }: Cell[number] & { direction: Direction }) {
+  const { length } = affix;
+  const cuts =
+    length === 0 || length === word.length ? [] : [direction === 'suffix' ? word.length - length : length];
+  if (count === 0) return <PredictedWord morphs={[{ form: word, role: 'stem' }]} />;
+  return (
+    <Inspect subject={{ kind: 'word', text: word }}>
+      <Segmented {...{ word, cuts, direction }} />
+    </Inspect>
+  );
+}
+
 /** The attested form, or the gap where it would be. */
 export function FormCell({ cell, direction, showsCounts }: CellProps) {
-  const cutsOf = (word: string, { length }: string) =>
-    length === 0 || length === word.length ? [] : [direction === 'suffix' ? word.length - length : length];
-  return cell.map(({ word, affix, count }, at) => (
-    <Fragment key={affix}>
+  return cell.map(({ morphs, ...form }, at) => (
+    <Fragment key={form.affix}>
       {at > 0 && ', '}
-      {count === 0 ? (
-        <span className="gap" title="Predicted, but not in the corpus">
-          <Inspect subject={{ kind: 'word', text: word }}>
-            ?<bdi>{word}</bdi>
-          </Inspect>
-        </span>
+      {!morphs ? (
+        <CandidateForm {...form} direction={direction} />
+      ) : form.count === 0 ? (
+        <PredictedWord morphs={morphs} />
       ) : (
-        <Inspect subject={{ kind: 'word', text: word }}>
-          <Segmented word={word} cuts={cutsOf(word, affix)} direction={direction} />
-        </Inspect>
+        <MorphWord morphs={morphs} count={form.count} showsCount={showsCounts} />
       )}
-      {showsCounts && count ? <span className="small muted count"> {formatCount(count)}</span> : null}
     </Fragment>
   ));
 }

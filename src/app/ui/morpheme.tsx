@@ -42,11 +42,14 @@ export function MorphemeName({ morpheme: { forms, role, gloss }, most = 4 }: Pro
     <span className="morpheme-name" title={forms.length > most ? forms.join(' ~ ') : undefined}>
       {forms.slice(0, most).map((form, at) => (
         <Fragment key={form}>
-          {at > 0 && <span className="muted">{'\u00a0~ '}</span>}
-          <FormText {...{ form, role }} />
+          {at > 0 && ' '}
+          <span className="variant">
+            {at > 0 && <span className="muted">~ </span>}
+            <FormText {...{ form, role }} />
+            {at === most - 1 && forms.length > most && <span className="muted"> …</span>}
+          </span>
         </Fragment>
       ))}
-      {forms.length > most && <span className="muted">{'\u00a0…'}</span>}
       {gloss && <bdi className="gloss"> {gloss}</bdi>}
     </span>
   );
@@ -62,6 +65,15 @@ export function MorphemeLink({ morpheme, most, className }: Props & { className?
   return (
     <Inspect subject={{ kind: 'morpheme', text: morpheme.id }} {...{ current, className }}>
       <MorphemeName {...{ morpheme, most }} />
+    </Inspect>
+  );
+}
+
+/** A paradigm's stem. Where the grammar does not have it, the inspector shows the words that begin with it. */
+export function StemLink({ stem }: { stem: string }) {
+  return (
+    <Inspect subject={{ kind: 'morpheme', text: morphemeId(stem, 'stem') }}>
+      <bdi>{stem}</bdi>
     </Inspect>
   );
 }

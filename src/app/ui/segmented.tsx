@@ -28,9 +28,13 @@ const classes = (names: Record<string, unknown>) =>
     .filter((name) => names[name])
     .join(' ') || undefined;
 
+/** The id of the morph that was clicked, if one was. */
+export const morphAt = (target: EventTarget): string | undefined =>
+  target instanceof HTMLElement ? target.dataset.morph : undefined;
+
 /** What a click on a word asks for: the morpheme under the pointer, or else the word. */
 export function subjectAt(target: EventTarget, word: string): Subject {
-  const id = target instanceof HTMLElement ? target.dataset.morph : undefined;
+  const id = morphAt(target);
   return id === undefined ? { kind: 'word', text: word } : { kind: 'morpheme', text: id, word };
 }
 

@@ -1,9 +1,13 @@
 import type { Form } from '../../formats/exports/paradigm-table.ts';
+import type { RoledMorph } from '../../grammar/role.ts';
 import { byCount, columnsOf, type TableShape, wordAt } from '../decisions/cells.ts';
 import type { Session } from '../run/session.ts';
 
-/** What a stem makes with the affixes of a column: one form, unless the corpus has it with several variants. */
-export type Cell = (Form & { affix: string })[];
+/**
+ * What a stem makes with the affixes of a column: one form, unless the corpus has it with several variants. A
+ * form without morphs is cut only between the stem and the affix.
+ */
+export type Cell = (Form & { affix: string; morphs?: RoledMorph[]; isDoubtful?: boolean })[];
 
 export interface FormTable {
   columns: string[][];

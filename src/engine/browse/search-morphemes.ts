@@ -2,7 +2,7 @@ import { normaliseWord } from '../../corpus/tokenise.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import type { Role } from '../../grammar/role.ts';
 import { inBatches } from '../../support/task.ts';
-import type { Session } from '../run/session.ts';
+import { type Session, wordId } from '../run/session.ts';
 import { labelOf } from './morphemes.ts';
 
 /**
@@ -12,13 +12,17 @@ import { labelOf } from './morphemes.ts';
 export async function searchMorphemes(
   session: Session,
   grammar: Grammar,
-  { text, role }: { text: string; role?: Role },
+  {
+    text,
+    role,
+    isExact,
+  }: { text: string; role?: Role; /** Only the first of those kinds. */ isExact?: boolean },
 ): Promise<number[]> {
   const { workspace, task } = session;
   const typed = text.trim();
   const wanted = role ?? (typed.startsWith('-') ? 'suffix' : typed.endsWith('-') ? 'prefix' : undefined);
   const part = normaliseWord(typed.replace(/^-|-$/g, ''), workspace.corpus.orthography);
-  const word = workspace.vocabulary().idOf(workspace.vocabulary().spell(part));
+  const word = wordId(session, part);
   const inWord = word < 0 ? [] : grammar.word(word).morphs.map(({ morpheme }) => morpheme);
   const byFit: number[][] = [[], [], [], []];
   await inBatches(task, 'Finding morphemes', grammar.morphemeCount, (from, to) => {
@@ -34,5 +38,5 @@ export async function searchMorphemes(
       if (fit >= 0) byFit[fit].push(index);
     }
   });
-  return byFit.flat();
+  return isExact ? byFit[0] : byFit.flat();
 }

@@ -1,8 +1,9 @@
 import type { Grammar, Morph, Slot } from '../../grammar/grammar.ts';
-import type { RoledMorph } from '../../grammar/role.ts';
+import { type RoledMorph, ROLES } from '../../grammar/role.ts';
 import { append, lowerBound } from '../../support/collections.ts';
-import type { Session } from '../run/session.ts';
+import { type Session, wordId } from '../run/session.ts';
 import { labelOf, type MorphemeLabel, type MorphWord, morphWord } from './morphemes.ts';
+import { predict } from './predict.ts';
 
 /** Stands for an empty slot, among morpheme indices. */
 const EMPTY = -1;
@@ -115,15 +116,16 @@ function isAttested(grammar: Grammar, affixes: readonly number[]): boolean {
   );
 }
 
-/** The stem with these affixes, each in the variant that its neighbours call for. */
-function predict(session: Session, grammar: Grammar, stem: number, affixes: number[]) {
-  const roleOf = (morpheme: number) => grammar.morpheme(morpheme).role;
+/** The stem with these affixes, and its id as a word of the corpus or -1. */
+function fillGap(session: Session, grammar: Grammar, stem: number, affixes: number[]) {
   if (!isAttested(grammar, affixes)) return undefined;
-  const morphemes = affixes.toSpliced(affixes.filter((affix) => roleOf(affix) === 'prefix').length, 0, stem);
-  const forms = grammar.realise(morphemes);
-  const vocabulary = session.workspace.vocabulary();
-  const id = vocabulary.idOf(vocabulary.spell(forms.join('')));
-  return { id, morphs: forms.map((form, at) => ({ form, role: roleOf(morphemes[at]) })) };
+  const given = [stem, ...affixes].map((morpheme): Morph => {
+    const { role, forms } = grammar.morpheme(morpheme);
+    return { morpheme, role, form: forms[0].text };
+  });
+  given.sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
+  const morphs = predict(session, grammar, given).morphs.map(({ form, role }) => ({ form, role }));
+  return { id: wordId(session, morphs.map(({ form }) => form).join('')), morphs };
 }
 
 /** Shows at most `most` morphemes a side. Those that the stem lacks are added only up to `least`. */
@@ -159,7 +161,7 @@ export function stemTable(
     const own = byCell.get(`${row} ${column}`) ?? [];
     const longer = own.filter(({ extras }) => extras > affixes.length).sort((a, b) => a.extras - b.extras);
     const words = own.filter(({ extras }) => extras === affixes.length).map(wordOf);
-    const guess = words.length === 0 ? predict(session, grammar, stem, affixes) : undefined;
+    const guess = words.length === 0 ? fillGap(session, grammar, stem, affixes) : undefined;
     // The corpus may have the predicted word under other cuts, and then it is no gap.
     const isThere = guess !== undefined && guess.id >= 0;
     return {

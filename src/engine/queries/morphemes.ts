@@ -163,3 +163,12 @@ export async function words(
     morphWord(session, grammar, each),
   );
 }
+
+/** The morphemes that have typed text as a form or as their gloss. */
+export async function named(session: Session, text: string): Promise<CountedMorpheme[]> {
+  const grammar = await grammarOf(session);
+  const found = await searchMorphemes(session, grammar, { text, isExact: true });
+  return found.map((morpheme) =>
+    countedOf(session, grammar, { morpheme, words: grammar.morpheme(morpheme).words }),
+  );
+}

@@ -6,17 +6,20 @@ import { inBatches } from '../../support/task.ts';
 import { findParadigm } from '../decisions/find-paradigm.ts';
 import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
 import { type AffixSet, affixSetOf } from '../run/summaries.ts';
-import { forms, type FormTable } from '../browse/forms.ts';
+import { commonestEndings, type Ending } from '../browse/endings.ts';
+import { stemFor } from '../browse/paradigm-search.ts';
 
 const STEMS_NAMED = 8;
+const ENDINGS_NAMED = 14;
 
 export interface ParadigmRow extends AffixSet {
   /** From 1; undefined for one that was dropped. */
   rank?: number;
   stemCount: number;
   covers: number;
+  /** The most frequent, after the one that was searched for. */
   stems: string[];
-  variants?: Paradigm['variants'];
+  commonest: Ending[];
   alternations?: Paradigm['alternations'];
   path?: number;
   decision?: Paradigm['decision'];
@@ -24,7 +27,7 @@ export interface ParadigmRow extends AffixSet {
 }
 
 export interface ParadigmFilter {
-  /** Suffixes that it must have, as in `a.o`; or one of its stems; or part of its name. */
+  /** Suffixes that it must have, as in `a.o`; or one of its stems or words; or part of its name. */
   text: string;
   withDropped: boolean;
   order: 'rank' | 'stems' | 'affixes';
@@ -32,12 +35,14 @@ export interface ParadigmFilter {
 
 type Ranked = [paradigm: Paradigm, rank?: number];
 
-function rowOf([paradigm, rank]: Ranked): ParadigmRow {
-  const { stemCount, covers, variants, alternations, path, dropped, decision } = paradigm;
+function rowOf(session: Session, [paradigm, rank]: Ranked, sought = ''): ParadigmRow {
+  const { stemCount, covers, alternations, path, dropped, decision } = paradigm;
+  const found = sought === '' ? undefined : stemFor(paradigm, sought);
   return {
     ...affixSetOf(paradigm),
-    ...{ rank, stemCount, covers, variants, alternations, path, decision },
-    stems: paradigm.stems().slice(0, STEMS_NAMED),
+    ...{ rank, stemCount, covers, alternations, path, decision },
+    stems: [...new Set([found ?? [], paradigm.stems().slice(0, STEMS_NAMED)].flat())],
+    commonest: commonestEndings(session, paradigm, ENDINGS_NAMED),
     dropped: dropped && { stage: dropped.stage, reason: dropped.reason },
   };
 }
@@ -51,11 +56,13 @@ function paradigmTest({ workspace }: Session, typed: string): (entry: Ranked) =>
   const text = typed.trim();
   if (text === '') return () => true;
   const { orthography } = workspace.corpus;
-  const wanted = parseAffixes(text.replace(/\.$/, '')).map((affix) => normaliseWord(affix, orthography));
-  return ([{ affixes, stems, decision }]) =>
-    decision?.name?.toLowerCase().includes(text.toLowerCase()) ||
-    wanted.every((affix) => affixes.includes(affix)) ||
-    (wanted.length === 1 && stems().includes(wanted[0]));
+  const wanted = parseAffixes(text.replace(/\.$|^-|-$/g, '')).map((affix) =>
+    normaliseWord(affix, orthography),
+  );
+  return ([paradigm]) =>
+    paradigm.decision?.name?.toLowerCase().includes(text.toLowerCase()) ||
+    wanted.every((affix) => paradigm.affixes.includes(affix)) ||
+    (wanted.length === 1 && stemFor(paradigm, wanted[0]) !== undefined);
 }
 
 const matches = lastAnswer<Ranked[]>();
@@ -78,26 +85,22 @@ export async function page(
     const sizeOf = ([paradigm]: Ranked) => (order === 'stems' ? paradigm.stemCount : paradigm.affixes.length);
     return order === 'rank' ? fitting : fitting.sort((a, b) => sizeOf(b) - sizeOf(a));
   });
-  return pageOf(found, range, rowOf);
+  const sought = normaliseWord(text.trim(), session.workspace.corpus.orthography);
+  return pageOf(found, range, (entry) => rowOf(session, entry, sought));
 }
 
 export interface ParadigmDetail extends ParadigmRow {
   schemes: { affixes: string[]; stemCount: number }[];
-  table: FormTable;
 }
 
 /** The paradigm with just these affixes, kept or dropped. */
-export async function detail(
-  session: Session,
-  { rows, ...wanted }: AffixSet & { rows: number },
-): Promise<ParadigmDetail | undefined> {
+export async function detail(session: Session, wanted: AffixSet): Promise<ParadigmDetail | undefined> {
   const found = await findParadigm(session, wanted);
   if (!found) return undefined;
   const [paradigm] = found;
   return {
-    ...rowOf(found),
+    ...rowOf(session, found),
     schemes: paradigm.schemes?.() ?? [],
-    table: forms(session, { shape: paradigm, stems: paradigm.stems().slice(0, rows) }),
   };
 }
 
@@ -119,5 +122,5 @@ export async function partners(
     .filter(({ likeness }) => likeness < 1)
     .sort((a, b) => b.likeness - a.likeness)
     .slice(0, most)
-    .map(({ entry, shared }) => ({ ...rowOf(entry), shared }));
+    .map(({ entry, shared }) => ({ ...rowOf(session, entry), shared }));
 }

@@ -26,6 +26,8 @@ export interface ChartSlot {
   /** Commonest first. */
   members: CountedMorpheme[];
   total: number;
+  /** The share of the template's words that fill it. */
+  filled: number;
 }
 
 export interface Sketch {
@@ -77,6 +79,7 @@ export async function chart(session: Session, choice: SketchChoice): Promise<Ske
     position,
     members: members.slice(0, most).map((member) => countedOf(session, grammar, member)),
     total: members.length,
+    filled: Math.min(1, members.reduce((sum, { words }) => sum + words, 0) / own.words),
   });
   return {
     templates: grammar.templates.map(({ words, stems }) => ({

@@ -6,7 +6,7 @@ import { glossLine, interlinearOf } from '../browse/interlinear.ts';
 import { looksAtAnalyses } from '../browse/word-pattern.ts';
 import { idsWhere, searchFor } from '../browse/word-search.ts';
 import { roleFinder } from '../run/grammar.ts';
-import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
+import { lastAnswer, type Page, pageOf, type Range, type Session, wordId } from '../run/session.ts';
 
 export interface WordRow {
   word: string;
@@ -28,9 +28,6 @@ export interface WordFilter {
   show: 'all' | 'cut' | 'uncut';
 }
 
-const idOf = ({ workspace }: Session, word: string) =>
-  workspace.vocabulary().idOf(workspace.vocabulary().spell(word));
-
 async function rowMaker(session: Session): Promise<(word: string, id: number) => WordRow> {
   const { model } = session.run;
   const { counts, counted } = session.workspace.corpus;
@@ -49,7 +46,7 @@ async function rowMaker(session: Session): Promise<(word: string, id: number) =>
 
 /** A word of the corpus stays as it is; anything else is spelt as the corpus was. */
 const normalised = (session: Session, text: string) =>
-  idOf(session, text) >= 0 ? text : normaliseWord(text.trim(), session.workspace.corpus.orthography);
+  wordId(session, text) >= 0 ? text : normaliseWord(text.trim(), session.workspace.corpus.orthography);
 
 const orders = lastAnswer<ArrayLike<number>>();
 
@@ -92,7 +89,7 @@ export async function page(
 /** Any words, typed or pinned, in the corpus or not. */
 export async function segment(session: Session, texts: string[]): Promise<WordRow[]> {
   const rowOf = await rowMaker(session);
-  return texts.map((text) => normalised(session, text)).map((word) => rowOf(word, idOf(session, word)));
+  return texts.map((text) => normalised(session, text)).map((word) => rowOf(word, wordId(session, word)));
 }
 
 export interface WordDetail extends WordRow {

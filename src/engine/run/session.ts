@@ -50,6 +50,10 @@ export async function latticeFacing(session: Session, side: Direction): Promise<
   return modelFacing(session, side)?.lattice ?? session.workspace.lattice(side, BROWSING, session.task);
 }
 
+/** -1 for a word that the corpus lacks. */
+export const wordId = ({ workspace }: Session, word: string): number =>
+  workspace.vocabulary().idOf(workspace.vocabulary().spell(word));
+
 export interface Range {
   from: number;
   to: number;

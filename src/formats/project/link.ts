@@ -51,6 +51,7 @@ export function writeLink({ sample, project, lesson }: LinkTarget, view: SavedVi
     ['side', view.side === 'suffix' ? undefined : view.side],
     ['path', view.path === null ? 'none' : view.path && view.path.id + 1],
     ['step', view.step === undefined ? undefined : view.step + 1],
+    ['gaps', view.gaps || undefined],
     ['template', view.sketch?.template === undefined ? undefined : view.sketch.template + 1],
     ['rows', view.sketch?.rows],
     ['columns', view.sketch?.columns],

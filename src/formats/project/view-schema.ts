@@ -37,6 +37,8 @@ export const viewSchema = v.object({
   subject: v.optional(subject),
   /** The paradigm whose table the Paradigms view shows instead of its list. */
   table: v.optional(v.object(affixSet)),
+  /** Whether that paradigm's gaps are listed instead. */
+  gaps: v.optional(v.boolean()),
   /** What the Sketch shows: a template, and the table of a stem by two slots. The engine chooses what is left out. */
   sketch: v.optional(
     v.partial(v.object({ template: index, stem: v.string(), rows: position, columns: position })),

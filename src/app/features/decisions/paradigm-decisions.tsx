@@ -6,7 +6,7 @@ import { plural } from '../../../support/text.ts';
 import { showTable } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
-import { affixLabel } from '../../ui/affix-label.ts';
+import { paradigmName } from '../../ui/affix-label.ts';
 import { Section } from '../../ui/section.tsx';
 import { annotate, clearVerdict, pass, useDecisionOn, verdicts } from './decide.ts';
 import { effectOf } from './effect.ts';
@@ -42,7 +42,7 @@ function Partners({ set }: { set: AffixSet }) {
           onClick={() => pass(verdicts.merge, [set, affixSetOf(other)]).then(follow)}
         >
           <bdi dir="ltr" className="clip">
-            {other.decision?.name ?? affixLabel(other.affixes, 30)}
+            {other.decision?.name ?? paradigmName(other)}
           </bdi>{' '}
           <span className="small muted">
             shares {plural(other.shared, 'affix', 'affixes')} · {plural(other.stemCount, 'stem')}

@@ -1,44 +1,17 @@
-import { Fragment } from 'react';
+import type { Ending } from '../../../engine/browse/endings.ts';
 import type { AffixSet } from '../../../engine/run/summaries.ts';
-import { formatAffix } from '../../../lattice/notation.ts';
-import { useMore } from '../../ui/use-more.ts';
+import { paradigmName } from '../../ui/affix-label.ts';
 import { useDecisionOn } from './decide.ts';
 import './decisions.css';
 
-const SHORT = 22;
-
-/** A paradigm's name and affixes. A long list of them is set as plain text, breaking after the full stops. */
-export function ParadigmHeading(set: AffixSet) {
-  const { affixes } = set;
+/** The name that the user gave a paradigm, if any, and its short name. */
+export function ParadigmHeading({ commonest, ...set }: AffixSet & { commonest?: Ending[] }) {
   const name = useDecisionOn(set)?.name;
-  const [shown, showMore] = useMore(set, 24);
-  const list = (
-    <span dir="ltr">
-      {affixes.slice(0, shown).map((affix, at) => (
-        <Fragment key={affix}>
-          <bdi>{formatAffix(affix)}</bdi>
-          {at < affixes.length - 1 && '.'}
-          <wbr />
-        </Fragment>
-      ))}
-    </span>
-  );
-  const isShort = affixes.join('.').length <= SHORT;
+  const short = <bdi dir="ltr">{paradigmName({ ...set, commonest })}</bdi>;
   return (
     <>
-      {name ? (
-        <h2>
-          <bdi>{name}</bdi>
-        </h2>
-      ) : (
-        <h2 className={isShort ? undefined : 'affix-list'}>{list}</h2>
-      )}
-      {name && <p className="affix-list">{list}</p>}
-      {shown < affixes.length && (
-        <button type="button" className="link small" onClick={showMore}>
-          and {affixes.length - shown} more
-        </button>
-      )}
+      <h2>{name ? <bdi>{name}</bdi> : short}</h2>
+      {name && <p>{short}</p>}
     </>
   );
 }

@@ -4,14 +4,17 @@ import { parseMorphemeId } from '../../../grammar/morpheme-id.ts';
 import { plural } from '../../../support/text.ts';
 import { showInLattice, showSketch } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
+import { useApp } from '../../state/store.ts';
 import { Inspect } from '../../ui/mention.tsx';
 import { MorphButtons, MorphWord } from '../../ui/morph-word.tsx';
 import { labelOfMorph, MorphemeName, slotName } from '../../ui/morpheme.tsx';
 import { Section } from '../../ui/section.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
 import { useMore } from '../../ui/use-more.ts';
+import FirstLines from '../concordance/first-lines.tsx';
 import { GlossField } from '../decisions/gloss-field.tsx';
 import { MorphemeForms, NeighbourList } from './morpheme-parts.tsx';
+import { StemInspector } from './stem-inspector.tsx';
 
 const morphemes = queriesOf<typeof MorphemeQueries>('morphemes');
 const words = queriesOf<typeof WordQueries>('words');
@@ -75,9 +78,12 @@ function Words(choice: MorphemeQueries.MorphemeChoice) {
 
 export default function MorphemeInspector(choice: MorphemeQueries.MorphemeChoice) {
   const { data, input } = useQuery(morphemes.detail, choice);
+  const side = useApp(({ view }) => view.side);
   if (!input) return null;
   const morpheme = data ?? labelOfMorph(parseMorphemeId(input.id));
   const { role, forms } = morpheme;
+  if (!data && role === 'stem' && input.word === undefined)
+    return <StemInspector text={forms[0]} direction={side} />;
   return (
     <>
       <div>
@@ -114,6 +120,7 @@ export default function MorphemeInspector(choice: MorphemeQueries.MorphemeChoice
           <NeighbourList title="Comes after" edge="start of the word" of={data} side="before" />
           <NeighbourList title="Comes before" edge="end of the word" of={data} side="after" />
           <Words {...input} />
+          <FirstLines pattern={`morpheme:${data.id}`} />
         </>
       )}
     </>

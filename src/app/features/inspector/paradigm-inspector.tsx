@@ -11,20 +11,20 @@ import { Inspect, Sentence } from '../../ui/mention.tsx';
 import { Section } from '../../ui/section.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
 import { Alternations } from './alternations.tsx';
-import { FormTable } from '../../ui/form-table.tsx';
 import { useMore } from '../../ui/use-more.ts';
 
 const ParadigmDecisions = lazy(() => import('../decisions/paradigm-decisions.tsx'));
 
+const ParadigmForms = lazy(() => import('./paradigm-forms.tsx'));
+
 const paradigms = queriesOf<typeof ParadigmQueries>('paradigms');
 
 export function ParadigmInspector(subject: AffixSet) {
-  const [rows, moreRows] = useMore(subject, 12);
   const [schemes, moreSchemes] = useMore(subject, 5);
-  const { data: paradigm, input } = useQuery(paradigms.detail, { ...subject, rows });
+  const { data: paradigm, input } = useQuery(paradigms.detail, subject);
   if (!input) return null;
   const { affixes, direction } = input;
-  const title = <ParadigmHeading {...{ affixes, direction }} />;
+  const title = <ParadigmHeading {...{ affixes, direction }} commonest={paradigm?.commonest} />;
   if (!paradigm) {
     return (
       <>
@@ -75,10 +75,9 @@ export function ParadigmInspector(subject: AffixSet) {
         <ParadigmDecisions set={{ affixes, direction }} isFound />
       </Suspense>
       <Alternations paradigm={paradigm} />
-      <Section title={`Stems × ${sidedTerms(direction).affixes}`}>
-        <FormTable table={paradigm.table} direction={direction} />
-        <ShowMore noun="stems" shown={rows} total={paradigm.stemCount} onMore={moreRows} />
-      </Section>
+      <Suspense>
+        <ParadigmForms {...{ affixes, direction }} />
+      </Suspense>
       {paradigm.schemes.length > 0 && (
         <Section title={paradigm.schemes.length > 1 ? 'CICs merged, with their numbers of stems' : 'Its CIC'}>
           <Bars

@@ -1,15 +1,14 @@
 import { useState } from 'react';
 import type * as ParadigmQueries from '../../../engine/queries/paradigms.ts';
 import { paradigmKey } from '../../../engine/run/summaries.ts';
-import { plainText } from '../../../methods/phrase.ts';
 import { formatCount } from '../../../support/text.ts';
 import { DecisionsButton } from '../../features/decisions/decisions-button.tsx';
 import { queriesOf } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
-import { affixLabel } from '../../ui/affix-label.ts';
-import { Inspect } from '../../ui/mention.tsx';
+import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
 import { useSidedTerms } from '../../ui/use-sided-terms.ts';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
+import { ParadigmSummary } from './paradigm-summary.tsx';
 import { RowActions } from './row-actions.tsx';
 import { TableView } from './table-view.tsx';
 import './paradigms.css';
@@ -18,57 +17,6 @@ const paradigms = queriesOf<typeof ParadigmQueries>('paradigms');
 
 type Row = ParadigmQueries.ParadigmRow;
 type Filter = ParadigmQueries.ParadigmFilter;
-
-function Summary({ paradigm }: { paradigm: Row }) {
-  const { affixes, direction, stems, dropped, alternations = [], variants = [], decision } = paradigm;
-  const current = useApp(
-    ({ view: { subject } }) => subject?.kind === 'paradigm' && paradigmKey(subject) === paradigmKey(paradigm),
-  );
-  const changes = [
-    { label: 'Affix variants', sets: variants },
-    { label: 'Stems alternate', sets: alternations.map(({ endings }) => endings) },
-  ].filter(({ sets }) => sets.length > 0);
-  return (
-    <>
-      <p className="row">
-        {decision?.name && <bdi className="chip accent paradigm-name clip">{decision.name}</bdi>}
-        <Inspect subject={{ kind: 'paradigm', affixes, direction }} className="clip" current={current}>
-          <bdi dir="ltr">
-            {dropped ? affixLabel(affixes, 300) : <strong>{affixLabel(affixes, 300)}</strong>}
-          </bdi>
-        </Inspect>
-        {direction === 'prefix' && <span className="chip">prefixes</span>}
-      </p>
-      {dropped ? (
-        <p className="small warn clip">
-          ✕ {dropped.stage}. {plainText(dropped.reason)}
-        </p>
-      ) : (
-        <p className="small muted clip">
-          {changes.map(({ label, sets }) => (
-            <span key={label}>
-              {label}:{' '}
-              <bdi className="accent">
-                {sets
-                  .slice(0, 2)
-                  .map((forms) => forms.map((form) => affixLabel([form])).join(' ~ '))
-                  .join(', ')}
-              </bdi>
-              {sets.length > 2 ? ' … ' : '. '}
-            </span>
-          ))}
-          Stems:{' '}
-          {stems.map((text) => (
-            <span key={text}>
-              <Inspect subject={{ kind: 'stem', text, direction }} />{' '}
-            </span>
-          ))}
-          {paradigm.stemCount > stems.length && '…'}
-        </p>
-      )}
-    </>
-  );
-}
 
 function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: Partial<Filter>): void }) {
   const terms = useSidedTerms();
@@ -81,7 +29,11 @@ function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: P
       className: 'number muted',
       cell: ({ rank }) => rank ?? '–',
     },
-    { title: 'Paradigm', width: 'minmax(0, 1fr)', cell: (paradigm) => <Summary paradigm={paradigm} /> },
+    {
+      title: 'Paradigm',
+      width: 'minmax(0, 1fr)',
+      cell: (paradigm) => <ParadigmSummary paradigm={paradigm} />,
+    },
     {
       title: 'Affixes',
       width: '3.4rem',
@@ -107,7 +59,7 @@ function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: P
           dir="auto"
           className="filter"
           aria-label="Filter paradigms"
-          placeholder={`${terms.Affixes} or a stem`}
+          placeholder={`A word, a stem, or ${terms.affixes} such as a.o`}
           value={text}
           onChange={({ target }) => onFilter({ text: target.value })}
         />
@@ -129,13 +81,14 @@ function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: P
           Show dropped
         </label>
         <DecisionsButton />
+        <SmallCorpusNote />
       </div>
       <VirtualRows
         noun="paradigm"
         query={paradigms.page}
         filter={filter}
         columns={columns}
-        rowHeight={54}
+        rowHeight={60}
         empty={
           text === ''
             ? 'No paradigm survives these thresholds. Show the dropped ones to see why.'

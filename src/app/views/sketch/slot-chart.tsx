@@ -6,19 +6,21 @@ import { showInventory } from '../../state/actions.ts';
 import { MorphemeLink, slotName } from '../../ui/morpheme.tsx';
 
 const SHOWN_AT_FIRST = 6;
+/** A slot that fewer of the words fill is drawn faintly, as it may be an accident of the cuts. */
+const RARE = 0.03;
 
 function SlotMember({ member, most }: { member: CountedMorpheme; most: number }) {
   return (
     <li style={{ '--share': member.words / most } as CSSProperties}>
       <MorphemeLink morpheme={member} />
-      <span className="small muted number">{formatCount(member.words)}</span>
+      <span className="muted number">{formatCount(member.words)}</span>
     </li>
   );
 }
 
 /** `most` is the count that a full bar stands for. */
 function SlotCard({
-  slot: { position, members, total },
+  slot: { position, members, total, filled },
   most,
 }: {
   slot: ChartSlot;
@@ -29,9 +31,14 @@ function SlotCard({
   const role = position === 0 ? 'stem' : position < 0 ? 'prefix' : 'suffix';
   const name = position === 0 ? 'Stem' : `Slot ${slotName(position)}`;
   return (
-    <li className={`slot ${role}`} aria-label={name}>
+    <li className={`slot ${role}${filled < RARE ? ' rare' : ''}`} aria-label={name}>
       <h4 className="row small">
         <span className="grow">{name}</span>
+        {position !== 0 && (
+          <span className="share" title="Of this template's words, those that fill the slot">
+            {filled < 0.01 ? '<1' : Math.round(100 * filled)}%
+          </span>
+        )}
       </h4>
       <ul className="plain-list">
         {members.slice(0, isOpen ? undefined : SHOWN_AT_FIRST).map((member) => (
@@ -59,7 +66,7 @@ export function SlotChart({ template, slots }: { template: number; slots: ChartS
   const largest = ({ members }: ChartSlot) => members.at(0)?.words ?? 1;
   const most = Math.max(...slots.filter(({ position }) => position !== 0).map(largest));
   return (
-    <ol className="slot-chart plain-list">
+    <ol className="slot-chart plain-list" aria-label="Slots" tabIndex={0}>
       {slots.map((slot) => (
         <SlotCard
           key={slot.position}
