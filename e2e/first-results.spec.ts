@@ -49,7 +49,7 @@ test('an import opens in Grammar under the automatic method, which joins variant
     .click();
   await expect(page.getByLabel(/^Gloss of (lar ~ ler|ler ~ lar)$/)).toBeVisible();
   await button(page, 'Name, merge…').click();
-  await expect(inspector(page)).toContainText('Variants of one suffix');
+  await expect(inspector(page)).toContainText(/Slot \+1.*-lar ~ -ler/);
   await expectAccessible(page);
 
   const plural = words[1];
