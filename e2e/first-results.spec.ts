@@ -1,4 +1,4 @@
-import { seededRandom } from '../src/support/random.ts';
+import { harmonising } from '../src/engine/fixtures/harmony.ts';
 import {
   chooseMethod,
   chooseSample,
@@ -16,27 +16,10 @@ import {
 import { currentView } from './places.ts';
 import { button } from './workbench.ts';
 
-/** A made-up language with vowel harmony: stems in a, o and u take lar, and those in e, i and y take ler. */
-function harmonising() {
-  const consonants = 'bdfghlmnprstvz';
-  const back = ['', 'lar', 'dan', 'ta', 'saz'];
-  const classes = [
-    { vowels: 'aou', endings: back },
-    { vowels: 'eiy', endings: back.map((ending) => ending.replaceAll('a', 'e')) },
-  ];
-  const random = seededRandom(7);
-  const pick = (letters: string) => letters[Math.floor(random() * letters.length)];
-  return classes.flatMap(({ vowels, endings }) =>
-    Array.from({ length: 80 }, () =>
-      [consonants, vowels, consonants, vowels, consonants].map(pick).join(''),
-    ).flatMap((stem) => endings.map((ending) => stem + ending)),
-  );
-}
-
 test('an import opens in Grammar under the automatic method, which joins variants and weighs its cuts', async ({
   page,
 }) => {
-  const words = harmonising();
+  const words = harmonising([['lar', 'dan', 'ta', 'saz']], 80).map((morphs) => morphs.join(''));
   await openSmall(page);
   await upload(page, 'harmony.txt', words.join(' '));
   await expect(currentView(page)).toHaveText('Sketch');

@@ -43,6 +43,19 @@ test('a version 1 link is read and written whole', () => {
   expect(writeLink({ sample: 'english' }, VIEW)).toBe(VERSION_1);
 });
 
+test('a link keeps the choices in Grammar, and to a user’s corpus only those that quote nothing', () => {
+  const view: SavedView = {
+    ...START,
+    settings: { paramor: {} },
+    subject: { kind: 'morpheme', text: 'in-', word: 'xinban' },
+    sketch: { template: 1, stem: 'ban', rows: -2, columns: 0 },
+    inventory: { text: 'qa', role: 'prefix', order: 'slot', reversed: true },
+    gaps: true,
+  };
+  expect(viewOf(readLink(writeLink({ sample: 'kiche' }, view)), START)).toEqual(view);
+  expect(writeLink({ project: 'k3' }, view)).not.toMatch(/in-|ban|qa/);
+});
+
 test('a link to a corpus of the user’s holds no piece of it', () => {
   expect(writeLink({ project: 'k3' }, { ...VIEW, pinned: ['secret'] })).toBe(
     'v=1&project=k3&method=paramor&set.stem-ratio=0.3&set.direction=both&view=paradigms&side=prefix&path=5&step=1&closed=true&whole=true',
