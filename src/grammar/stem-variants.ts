@@ -1,27 +1,25 @@
-import { append } from '../support/collections.ts';
 import { inBatches, type Task } from '../support/task.ts';
 import { EDGE, Letters } from './letters.ts';
 import { type MorphTable, type Segmented, tabulate } from './morph-table.ts';
 import { STEM } from './role.ts';
 import { inferRoles } from './roles.ts';
+import { type Contrast, contrastsAmong, SHORTEST_BASE, STAGE, type StemPair } from './stem-pairs.ts';
 import { addTo, overlap, type Tally, totalOf } from './tallies.ts';
 
-/** Alternations are learnt from the stems of the most frequent words. */
-const STEMS_COMPARED = 20_000;
-const SHORTEST_BASE = 2;
-const LONGEST_CHANGE = 2;
-/** Bases longer than this count as this long. */
-const LONG_BASE = 5;
-const FEWEST_PAIRS = 5;
-const MOST_OVERLAP = 0.45;
+/** Variants are sought among the stems of the most frequent words. */
+const WORDS_READ = 100_000;
+/** An end of the stems is looked at if this share of them have an affix there. */
+const LEAST_AFFIXED = 0.1;
+const FEWEST_PAIRS = 4;
 /** Of the pairs with a base of some length, at most this share may be expected by chance. */
 const MOST_CHANCE = 0.25;
+const MOST_OVERLAP = 0.45;
 /** The share of a form's words that must have it where the alternation predicts. */
 const LEAST_REGULAR = 0.75;
+/** The share of an alternation's pairs in which both forms must be so. */
+const LEAST_REGULAR_PAIRS = 0.6;
 /** Of the stems with the rarer spelling, this share must have a partner. */
 const LEAST_PRODUCTIVE = 0.2;
-
-const STAGE = 'Joining variants of stems';
 
 /** Two spellings of one end of a stem, such as p and b, of which the neighbouring letter selects one. */
 export interface Alternation {
@@ -39,43 +37,64 @@ export interface StemVariants {
 
 type End = Alternation['end'];
 
-/** For each stem, the letters that stand beside one end of it. */
-async function neighboursOfStems(
-  { wordCount, starts, forms, roles }: MorphTable,
-  letters: Letters,
-  end: End,
-  task: Task,
-) {
-  const neighbours = new Map<number, Tally>();
+/** The stems, and for each the letters of the affixes that stand at one end of it. */
+async function stemsWithNeighbours(table: MorphTable, letters: Letters, end: End, task: Task) {
+  const { starts, forms, roles } = table;
+  const wordCount = Math.min(table.wordCount, WORDS_READ);
+  const stems: number[] = [];
+  // The uses of one form are a linked list, as few forms are ever asked about.
+  const latest = new Int32Array(table.texts.strings.length).fill(-1);
+  const [previous, neighbours] = [new Int32Array(starts[wordCount]), new Int32Array(starts[wordCount])];
+  let affixed = 0;
   await inBatches(task, STAGE, wordCount, (from, to) => {
     for (let word = from; word < to; word++) {
       for (let at = starts[word]; at < starts[word + 1]; at++) {
         if (roles[at] !== STEM) continue;
-        let tally = neighbours.get(forms[at]);
-        if (!tally && neighbours.size < STEMS_COMPARED) neighbours.set(forms[at], (tally = new Map()));
-        if (!tally) continue;
+        if (latest[forms[at]] < 0) stems.push(forms[at]);
+        previous[at] = latest[forms[at]];
+        latest[forms[at]] = at;
         const next = end === 'end' ? at + 1 : at - 1;
-        const isAffix = next >= starts[word] && next < starts[word + 1] && roles[next] !== STEM;
-        addTo(tally, isAffix ? (letters.of(forms[next]).at(end === 'end' ? 0 : -1) ?? EDGE) : EDGE);
+        if (next < starts[word] || next >= starts[word + 1] || roles[next] === STEM) continue;
+        neighbours[at] = letters.of(forms[next]).at(end === 'end' ? 0 : -1) ?? EDGE;
+        affixed++;
       }
     }
   });
-  return neighbours;
+  function neighboursOf(stem: number): Tally {
+    const tally: Tally = new Map();
+    for (let at = latest[stems[stem]]; at >= 0; at = previous[at]) addTo(tally, neighbours[at]);
+    return tally;
+  }
+  return { stems: affixed < LEAST_AFFIXED * wordCount ? [] : stems, neighboursOf };
 }
 
-/** A stem as a base and the letters that may change, listed from the base outwards. */
-interface Split {
-  form: number;
-  baseLength: number;
-  tail: number;
-}
+/** The pairs that show a contrast to be an alternation. None, if it is not one. */
+function alternatingPairs(
+  { pairs, chance, possible }: Contrast,
+  neighboursOf: (stem: number) => Tally,
+): StemPair[] {
+  const isProductive = (shown: StemPair[]) =>
+    shown.filter(({ baseLength }) => baseLength > SHORTEST_BASE).length >=
+    Math.max(FEWEST_PAIRS, LEAST_PRODUCTIVE * possible);
+  const likely = pairs.filter(({ baseLength }) => chance(baseLength) <= MOST_CHANCE);
+  if (!isProductive(likely)) return [];
 
-/** The last letter or the one before it is added, or replaced by another of its kind, vowel or consonant. */
-function isSmallChange(a: readonly number[], b: readonly number[], letters: Letters): boolean {
-  if (a.length > b.length) return isSmallChange(b, a, letters);
-  if (a[0] === b[0] || b.length - a.length > 1) return false;
-  if (a.length > 0 && b.length > 1 && a.at(-1) !== b.at(-1)) return false;
-  return a.length < b.length || letters.isVowel(a[0]) === letters.isVowel(b[0]);
+  // Each stem counts once for each letter, so that no one stem decides.
+  const tallies = likely.map(({ stems }) => stems.map(neighboursOf));
+  const pooled: Tally[] = [new Map(), new Map()];
+  for (const pair of tallies)
+    pair.forEach((tally, side) => tally.forEach((_, letter) => addTo(pooled[side], letter)));
+  if (overlap(pooled[0], pooled[1]) > MOST_OVERLAP) return [];
+
+  const totals = pooled.map(totalOf);
+  const share = (letter: number, side: number) => (pooled[side].get(letter) ?? 0) / totals[side];
+  function isRegular(tally: Tally, side: number): boolean {
+    let expected = 0;
+    for (const [letter, count] of tally) if (share(letter, side) > share(letter, 1 - side)) expected += count;
+    return expected >= LEAST_REGULAR * totalOf(tally);
+  }
+  const regular = likely.filter((_, at) => tallies[at].every(isRegular));
+  return isProductive(regular) && regular.length >= LEAST_REGULAR_PAIRS * likely.length ? regular : [];
 }
 
 async function alternationsAt(
@@ -84,82 +103,23 @@ async function alternationsAt(
   end: End,
   task: Task,
 ): Promise<Alternation[]> {
-  const neighbours = await neighboursOfStems(table, letters, end, task);
-  const byBase = new Map<string, Split[]>();
-  const tailIds = new Map<string, number>();
-  const tails: { letters: number[]; byLength: Int32Array }[] = [];
-  const basesByLength = new Int32Array(LONG_BASE + 1);
-  const stems = [...neighbours.keys()];
-  await inBatches(task, STAGE, stems.length, (from, to) => {
-    for (const form of stems.slice(from, to)) {
-      const all = end === 'end' ? letters.of(form) : letters.of(form).toReversed();
-      const key = String.fromCharCode(...all);
-      for (let cut = Math.max(SHORTEST_BASE, all.length - LONGEST_CHANGE); cut <= all.length; cut++) {
-        let tail = tailIds.get(key.slice(cut));
-        if (tail === undefined) {
-          tailIds.set(key.slice(cut), (tail = tails.length));
-          tails.push({ letters: all.slice(cut), byLength: new Int32Array(LONG_BASE + 1) });
-        }
-        const baseLength = Math.min(cut, LONG_BASE);
-        tails[tail].byLength[baseLength]++;
-        append(byBase, key.slice(0, cut), { form, baseLength, tail });
-      }
-    }
-  });
-
-  const pairsOf = new Map<number, [Split, Split][]>();
-  const bases = [...byBase.values()];
-  await inBatches(task, STAGE, bases.length, (from, to) => {
-    for (const splits of bases.slice(from, to)) {
-      basesByLength[splits[0].baseLength]++;
-      for (const a of splits)
-        for (const b of splits)
-          if (a.tail < b.tail && isSmallChange(tails[a.tail].letters, tails[b.tail].letters, letters))
-            append(pairsOf, a.tail * tails.length + b.tail, [a, b]);
-    }
-  });
-
-  const around = ({ form }: Split) => neighbours.get(form) ?? new Map<number, number>();
+  const { stems, neighboursOf } = await stemsWithNeighbours(table, letters, end, task);
+  const turned = (spelt: readonly number[]) => (end === 'end' ? spelt : spelt.toReversed());
+  const contrasts = await contrastsAmong(
+    stems.map((form) => turned(letters.of(form))),
+    letters,
+    FEWEST_PAIRS,
+    task,
+  );
   const found: Alternation[] = [];
-  for (const all of pairsOf.values()) {
-    if (all.length < FEWEST_PAIRS) continue;
-    if (task.due()) await task.pause(STAGE, 1);
-    const [first, second] = all[0].map(({ tail }) => tails[tail]);
-    const seen = new Int32Array(LONG_BASE + 1);
-    for (const [{ baseLength }] of all) seen[baseLength]++;
-    const chance = (length: number) =>
-      (first.byLength[length] * second.byLength[length]) / basesByLength[length];
-    const likely = all.filter(([{ baseLength }]) => chance(baseLength) <= MOST_CHANCE * seen[baseLength]);
-    if (likely.length < FEWEST_PAIRS) continue;
-
-    // Each stem counts once for each letter, so that no one stem decides.
-    const pooled = [new Map<number, number>(), new Map<number, number>()];
-    for (const pair of likely)
-      pair.forEach((split, side) => {
-        for (const letter of around(split).keys()) addTo(pooled[side], letter);
-      });
-    const ov = overlap(pooled[0], pooled[1]);
-    if (ov > MOST_OVERLAP) continue;
-    const totals = pooled.map(totalOf);
-    const share = (letter: number, side: number) => (pooled[side].get(letter) ?? 0) / totals[side];
-    const isRegular = (split: Split, side: number) => {
-      let regular = 0;
-      for (const [letter, count] of around(split))
-        if (share(letter, side) > share(letter, 1 - side)) regular += count;
-      return regular >= LEAST_REGULAR * totalOf(around(split));
-    };
-    const regular = likely.filter((pair) => pair.every(isRegular));
-    const rarer = Math.min(
-      ...[first, second].map(({ byLength }) =>
-        byLength.reduce((sum, count, length) => sum + (length > SHORTEST_BASE ? count : 0), 0),
-      ),
-    );
-    const long = regular.filter(([{ baseLength }]) => baseLength > SHORTEST_BASE).length;
-    const shown = (tail: number[]) => letters.show(end === 'end' ? tail : tail.toReversed());
-    const pairs = regular.map(([a, b]): [number, number] => [a.form, b.form]);
-    const ok =
-      long >= FEWEST_PAIRS && long >= LEAST_PRODUCTIVE * rarer && regular.length >= 0.6 * likely.length;
-    if (ok) found.push({ end, spellings: [shown(first.letters), shown(second.letters)], pairs });
+  for (const [at, contrast] of contrasts.entries()) {
+    if (task.due()) await task.pause(STAGE, at / contrasts.length);
+    const pairs = alternatingPairs(contrast, neighboursOf).map(({ stems: [a, b] }): [number, number] => [
+      stems[a],
+      stems[b],
+    ]);
+    const [first, second] = contrast.tails.map((tail) => letters.show(turned(tail)));
+    if (pairs.length > 0) found.push({ end, spellings: [first, second], pairs });
   }
   return found;
 }

@@ -1,3 +1,5 @@
+/** A vowel has at most this many vowels beside it, for each one that an average letter has. */
+const FEWER = 0.8;
 /** Of a letter's neighbours on both sides together. */
 const BOUND = 0.42;
 const RARE = 10;
@@ -5,7 +7,7 @@ const RARE = 10;
 /**
  * Tells vowels from consonants by how often each pair of different letters stand side by side, given as a
  * symmetric square matrix. Sukhotin's algorithm gives a first guess. It takes some consonants that form clusters
- * for vowels, so each letter is then made a vowel if it has fewer vowels beside it than letters do on average.
+ * for vowels, so each letter is then made a vowel if it has clearly fewer vowels beside it than letters do on average.
  */
 export function findVowels(beside: readonly Float64Array[]): Uint8Array {
   const totals = beside.map((row) => row.reduce((sum, count) => sum + count, 0));
@@ -24,7 +26,7 @@ export function findVowels(beside: readonly Float64Array[]): Uint8Array {
     isVowel.reduce((sum, flag, letter) => sum + flag * counts[letter], 0);
   for (let round = 0; round < 3; round++) {
     beside.forEach((row, letter) => {
-      isVowel[letter] = Number(onVowels(row) * all < onVowels(totals) * totals[letter]);
+      isVowel[letter] = Number(onVowels(row) * all < FEWER * onVowels(totals) * totals[letter]);
     });
   }
   // A letter that nearly always has one and the same neighbour is half of a digraph, like c in ch.

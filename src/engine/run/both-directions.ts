@@ -1,3 +1,4 @@
+import { rolesAround } from '../../grammar/role.ts';
 import type { Analyses, Cuts, Model } from '../../methods/model.ts';
 import { plainText } from '../../methods/phrase.ts';
 import { distinct, unionOf } from '../../methods/shared/cuts.ts';
@@ -46,6 +47,11 @@ export function bothDirections(
     async analyseAll(task) {
       const [suffixed, prefixed] = [await bySuffix.analyseAll(task), await byPrefix.analyseAll(task)];
       return (id) => join(suffixed(id), prefixed(id));
+    },
+    roles(word) {
+      const [[suffixed], [prefixed]] = [bySuffix.analyse(word), byPrefix.analyse(word)];
+      const isApart = (prefixed.at(-1) ?? 0) < (suffixed[0] ?? word.length);
+      return isApart ? rolesAround(prefixed.length, prefixed.length + 1 + suffixed.length) : undefined;
     },
     explain(word) {
       const explained = sides.map(({ model }) => model.explain(word));

@@ -58,7 +58,10 @@ export type RoleFinder = (word: string) => RoledMorph[];
 /** For views that need no morphemes. Where the method has settled the roles, it does not wait for the grammar. */
 export async function roleFinder(source: Source): Promise<RoleFinder> {
   const { model, undecided } = source.run;
-  const isSettled = model.roles ? !undecided : model.sought === 'suffix' || model.sought === 'prefix';
+  // Corrections leave some words without the method's roles, and so does joining two directions.
+  const isSettled = model.roles
+    ? !undecided && model.sought !== undefined
+    : model.sought === 'suffix' || model.sought === 'prefix';
   if (!isSettled) {
     const grammar = await grammarOf(source);
     return (word) => grammar.analyse(word).morphs;
