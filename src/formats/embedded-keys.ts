@@ -26,6 +26,7 @@ export class EmbeddedKeys {
   private readonly formsByLemma = new Map<string, Set<string>>();
   private readonly analysesByWord = new Map<string, Set<string>>();
   private readonly rolesByWord = new Map<string, Set<string>>();
+  private readonly seen = new Set<string>();
   private readonly pattern: RegExp;
 
   constructor(
@@ -42,8 +43,11 @@ export class EmbeddedKeys {
   }
 
   morphemes(form: string, written: readonly SourceMorph[]): void {
-    const word = this.wordOf(form);
+    // Most tokens repeat an analysis, and normalising costs far more than looking up.
+    const analysis = written.reduce((text, morph) => `${text} ${morph.form}/${morph.role}`, form);
+    const word = this.seen.has(analysis) ? undefined : this.wordOf(form);
     if (!word) return;
+    this.seen.add(detached(analysis));
     const plain = (morph: string) =>
       normaliseWord(morph, this.orthography).replace(MORPH_EDGES, '').replace(/\s+/g, '_');
     const morphs = written

@@ -51,6 +51,7 @@ describe('TextGrid', () => {
       ['phones', 'm', 't', 'i'],
     ];
     expect(await lines(words, phones)).toEqual(['mti mzuri', 'sana']);
+    expect(await lines(['a', 'm', 't', 'ii'], ['b', 'm-ti', 'm-zu'], words)).toEqual(['mti mzuri', 'sana']);
     expect(await lines(['Ana', 'mti mzuri sana'], words, phones)).toEqual(['mti mzuri sana']);
     expect(await lines(['A - words', 'mti'], ['A - phones', 'm'], ['B - words', 'miti'])).toEqual([
       'mti',

@@ -9,12 +9,12 @@ export const TEXT_MARKERS = ['tx', 't', 'text', 'txt', 'trs', 'po', 'w', 'lx'];
 /** What the other markers of a text usually hold. */
 const ROLES = {
   morphs: /^(?:mb?|mr|morph|mph)$/,
-  gloss: /^(?:g|ge|gl|gls|gloss|g[nr]|g[a-z]{1,2})$/,
+  wordGloss: /^(?:wg|gw)$/,
+  gloss: /^(?:g[a-z]{0,2}|gloss|mg)$/,
   category: /^(?:p|ps|pos)$/,
   underlying: /^(?:u|ur|uf|cf|mp)$/,
-  wordGloss: /^(?:wg|gw)$/,
   status: /^status$/,
-  translation: /^(?:f|l|tr|tn|te|ft[a-z_-]*|f[enr]|free|eng)$/,
+  translation: /^(?:f|l|tr|tn|te|ft[a-z_-]*|f[egnr]|free|eng)$/,
   literal: /^(?:lit|lt|flit)$/,
   note: /^(?:nt.*|cmt|com|co|notes?)$/,
   reference: /^(?:ref|rf)$/,
@@ -27,10 +27,10 @@ const ROLES = {
 
 export type MarkerRole = keyof typeof ROLES;
 
-export function roleOf(marker: string): MarkerRole | undefined {
-  if (ROLES.wordGloss.test(marker)) return 'wordGloss';
-  return (Object.keys(ROLES) as MarkerRole[]).find((role) => ROLES[role].test(marker));
-}
+const NAMES = Object.keys(ROLES) as MarkerRole[];
+
+export const roleOf = (marker: string): MarkerRole | undefined =>
+  NAMES.find((role) => ROLES[role].test(marker));
 
 /** The markers that hold text, in the order first met, with their numbers of fields and of characters. */
 export function markersIn(lines: string[]): Map<string, { fields: number; size: number }> {

@@ -5,10 +5,12 @@ import { millisecondsIn } from '../times.ts';
 import { alignedTokens, type Bundle } from '../interlinear/align.ts';
 import type { LineReader, Reading } from '../reader.ts';
 import { keepAnalysed, Sentence, type Token } from '../interlinear/sentence.ts';
-import { FIELD, markersIn, roleOf, TEXT_MARKERS, textMarker } from './toolbox-markers.ts';
+import { FIELD, type MarkerRole, markersIn, roleOf, TEXT_MARKERS, textMarker } from './toolbox-markers.ts';
 
 interface Field {
   marker: string;
+  /** None for the text itself. */
+  role?: MarkerRole;
   speaker?: string;
   /** With its wrapped lines. */
   value: string;
@@ -26,17 +28,16 @@ const spaced = (text: string) => text.replace(/\s+/g, ' ').trim();
 const unstyled = (text: string) => text.replace(/\\\w+\*?|\|\w+(?=\{)/g, (style) => ' '.repeat(style.length));
 
 function annotationOf(fields: Field[], text: Field): LineAnnotation {
-  const all = (...roles: string[]) =>
-    fields.filter(({ marker }) => marker !== text.marker && roles.includes(roleOf(marker) ?? ''));
-  const first = (role: string) =>
+  const all = (...roles: MarkerRole[]) => fields.filter(({ role }) => role && roles.includes(role));
+  const first = (role: MarkerRole) =>
     all(role)
       .map(({ value }) => spaced(value))
       .at(0);
   const [begin, end] = [first('begin'), first('end')].map((time) => millisecondsIn(time ?? ''));
-  const translations = all('translation', 'literal').map(({ marker, value }) => ({
+  const translations = all('translation', 'literal').map(({ marker, role, value }) => ({
     text: spaced(value),
     language: marker,
-    literal: roleOf(marker) === 'literal' || undefined,
+    literal: role === 'literal' || undefined,
   }));
   const notes = all('note').map(({ value }) => spaced(value));
   return {
@@ -52,7 +53,7 @@ function annotationOf(fields: Field[], text: Field): LineAnnotation {
 function bundlesOf(fields: Field[], chosen: string): [Field, Bundle][] {
   const bundles: [Field, Bundle][] = [];
   for (const field of fields) {
-    const role = BUNDLE_ROLES.find((name) => name === roleOf(field.marker));
+    const role = BUNDLE_ROLES.find((name) => name === field.role);
     if (field.marker === chosen) bundles.push([field, {}]);
     else if (role && bundles.length > 0) bundles[bundles.length - 1][1][role] ??= field.value;
   }
@@ -100,8 +101,7 @@ export function toolboxReader({ name, held, options, collector, choices }: Readi
   }
 
   function take(next: Field) {
-    const { marker, value, line } = next;
-    const role = marker === chosen ? undefined : roleOf(marker);
+    const { marker, role, value, line } = next;
     const isNewText = marker === chosen && hasText && (isTranslated || !hasRecords);
     if (isNewText || role === 'reference' || marker === 'id' || record.length === MOST_FIELDS) endRecord();
     if (marker === 'id' && marker !== chosen) collector.startDocument(spaced(value) || name);
@@ -169,7 +169,13 @@ export function toolboxReader({ name, held, options, collector, choices }: Readi
       if (start || (field && field.value.length > LONGEST_FIELD)) {
         if (field) take(field);
         const [, marker = field?.marker ?? '', speaker, value = text] = start ?? [];
-        field = { marker, speaker, value, line: number };
+        field = {
+          marker,
+          role: marker === chosen ? undefined : roleOf(marker),
+          speaker,
+          value,
+          line: number,
+        };
       } else if (field) field.value += isSameLine ? text : `\n${text}`;
       else if (text.trim()) collector.setAside('heading', text, number);
     },

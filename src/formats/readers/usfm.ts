@@ -10,6 +10,8 @@ const FRONT =
   /^(?:id|usfm|ide|sts|rem|h\d?|toca?\d|i(?:mte?\d?|s\d?|pi?|mi?|p[qrc]|mq|q\d?|b|li\d?|ot|o\d?|ex|e)|mte?\d?|ms\d?|mr|s\d?|sr|r|sp|sd\d?|cl|cp|cd|qa|lit|periph|restore)$/;
 /** Notes, cross references, figures, other numberings and pronunciations. Each has an end marker. */
 const NOTE = /^(?:f|fe|ef|x|ex|fig|rq|va|vp|ca|fm|pro|ndx|cat)$/;
+/** After any other marker a bar may be punctuation, unless a named attribute follows it. */
+const HAS_ATTRIBUTES = /^(?:w[ghao]?|rb|jmp|xt|ref|tl|k|z.*|.*-[se])$/;
 const CELL = /^t[hc][rc]?\d/;
 /** Front and back matter, such as a glossary. */
 const PERIPHERAL = /^(?:FRT|INT|BAK|CNC|GLO|TDX|NDX|OTH)$/;
@@ -100,8 +102,7 @@ export function usfmReader({ name, collector }: Reading): LineReader {
           note = undefined;
         }
         // Attributes run from a bar to the end marker, which may be on a later line or, in old files, missing.
-        const hasAttributes = !isEnd && (next?.[2] || /^(?:w|rb|jmp|xt|ref|z.*|.*-[se])$/.test(marker));
-        const bar = hasAttributes ? after.indexOf('|') : -1;
+        const bar = isEnd ? -1 : after.search(HAS_ATTRIBUTES.test(marker) ? /\|/ : /\|\s*[\w-]+\s*=/);
         add(bar < 0 ? after : after.slice(0, bar));
         inAttributes = bar >= 0;
       });

@@ -104,7 +104,8 @@ export class RecordSplitter {
   private takeLiterally(): void {
     const [first, ...rest] = this.open;
     const last = rest.pop();
-    if (last) this.onStrayQuote?.(first[1]);
+    // A mark alone in its cell is an entry, as in a list that counts punctuation.
+    if (last && !first[0].split(this.separator).includes('"')) this.onStrayQuote?.(first[1]);
     for (const [text, number] of [first, ...rest]) {
       this.reset();
       this.open = [[text, number]];

@@ -33,6 +33,18 @@ function holdsLabels(tier: Tier): boolean {
   );
 }
 
+const holdsSentences = (tier: Tier) => mostly(valuesOf(tier), (value) => value.includes(' '));
+
+/** A sound or a sign to each annotation. */
+function holdsSounds(tier: Tier): boolean {
+  const values = valuesOf(tier).map((value) => value.replace(/[\p{M}\p{Lm}\d:]/gu, ''));
+  return (
+    values.length >= 3 &&
+    values.every((value) => value.length <= 3) &&
+    mostly(values, (value) => value.length === 1)
+  );
+}
+
 /** Whether the child tier divides the parent's annotations into pieces of them, as a tier of words or morphs does. */
 export function divides(parent: Tier, child: Tier): boolean {
   const letters = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -47,6 +59,7 @@ function rankOf(tier: Tier, tiers: Tier[]): number {
   const kind = kindOf(tier);
   if (valuesOf(tier).length === 0 || holdsReferences(tier)) return NONE;
   if (kind === 'text') return NAMED;
+  if (kind !== 'words' && holdsSounds(tier)) return NONE;
   if (kind === 'phonetic') return PHONETIC;
   // A name may mislead, but only the text is divided into words.
   const hasWords = tiers.some((child) => child.parent === tier && divides(tier, child));
@@ -64,8 +77,7 @@ function groupsOf<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T[]> {
 
 /** A tier of words that stands beside the sentences, as in a TextGrid, would count them twice. */
 function repeats(tier: Tier, others: Tier[]): boolean {
-  const isOfWords = (each: Tier) =>
-    kindOf(each) === 'words' || !mostly(valuesOf(each), (value) => value.includes(' '));
+  const isOfWords = (each: Tier) => kindOf(each) === 'words' || !holdsSentences(each);
   if (!isOfWords(tier)) return false;
   const known = new Set(others.filter((other) => !isOfWords(other)).flatMap(wordsOf));
   const words = wordsOf(tier);
@@ -110,7 +122,13 @@ export function chooseTiers(tiers: Tier[]): TierChoice {
   const spoken = [...groupsOf(heads.filter(speakerOf), voice).values()].map((group) => best(group)[0]);
   const highest = Math.max(...heads.map(rank));
   const nameless = topOf(heads.filter((tier) => !speakerOf(tier))).filter((tier) => rank(tier) === highest);
-  const likely = [...spoken.filter((tier) => rank(tier) !== LANGUAGE || highest <= LANGUAGE), ...nameless];
+  // Beside a tier of words, others with a label at a time describe those words.
+  const hasWords = nameless.some((tier) => kindOf(tier) === 'words');
+  const mayBeSpeech = (tier: Tier) => !hasWords || kindOf(tier) === 'words' || holdsSentences(tier);
+  const likely = [
+    ...spoken.filter((tier) => rank(tier) !== LANGUAGE || highest <= LANGUAGE),
+    ...nameless.filter(mayBeSpeech),
+  ];
   const chosen = tiers.filter((tier) => likely.includes(tier) && (speakerOf(tier) || !repeats(tier, likely)));
   const rivals = heads.filter(
     (tier) => !chosen.includes(tier) && rank(tier) >= UNNAMED && !repeats(tier, chosen),

@@ -4,14 +4,18 @@ import { speakerOf, type Tier } from './tier.ts';
 const KINDS = [
   [
     'other',
-    'interlinear-text|title|gesture|gaze|noise|event|phones|phoneme|syllab|tones|pitch|tobi',
-    'hn|lemma|ph|mau',
+    'interlinear-text|title|gesture|gaze|noise|event|phones|phons|phoneme|syllab|tones|pitch|tobi',
+    'hn|lemma|ph|mau|phone',
   ],
   ['status', 'status', ''],
   ['note', 'comment|kommentar|remark', 'notes?|notas?|nt|com|cmt'],
   ['reference', 'segnum|reference', 'ref|id'],
   ['literal', 'literal', 'lit'],
-  ['translation', 'translat|tradu|übersetz|перевод|terjemah|phrase-gls', 'ft[a-z]?|f[enrg]|free|tl|tn'],
+  [
+    'translation',
+    'translat|tradu|übersetz|перевод|terjemah|翻译|phrase-gls',
+    'ft[a-z]?|f[enrg]|free|tl|tn|tf|trad',
+  ],
   ['gloss', 'gloss|glos[ae]', 'ge|gn|gr|gls?'],
   ['category', 'part.of.speech|categor', 'pos|ps|msa'],
   ['type', 'morph.?type', 'mt'],
@@ -22,7 +26,7 @@ const KINDS = [
   [
     'text',
     'transcri|transkri|orth|ortog|utter|speech|spch|äußerung|phrase-txt|sentence|vernac|транскри',
-    'tx|txt|text|texto|po|trs|ts|st',
+    'tx|txt|text|texto|po|trs|ts|st|phrases?|frases?',
   ],
   [
     'language',
