@@ -9,6 +9,7 @@ import { looksLikeKey } from './readers/key-words.ts';
 import * as signs from './readers/signs.ts';
 import { looksLikeToolbox } from './readers/toolbox-markers.ts';
 import { listLayout } from './readers/word-list.ts';
+import { roleOf } from './tables/headings.ts';
 import { dialectOf } from './tables/separator.ts';
 
 const SAVE_AS_TEXT = 'Save its text as a plain text file, or set the format to text to read all of it.';
@@ -20,6 +21,8 @@ const ROOTS: [RegExp, Format][] = [
   [/<(?:\w+:)?(?:TEI(?:\.2)?|teiCorpus(?:\.2)?)[\s>]/, 'tei'],
   [/<(?:!doctype\s+)?html[\s>]|<head[\s>][^]*<body[\s>]|^<body[\s>]/i, 'html'],
 ];
+
+const HTML_FRAGMENT = /^<(p|div|h[1-6]|article|section|main|ul|ol|table)[\s>][^]*<\/\1>/i;
 
 /** The formats that their lines show beyond doubt, in the order in which they are tried. */
 const MARKED: [(lines: string[], name: string) => boolean, Format][] = [
@@ -47,6 +50,7 @@ function markupFormat(name: string, lines: string[]): Format | undefined {
   if (/\.x?html?(?:\.gz)?$/i.test(name) && start.includes('<')) return 'html';
   if (!start.startsWith('<')) return undefined;
   const format = ROOTS.find(([root]) => root.test(start))?.[1];
+  if (!format && !signs.looksLikeVertical(lines) && HTML_FRAGMENT.test(start)) return 'html';
   if (format || !/^<\?xml|^<[^>]*xmlns/.test(start) || signs.looksLikeVertical(lines)) return format;
   throw new Refusal(`${name} is XML, but not TEI, LIFT, or from ELAN or FLEx. ${SAVE_AS_TEXT}`);
 }
@@ -75,6 +79,7 @@ export function detectFormat(file: Pick<Reading, 'name' | 'sample' | 'held'>): F
   const separator = dialectOf(file, isNamedTable)?.separator;
   if (separator && (!isCounted || separator === '\t')) return 'table';
   if (isCounted) return 'list';
+  if (isNamedTable && roleOf(lines[0]?.replaceAll('"', '') ?? '') === 'word') return 'table';
   if (share >= 0.8 && lines.length > 1) return isNamedTable || /^".*"$/.test(lines[1]) ? 'table' : 'list';
   return 'text';
 }

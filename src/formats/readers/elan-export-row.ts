@@ -5,6 +5,8 @@ interface ExportedRow {
   participant?: string;
   time: [start: number, end: number];
   value: string;
+  /** A clock time or a duration shows that the numbers are times. */
+  isSure: boolean;
 }
 
 const timeIn = (cell: string) => (/^\d+$/.test(cell) ? Number(cell) : millisecondsIn(cell));
@@ -24,6 +26,7 @@ export function exportedRow(line: string): ExportedRow | undefined {
     participant: first === 2 ? cells[1] || undefined : undefined,
     time: [start, end],
     value: cells[last].trim(),
+    isSure: cells[first].includes(':') || (end > start && times.slice(first + 2, last).includes(end - start)),
   };
 }
 
@@ -34,7 +37,7 @@ export function looksLikeElanExport(lines: string[]): boolean {
   const hasTimes = rows.some(({ time: [start, end] }) => end - start >= 100);
   return (
     rows.length > 0.8 * lines.length &&
-    tiers <= rows.length * 0.6 &&
+    (tiers <= rows.length * 0.6 || rows.every(({ isSure }) => isSure)) &&
     hasTimes &&
     rows.some(({ value }) => /\p{L}/u.test(value))
   );

@@ -56,6 +56,12 @@ describe('Toolbox', () => {
     const { counts } = await read(`\\id a\n${'\\about the recording\n'.repeat(900)}\\tx mti`);
     expect(counts).toEqual({ mti: 1 });
   });
+  test("reads a dictionary's headwords under any marker", async () => {
+    expect((await read(lines('\\hw mti', '\\t HL', '\\hw miti', '\\t LL'))).firstWords).toEqual([
+      'mti',
+      'miti',
+    ]);
+  });
   test('asks about records that have their text under another marker', async () => {
     const { answers } = await read(lines('\\ref 1', '\\tx mti', '\\ref 2', '\\t miti'));
     expect(answers).toEqual([{ marker: 't' }]);

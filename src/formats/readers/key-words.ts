@@ -21,7 +21,7 @@ function isAnnotation(line: string): boolean {
 
 function isAnalysis(line: string): boolean {
   const [word, analyses] = line.split('\t');
-  if (!analyses || isNumeric(word) || word.includes(' ')) return isAnnotation(line);
+  if (!analyses || isNumeric(word) || word.includes(' ')) return false;
   const [first] = analyses.trim().split(', ');
   const letters = (text: string) => text.replace(/\/[A-Z]{3}\b|[-+=@| ]/g, '');
   return (
@@ -49,7 +49,14 @@ export function looksLikeKey(head: string[], written: string[]): boolean {
   // A model may cut few of its words.
   const isModel =
     lines.some((line) => JOINED_MORPHS.test(line)) && mostly(lines, (line) => COUNTED.test(line));
-  return isModel || lines.filter(isAnalysis).length > 0.4 * lines.length || looksLikeClusters(head);
+  const isUncut = (line: string) => /^(\S+)\t\1$/.test(line);
+  if (lines.length > 0 && lines.every((line) => isUncut(line) || isAnalysis(line))) return true;
+  const annotations = lines.filter(isAnnotation);
+  const isAnnotated =
+    annotations.length > 0.7 * lines.length && annotations.some((line) => /\S +\S+ +\S/.test(line));
+  return (
+    isModel || isAnnotated || lines.filter(isAnalysis).length > 0.4 * lines.length || looksLikeClusters(head)
+  );
 }
 
 /** Reads the words of an answer key and leaves its analyses alone. */

@@ -46,6 +46,6 @@ export function looksLikeVertical(lines: string[]): boolean {
   const isToken = (line: string) => /^[^\s<>]+(?:\t|\s*$)/.test(line);
   if (tokens.filter(isToken).length < 0.9 * tokens.length || tokens.length === 0) return false;
   const structures = count(lines, /^<\/?(?:s|p|doc|text|g|sentence|paragraph|corpus)[\s/>]/);
-  if (structures > 0 && (count(tokens, /\t/) > 0 || tokens.length >= 2 * structures)) return true;
+  if (structures > 0) return true;
   return count(tokens, /^[.!?]\t\D/) >= 2 && mostly(tokens, (line) => line.includes('\t'));
 }

@@ -1,6 +1,6 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { LineReader, Reading } from '../reader.ts';
 import { millisecondsIn } from '../times.ts';
-import { withoutEntities } from './entities.ts';
 import { CUE_TIMES } from './signs.ts';
 
 /** Ruby annotations, tags, and positions such as `{\an8}`. */
@@ -22,7 +22,7 @@ export function subtitlesReader({ sample, collector }: Reading): LineReader {
     const turns: { text: string; speaker?: string }[] = [];
     for (const [written, number] of lines) {
       const [label = '', voice, name] = VOICE.exec(written) ?? [];
-      const plain = withoutEntities(
+      const plain = decodeHTMLStrict(
         written
           .slice(label.length)
           .replace(STYLING, '')

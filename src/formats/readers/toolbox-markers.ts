@@ -32,14 +32,26 @@ const NAMES = Object.keys(ROLES) as MarkerRole[];
 export const roleOf = (marker: string): MarkerRole | undefined =>
   NAMES.find((role) => ROLES[role].test(marker));
 
-/** The markers that hold text, in the order first met, with their numbers of fields and of characters. */
-export function markersIn(lines: string[]): Map<string, { fields: number; size: number }> {
-  const markers = new Map<string, { fields: number; size: number }>();
+interface MarkerUse {
+  fields: number;
+  /** In characters. */
+  size: number;
+  /** Whether every value has a digit, as references do. */
+  hasDigits: boolean;
+}
+
+/** The markers that hold text, in the order first met. */
+export function markersIn(lines: string[]): Map<string, MarkerUse> {
+  const markers = new Map<string, MarkerUse>();
   for (const line of lines) {
     const [, marker, , value] = (line.includes('\\') && FIELD.exec(line)) || [];
     if (!marker || !value?.trim()) continue;
-    const { fields = 0, size = 0 } = markers.get(marker) ?? {};
-    markers.set(marker, { fields: fields + 1, size: size + value.length });
+    const { fields = 0, size = 0, hasDigits = true } = markers.get(marker) ?? {};
+    markers.set(marker, {
+      fields: fields + 1,
+      size: size + value.length,
+      hasDigits: hasDigits && /\d/.test(value),
+    });
   }
   return markers;
 }
@@ -55,12 +67,16 @@ export function looksLikeToolbox(lines: string[]): boolean {
 }
 
 /** A dictionary's headwords, else a usual name, else the line above the morphemes, else the marker with most text. */
-export function textMarker(markers: ReturnType<typeof markersIn>): string | undefined {
+export function textMarker(markers: Map<string, MarkerUse>): string | undefined {
   const fields = (marker: string) => markers.get(marker)?.fields ?? 0;
   const names = [...markers.keys()];
   const usual = TEXT_MARKERS.filter((marker) => markers.has(marker));
   const first = names.find((marker) => !/^(?:_|id$)/.test(marker));
-  if (first === 'lx') return first;
+  const hasMorphs = names.some((marker) => roleOf(marker) === 'morphs');
+  // In a dictionary each record starts with its headword, and \t may be its tone.
+  const isHeadword =
+    first && !roleOf(first) && !hasMorphs && usual[0] === 't' && fields(first) >= Math.max(2, fields('t'));
+  if (first === 'lx' || (isHeadword && !markers.get(first)?.hasDigits)) return first;
   // A stray field under a better name must not displace the marker of nearly all the text.
   const most = Math.max(...usual.map(fields));
   const unknown = [...markers].filter(([marker]) => !roleOf(marker));

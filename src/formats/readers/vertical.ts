@@ -1,7 +1,7 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { LineAnnotation } from '../../corpus/annotation.ts';
 import { Sentence } from '../interlinear/sentence.ts';
 import type { LineReader, Reading } from '../reader.ts';
-import { withoutEntities } from './entities.ts';
 import { STRUCTURE_TAG } from './signs.ts';
 
 const DOCUMENT = /^(?:doc|text|document|article)$/;
@@ -45,7 +45,7 @@ export function verticalReader({ name, sample, collector }: Reading): LineReader
     if (isEnd) return;
     const id = valueOf(attributes, 'title|id|name|file|n');
     if (DOCUMENT.test(tag) && (id || tag === 'doc'))
-      collector.startDocument(withoutEntities(id || `${name}, line ${number}`));
+      collector.startDocument(decodeHTMLStrict(id || `${name}, line ${number}`));
     else if (LINE.test(tag)) about.reference = id;
   }
 
@@ -56,7 +56,7 @@ export function verticalReader({ name, sample, collector }: Reading): LineReader
       if (tag) return structure(tag[1] === '/', tag[2] ?? '', tag[3] ?? '', number);
       const cells = text.split('\t');
       const lemma = cells[lemmaAt]?.replace(/^(?:<unknown>|@\w+@)$|^\||\|$/g, '');
-      sentence.add({ text: withoutEntities(cells[0]), lemma }, number);
+      sentence.add({ text: decodeHTMLStrict(cells[0]), lemma }, number);
       if (!hasSentenceTags && /^[.!?]+$/.test(cells[0])) endLine();
     },
     end: endLine,

@@ -43,7 +43,7 @@ export function listLayout(head: string[]): { layout: Layout; share: number } {
   });
   const counted = last.count > first.count ? last : first;
   // Some words may lack their counts, but a number in a few entries of a bare list is no count.
-  const isCounted = counted.count > bare.count / 10;
+  const isCounted = counted.count >= bare.count || counted.count > Math.max(1, bare.count / 10);
   const fitting = bare.fitting.map((isBare, at) =>
     isCounted ? counted.fitting[at] || (isBare && !/[,;|]/.test(lines[at])) : isBare,
   );
@@ -97,6 +97,11 @@ export function wordListReader(reading: Reading): LineReader {
     .map((line) => parse(line, layout))
     .filter((entry) => entry !== undefined);
   const uncounted = !areCounts(entries, layout, reading);
+  if (!uncounted && !reading.options.countColumn && entries.length < entriesOf(sample).length / 2) {
+    collector.ask('fewer than half of the entries have a number, and those were taken for counts.', [
+      { label: 'Ignore the numbers', options: { countColumn: 'none' } },
+    ]);
+  }
   // A colon after every word is a separator. After some, it marks a long vowel.
   const hasColons = layout === 'count-last' && entries.every(([word]) => word.endsWith(':'));
   const isLowerCase = entries.filter(([word]) => /^\p{Lu}/u.test(word)).length < entries.length / 4;

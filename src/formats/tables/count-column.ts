@@ -22,7 +22,10 @@ export function countColumn(
   doubts: Doubt[],
 ): Column | undefined {
   const others = columns.filter((column) => column !== word);
-  const whole = others.filter(({ cells }) => mostly(cells, (cell) => parseCount(cell) !== undefined));
+  // Under a heading of counts, a dash or "n/a" is only a missing count.
+  const whole = others.filter(({ cells, role }) =>
+    mostly(role === 'count' ? cells.filter(isNumeric) : cells, (cell) => parseCount(cell) !== undefined),
+  );
   // Lists often begin with punctuation, out of order.
   const wordRows = rows.filter((row) => hasLetters(row[word.index] ?? ''));
   const at = (row: string[], { index }: Column) => parseCount(row[index] ?? '');
@@ -65,28 +68,34 @@ export function countColumn(
     });
   if (unknown.length === 0) return undefined;
 
-  const [first] = unknown;
-  const isAlone =
-    !first.heading && others.every((column) => column === first || column.cells.length <= rows.length / 2);
-  const objection = notCounts(numbersOf(first));
+  const isRising = (column: Column) => patternOf(numbersOf(column)) === 'rising';
+  const plausible = unknown.filter((column) => !isRising(column));
+  const [first = unknown[0]] = plausible;
+  const beside = others.filter((column) => column !== first && column.cells.length > rows.length / 2);
+  const numbers = numbersOf(first);
+  const objection = notCounts(numbers);
+  // A rank or an id before the word is usual in a frequency list.
+  const isNumbered =
+    beside.length === 1 &&
+    beside[0].index === 0 &&
+    word.index === 1 &&
+    isRising(beside[0]) &&
+    !isRising(first);
+  const isAlone = !first.heading && (beside.length === 0 || isNumbered);
   if (isAlone && !objection) {
-    const numbers = numbersOf(first);
-    if (
-      numbers.length >= 20 &&
-      Math.min(...numbers) > 0 &&
-      numbers.filter((number) => number <= 2).length < numbers.length / 4
-    )
+    const hasRareWords = numbers.filter((number) => number <= 2).length >= numbers.length / 4;
+    if (isNumbered || (numbers.length >= 20 && !hasRareWords))
       doubts.push({
-        text: `the numbers in ${labelOf(first)} were taken for counts, though they do not behave as frequencies do.`,
+        text: `the numbers in ${labelOf(first)} were taken for counts, though nothing but their place shows that they are.`,
         answers: [IGNORE],
       });
     return first;
   }
-  const plausible = isAlone ? unknown : unknown.filter((column) => patternOf(numbersOf(column)) !== 'rising');
-  if (plausible.length === 0) return undefined;
+  const offered = isAlone ? [first] : plausible.slice(0, 3);
   const cause = isAlone
     ? `the numbers ${objection}`
-    : `nothing shows that ${plausible.slice(0, 3).map(labelOf).join(' or ')} holds counts`;
-  doubts.push({ text: `${cause}, so each row was counted once.`, answers: plausible.slice(0, 3).map(use) });
+    : `nothing shows that ${offered.map(labelOf).join(' or ')} holds counts`;
+  if (offered.length > 0)
+    doubts.push({ text: `${cause}, so each row was counted once.`, answers: offered.map(use) });
   return undefined;
 }

@@ -11,7 +11,7 @@ export type Role =
   | 'id'
   | 'other';
 
-const SENTENCES = /^(?:primary text|text|sentence|utterance|transcription|transcript|verse text)$/;
+const SENTENCES = /^(?:primary text|text|sentence|utterance|transcription|transcript|verse text|tx)$/;
 
 /** Headings of the column of words, the surest first. */
 export const WORD_HEADINGS = [
@@ -23,13 +23,13 @@ export const WORD_HEADINGS = [
 ];
 
 const ROLES: [Role, RegExp][] = [
-  ['other', /\b(?:norm|rel|per|pm|log|zipf|rank|doc)|%/],
+  ['other', /\b(?:norm|rel|per|pm|log|zipf|rank|doc|class|band|ratio)|%/],
   [
     'count',
     /^(?:(?:word|raw|abs|absolute|token|total|corpus|no of|number of) ?)?(?:fre[qck]|fréq|counts?$|cnt$|o[ck]+[uo]rr|anzahl|häufigkeit|belege|treffer|vorkommen|veces|conteo|aantal|antal|liczba|częstość|počet|četnost|частот|количество|sıklık|jumlah|n$|f$|total$|hits$|times$)|\b(?:freq(?:uency)?|count)$(?<!(?:letter|syllable|char|character|morph|morpheme) count)/,
   ],
   ['gloss', /^(?:gloss(?:es)?|meaning|definition|concept)$/],
-  ['translation', /^(?:(?:free )?translation|translated text|english)$/],
+  ['translation', /^(?:(?:free )?translation|translated text|ft|english)$/],
   ['lemma', /^(?:lemmas?|lemmata|lemme|lema|лемма)$/],
   ['morphs', /^(?:segment(?:s|ed|ation)|morph(?:eme)?s|analy[sz]ed word|analysis)$/],
   ['speaker', /^(?:speaker|participant)(?: id)?$/],

@@ -107,8 +107,7 @@ function wordColumns(columns: Column[]): Column[] {
       isVaried(column) &&
       column.cells.length > longest / 4,
   );
-  if (likely.length === 0)
-    return wordy.filter(({ role }) => role !== 'gloss' && role !== 'translation').slice(0, 1);
+  if (likely.length === 0) return wordy.filter(({ role }) => role !== 'gloss').slice(0, 1);
   const forms = likely.filter(({ role }) => role !== 'lemma');
   return forms.length > 0 && likely[0].role && sharesBeginnings(likely[0], forms[0]) ? forms : likely;
 }

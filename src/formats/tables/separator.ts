@@ -20,10 +20,11 @@ export function commonest(numbers: number[]): number {
   return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
-const hasHeadings = (row: string[]) =>
-  row.some((cell) => cell.length < 25 && roleOf(cell)) &&
-  !/[.!?]$/.test(row.join('')) &&
-  row.every((cell) => cell.length < 50);
+/** A sentence may well hold one word such as "time". */
+function hasHeadings(row: string[]): boolean {
+  const roles = row.slice(0, 100).flatMap((cell) => (cell.length < 25 && roleOf(cell)) || []);
+  return (roles.length > 1 || roles.some((role) => role !== 'other')) && !/[.!?]$/.test(row[row.length - 1]);
+}
 
 /** Prose has commas and spaces too, so those must come with numbers or headings to make a table. */
 function isTable(rows: string[][], separator: string, isExpected: boolean): boolean {

@@ -27,6 +27,7 @@ test.each([
 test.each([
   'One came, and then another.\nThey sat, and they talked.\nNight fell, so they left.',
   '\tOne came and then another.\n\tThey sat and talked.',
+  'Time, and again, he came\nThen, at last, he left',
   '1 In the beginning was it\n2 And then there was more\n3 And so it went on',
 ])('prose is not a table: %j', async (text) => expect((await read(text)).format).toBe('text'));
 
@@ -80,6 +81,13 @@ describe('a column is a count only on evidence', () => {
     ['scattered numbers alone', table((word, at) => [word, scattered(at)]), sum(scattered), ['none']],
     ['an unknown heading', table((word, at) => [word, scattered(at)], ['word', 'set']), 40, ['2']],
     ['cognate numbers', table((word, at) => [word, zipf(at)], ['word', 'Cognate set']), 40, []],
+    [
+      'ids beside scattered numbers',
+      table((word, at) => [101 + at, word, scattered(at)]),
+      sum(scattered),
+      ['none'],
+    ],
+    ['frequency classes', table((word, at) => [word, at >> 3], ['word', 'Frequency class']), 40, []],
     ['ids alone', table((word, at) => [500 + 2 * at, word]), 40, ['1']],
     ['years', table((word, at) => [word, 1900 + scattered(at)]), 40, ['2']],
     ['times', table((word, at) => [1000 * at, 1000 * at + zipf(at), zipf(at), word]), 40, []],
