@@ -25,6 +25,7 @@ const TARGETS = new Map([
     'full-blocking',
   ].map((name) => [name, 2] as const),
   ['auto', 8],
+  ['adaptor', 30],
 ]);
 
 export function* commands(): Iterable<Row> {
@@ -36,6 +37,8 @@ export function* commands(): Iterable<Row> {
       method === 'paramor' ? { runs: 9, mostMemory: 200 } : {},
     );
   }
+  const field = segment(sharedPath('data/segmentation/usp.list'), 'adaptor');
+  yield inYardsticks('`segment --method adaptor` on `usp.list`', field, 5);
   const grid = ['--vary', 'stem-ratio=0.05:0.5:10', '--vary', 'cluster-size=10:100:10'];
   const key = ['--gold', sharedPath('data/clusters/spa.gold'), '--metric', 'best-match'];
   yield inYardsticks(

@@ -71,6 +71,12 @@ it('says when it learnt from a sample, and when a word is too long', async () =>
   expect([model.analyse(long), model.roles(long)]).toEqual([[[]], ['stem']]);
 });
 
+it('learns from fewer words when they average more than ten letters', async () => {
+  const words = CORPUS.words.map((word) => word.padEnd(20, 'x'));
+  const model = await run({ 'vocabulary-size': 100, sweeps: 1 }, uninterrupted, corpusOf(words));
+  expect(plainText(model.notices[0])).toMatch(/^Learnt from a sample of 50 .*Raise the vocabulary size/);
+});
+
 it('depends on its seed', async () => {
   const cuts = async (seed) => CORPUS.words.map((await run({ seed, sweeps: 2 })).analyse);
   expect(await cuts(2)).toEqual(await cuts(2));

@@ -1,4 +1,6 @@
+import type { Vocabulary } from '../../corpus/vocabulary.ts';
 import { formatCount, plural } from '../../support/text.ts';
+import { learningSample } from '../auto/sample.ts';
 import type { Context } from '../method.ts';
 import type { Model, Stage } from '../model.ts';
 import { type Phrase, say } from '../phrase.ts';
@@ -12,11 +14,13 @@ import type { AdaptorSettings } from './parameters.ts';
 import { train, type Trained } from './train.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
-function noticesOf(words: readonly string[], { sampleSize }: Trained, wanted: number): Phrase[] {
+function noticesOf(vocabulary: Vocabulary, { sampleSize }: Trained): Phrase[] {
+  const { words } = vocabulary;
   const notices: Phrase[] = [];
   const tooLong = words.reduce((count, word) => count + Number(word.length > LONGEST_WORD), 0);
   if (sampleSize < words.length - tooLong) {
-    const cure = sampleSize < wanted ? '' : ' Raise the vocabulary size to learn from more.';
+    const canGrow = sampleSize < learningSample(vocabulary, Infinity).length;
+    const cure = canGrow ? ' Raise the vocabulary size to learn from more.' : '';
     notices.push(say`Learnt from a sample of ${formatCount(sampleSize)} of the ${formatCount(words.length)} words,
     frequent ones first. The rest were analysed with what it learnt.${cure}`);
   }
@@ -36,9 +40,7 @@ function stagesOf({ sampleSize, grammar }: Trained): Stage[] {
 }
 
 export async function learn({ vocabulary, task, stage }: Context, settings: AdaptorSettings): Promise<Model> {
-  const { words } = vocabulary;
-  const wanted = settings['vocabulary-size'];
-  const inputs = [settings.sweeps, Math.min(wanted, words.length), settings.seed];
+  const inputs = [settings.sweeps, settings['vocabulary-size'], settings.seed];
   const trained = await stage('adaptor', inputs, () => train(vocabulary, settings, task));
   const ownStem: StemRule = (word, cuts) => {
     const stem = trained.analyse(word).roles.indexOf('stem');
@@ -55,7 +57,7 @@ export async function learn({ vocabulary, task, stage }: Context, settings: Adap
     ),
     roles: (word) => trained.analyse(word).roles,
     stages: stagesOf(trained),
-    notices: noticesOf(words, trained, wanted),
+    notices: noticesOf(vocabulary, trained),
     explain: (word) => explain(trained, word),
     confidences(word) {
       const tally = trained.tallyOf(word);

@@ -17,7 +17,7 @@ export const parameters = [
     kind: 'number',
     name: 'vocabulary-size',
     label: 'Vocabulary size',
-    help: 'Learn from this many of the most frequent words. Every word is still analysed.',
+    help: 'Learn from this many of the most frequent words, or fewer if they are very long. Every word is still analysed.',
     default: 15_000,
     min: 100,
     max: 100_000,

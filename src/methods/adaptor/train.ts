@@ -17,9 +17,19 @@ export interface Trained {
   analyse(word: string): Analysis;
 }
 
+/** Time grows with the letters, so a list of very long words gives a smaller sample. */
+const LETTERS_PER_WORD = 10;
+
+function sampleOf(vocabulary: Vocabulary, wanted: number): string[] {
+  const take = (size: number) => learningSample(vocabulary, size).map((id) => vocabulary.words[id]);
+  const sample = take(wanted);
+  const excess = sample.reduce((letters, word) => letters + word.length, 0) / (wanted * LETTERS_PER_WORD);
+  return excess > 1 ? take(Math.floor(sample.length / excess)) : sample;
+}
+
 export async function train(vocabulary: Vocabulary, settings: AdaptorSettings, task: Task): Promise<Trained> {
   const { words, idOf } = vocabulary;
-  const sample = learningSample(vocabulary, settings['vocabulary-size']).map((id) => words[id]);
+  const sample = sampleOf(vocabulary, settings['vocabulary-size']);
   const grammar = await sampleAdaptorGrammar(sample, settings, task);
   const indices = new Map(sample.map((word, index) => [word, index]));
   function tallyOf(word: string): Tally {
