@@ -57,3 +57,13 @@ test('a refused file leaves the open corpus alone, and text can be pasted instea
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(corpus).toHaveText(before);
 });
+
+test('the preview asks whether numbers are counts, and says what it changed', async ({ page }) => {
+  await chooseFile(page, 'list.csv', 'word,set\nlima,41\nafi,3\nvai,95\nﬁa,12');
+  await expect(preview(page)).toContainText('nothing shows that the column "set" holds counts');
+  await expect(page.getByRole('list', { name: 'Notes' })).toContainText('"ﬁa" became "fia"');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Use the column "set" as counts' }).click();
+  await expect(preview(page)).toContainText('Tokens151');
+  await expect(page.getByLabel('Column of counts')).toHaveValue('2');
+});

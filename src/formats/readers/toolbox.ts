@@ -143,7 +143,7 @@ export function toolboxReader({ name, held, options, collector, choices }: Readi
       candidates.slice(0, 3).map((marker) => ({ label: `Read \\${marker} instead`, options: { marker } }));
     if (!options.marker && !TEXT_MARKERS.includes(chosen)) {
       collector.ask(
-        `there is no \\tx or \\t line, so \\${chosen} was read. Choose another marker if that is not the text.`,
+        `no marker is clearly the text, so \\${chosen} was read. Choose another marker if that is not the text.`,
         instead(others.filter((marker) => !roleOf(marker))),
       );
     } else if (!options.marker && rivals.size > 0) {

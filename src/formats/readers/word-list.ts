@@ -69,22 +69,32 @@ function bareReader({ sample: head, collector }: Reading): LineReader {
   };
 }
 
-/** Whether to use the numbers of a list. Says why not, unless the user has decided. */
-function areCounts(
-  entries: [word: string, count: string][],
-  layout: Layout,
-  { options, collector }: Reading,
-): boolean {
-  if (options.countColumn) return options.countColumn !== 'none';
+/** Whether to use the numbers of a list. Where that is in doubt, it says so and offers the choice. */
+function areCounts(entries: [word: string, count: string][], layout: Layout, reading: Reading): boolean {
+  const { sample, options, collector, choices } = reading;
+  const column = layout === 'count-first' ? '1' : '2';
   const counts = entries.flatMap(([, count]) => parseCount(count) ?? []);
-  const objection = counts.length < entries.length / 2 ? 'are not whole' : notCounts(counts);
-  if (!objection) return true;
-  const use = { label: 'Use them as counts', options: { countColumn: layout === 'count-first' ? '1' : '2' } };
-  collector.ask(
-    `the numbers ${objection}, so the words were read without counts.`,
-    objection === 'are not whole' ? [] : [use],
-  );
-  return false;
+  const areWhole = counts.length >= entries.length / 2;
+  const objection = areWhole ? notCounts(counts) : 'are not whole';
+  const areFew = entries.length < entriesOf(sample).length / 2;
+  const isUsed = options.countColumn ? options.countColumn !== 'none' : !objection;
+  if (areWhole && (objection || areFew)) {
+    const available = [
+      { value: column, label: `Column ${column}`, sample: counts.slice(0, 3).join(', ') },
+      { value: 'none', label: 'None', sample: '' },
+    ];
+    choices.push({ option: 'countColumn', available, chosen: [isUsed ? column : 'none'] });
+  }
+  if (options.countColumn) return isUsed;
+  if (objection) {
+    const answers = areWhole ? [{ label: 'Use them as counts', options: { countColumn: column } }] : [];
+    collector.ask(`the numbers ${objection}, so the words were read without counts.`, answers);
+  } else if (areFew) {
+    collector.ask('fewer than half of the entries have a number, and those were taken for counts.', [
+      { label: 'Ignore the numbers', options: { countColumn: 'none' } },
+    ]);
+  }
+  return isUsed;
 }
 
 /** A word a line, bare or with its count on either side. */
@@ -97,16 +107,11 @@ export function wordListReader(reading: Reading): LineReader {
     .map((line) => parse(line, layout))
     .filter((entry) => entry !== undefined);
   const uncounted = !areCounts(entries, layout, reading);
-  if (!uncounted && !reading.options.countColumn && entries.length < entriesOf(sample).length / 2) {
-    collector.ask('fewer than half of the entries have a number, and those were taken for counts.', [
-      { label: 'Ignore the numbers', options: { countColumn: 'none' } },
-    ]);
-  }
   // A colon after every word is a separator. After some, it marks a long vowel.
   const hasColons = layout === 'count-last' && entries.every(([word]) => word.endsWith(':'));
   const isLowerCase = entries.filter(([word]) => /^\p{Lu}/u.test(word)).length < entries.length / 4;
-  const isTitle = (line: string) =>
-    /\s/.test(line) || roleOf(line) === 'word' || (isLowerCase && /^\p{Lu}/u.test(line));
+  const isTitle = (line: string, number: number) =>
+    /\s/.test(line) || (number <= 5 && (roleOf(line) === 'word' || (isLowerCase && /^\p{Lu}/u.test(line))));
   let started = false;
   return {
     line(text, number) {
@@ -120,7 +125,7 @@ export function wordListReader(reading: Reading): LineReader {
       if (!entry) {
         if (line.length > LONGEST_ENTRY) return collector.setAside('too-long', line, number);
         if (isNumeric(line)) return collector.setAside('no-word', line, number);
-        if (COMMENT.test(line) || (!started && isTitle(line)))
+        if (COMMENT.test(line) || (!started && isTitle(line, number)))
           return collector.setAside('heading', line, number);
         return uncounted ? collector.entry(line, undefined, number) : collector.uncounted(line, number);
       }

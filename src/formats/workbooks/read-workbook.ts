@@ -54,9 +54,10 @@ function chooseSheet(sheets: MeasuredSheet[], { name, options, choices, collecto
   if (!options.sheet && rivals.length > 0) {
     collector.ask(
       `several sheets hold text, and the longest, "${sheet.name}", was read.`,
-      rivals
-        .slice(0, 3)
-        .map(({ name }) => ({ label: `Read the sheet "${name}" instead`, options: { sheet: name } })),
+      rivals.slice(0, 3).map(({ name }) => ({
+        label: `Read the sheet "${name}" instead`,
+        options: { sheet: name, column: undefined, countColumn: undefined },
+      })),
     );
   }
   return sheet;

@@ -37,7 +37,8 @@ export function FileChooser({ onChoose, onClose }: Props) {
           </p>
         )}
         <p className="small muted">
-          Text, word lists, CSV, Excel, Word, CoNLL-U, Toolbox, FLEx and ELAN, in any script, zipped or not.
+          Text, word lists, spreadsheets, Word and web pages; Toolbox, FLEx, ELAN, Praat and CHAT; USFM, LIFT,
+          CoNLL-U, TEI and subtitles. In any script, zipped or not.
         </p>
       </div>
       <label className="import-field">

@@ -7,9 +7,13 @@ const ENCODINGS = {
   'utf-8': 'Unicode',
   'utf-16le': 'Unicode',
   'utf-16be': 'Unicode',
+  'utf-32le': 'Unicode',
+  'utf-32be': 'Unicode',
   'windows-1252': 'Western',
   'iso-8859-15': 'Western',
   macintosh: 'Western',
+  cp437: 'Western, DOS',
+  cp850: 'Western, DOS',
   'windows-1250': 'Central European',
   'iso-8859-2': 'Central European',
   'iso-8859-3': 'Maltese, Esperanto',
@@ -142,6 +146,14 @@ export function ReadingSettings(props: Props) {
               onChange={({ target }) => onChange({ blankLineDocuments: target.checked })}
             />
             Blank lines separate documents
+          </label>
+          <label>
+            <input
+              type="checkbox"
+              checked={!options.splitAtLineEnds}
+              onChange={({ target }) => onChange({ splitAtLineEnds: !target.checked })}
+            />
+            Join words hyphenated at a line end
           </label>
         </>
       )}
