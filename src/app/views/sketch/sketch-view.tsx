@@ -29,7 +29,8 @@ export default function SketchView() {
           <section className="section" aria-label="Slot chart">
             <h3 className="sketch-title">Template {data.template + 1}</h3>
             <p className="small muted">
-              A word takes at most one morpheme from each slot, in this order. Numbers count word types, and a percentage says how many fill the slot.
+              A word takes at most one morpheme from each slot, in this order. Numbers count word types, and a
+              percentage says how many fill the slot.
             </p>
             <SlotChart key={data.template} template={data.template} slots={data.slots} />
             {data.examples.length > 0 && (
