@@ -2,6 +2,7 @@ import { useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { WordList } from '../../ui/morph-word.tsx';
 import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
+import { MethodNote } from './method-note.tsx';
 import { sketch } from './sketch-queries.ts';
 import { SlotChart } from './slot-chart.tsx';
 import { TableSection } from './table-section.tsx';
@@ -23,6 +24,7 @@ export default function SketchView() {
   return (
     <div className="page sketch" aria-busy={isStale}>
       <SmallCorpusNote />
+      <MethodNote />
       {data && data.templates.length > 1 && <TemplateChoice {...data} />}
       {data && hasAffixes ? (
         <>
