@@ -3,6 +3,7 @@ import { normaliseWord } from '../../corpus/tokenise.ts';
 import type { Role, RoledMorph } from '../../grammar/role.ts';
 import type { Analyses, Place } from '../../methods/model.ts';
 import { glossLine, interlinearOf } from '../browse/interlinear.ts';
+import { nearMissesFirst } from '../browse/near-misses.ts';
 import { looksAtAnalyses } from '../browse/word-pattern.ts';
 import { idsWhere, searchFor } from '../browse/word-search.ts';
 import { roleFinder } from '../run/grammar.ts';
@@ -94,15 +95,19 @@ export async function segment(session: Session, texts: string[]): Promise<WordRo
 
 export interface WordDetail extends WordRow {
   places: Place[];
+  /** The places that are not cut, near misses first. */
+  uncut: Place[];
   /** Between these it may be cut. */
   letters: string[];
 }
 
 export async function explain(session: Session, text: string): Promise<WordDetail> {
   const [row] = await segment(session, [text]);
+  const places = session.run.model.explain(row.word);
   return {
     ...row,
-    places: session.run.model.explain(row.word),
+    places,
+    uncut: await nearMissesFirst(session.run.model, row.word, places, session.task),
     letters: letterSplitter(session.workspace.corpus.orthography)(row.word),
   };
 }

@@ -44,7 +44,7 @@ function Places({ title, word, places }: { title: string; word: string; places: 
 export function WordInspector({ text }: { text: string }) {
   const { data } = useQuery(words.explain, text);
   if (!data) return null;
-  const { word, rank, count, morphs, places } = data;
+  const { word, rank, count, morphs, places, uncut } = data;
   return (
     <>
       <div>
@@ -65,7 +65,7 @@ export function WordInspector({ text }: { text: string }) {
       </Suspense>
       <Places title="Why it is cut" word={word} places={places.filter(({ cut }) => cut)} />
       <Suspense>{rank !== undefined && <FirstLines word={word} />}</Suspense>
-      <Places title="Why not elsewhere" word={word} places={places.filter(({ cut }) => !cut)} />
+      <Places title="Why not elsewhere" word={word} places={uncut} />
     </>
   );
 }
