@@ -64,7 +64,7 @@ function inlineTransform(copy: Element, element: SVGGraphicsElement) {
   copy.setAttribute('transform', `matrix(${[a, b, c, d, e, f].map((n) => Number(n.toFixed(3))).join(' ')})`);
 }
 
-/** A copy that looks the same without the page's style sheets. What is hidden is left out. */
+/** A copy that looks the same without the page's style sheets. What is hidden is left out, as is a legend. */
 export function styledCopy(element: Element, parent?: CSSStyleDeclaration): Element {
   const style = getComputedStyle(element);
   const copy = element.cloneNode() as Element;
@@ -76,7 +76,7 @@ export function styledCopy(element: Element, parent?: CSSStyleDeclaration): Elem
   for (const child of element.childNodes) {
     if (child instanceof SVGGraphicsElement && !(child instanceof SVGDefsElement)) {
       const { display, visibility } = getComputedStyle(child);
-      if (display === 'none' || visibility === 'hidden') continue;
+      if (display === 'none' || visibility === 'hidden' || 'figureKey' in child.dataset) continue;
     }
     if (child instanceof SVGTitleElement || !(child instanceof Element)) copy.append(child.cloneNode(true));
     else copy.append(styledCopy(child, style));
