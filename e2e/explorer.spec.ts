@@ -58,7 +58,9 @@ test('upload, step to a.as.o.os, move a threshold, read the evidence', async ({ 
     'keeps only 8 of 40 stems: 0.20, not above the stem ratio of 0.25',
   );
   await press(page, 'Step');
-  await expect(stepper(page)).toContainText(/Merge with|Passes/);
+  await expect(stepper(page)).toContainText(/Merge with|cluster passes/);
+  await expect(page.getByRole('region', { name: 'The cluster' })).toContainText('a.as.o.os');
+  await expect(page.locator('.node')).toHaveCount(0);
 
   await openTab(page, 'Paradigms');
   await expect(page.getByRole('table', { name: 'paradigms' })).toContainText('a.amente.as.o.os');
@@ -117,6 +119,9 @@ test('the lattice is walked by mouse, keyboard and search', async ({ page }) => 
 test('a toy vocabulary is seen whole, and without the CICs that are not closed', async ({ page }) => {
   await openExplorer(page);
   await chooseSample(page, 'blame, roam, solve');
+  await expect(node(page, 'e.ed.es')).toBeVisible();
+  await expect(node(page, 'e.ed')).toHaveCount(0);
+  await page.getByLabel('Closed CICs only').uncheck();
   for (const key of ['me.med.mes', 'e.ed.es', 'e.ed', 'Ø.d.s', 'Ø.s'])
     await expect(node(page, key)).toBeInViewport();
   await expect(inspector(page)).toBeHidden();

@@ -40,6 +40,12 @@ test('the lattice is exported whole, whatever the zoom, and needs no other file'
   expect(await viewer.locator('text').allTextContents()).toEqual(
     expect.arrayContaining([...names, 'level 1']),
   );
+  const texts = (await viewer.locator('text').allTextContents()).join(' ');
+  expect(texts).toMatch(
+    /adds a suffix moves the boundary .* The lattice around a\.as\.o\.os\..* Stop and select/,
+  );
+  expect(texts).not.toMatch(/\+ [\d,]+ (parents|left links)/);
+  await expect(viewer.locator('circle')).toHaveCount(0);
   await expect(viewer.locator('desc')).toContainText('--stem-ratio 0.25');
   const { width, clipped, fonts } = await viewer.evaluate(async () => {
     const frame = (document.querySelector('svg') as SVGSVGElement).getBoundingClientRect();

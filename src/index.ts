@@ -5,6 +5,7 @@ import type { ReadReport } from './formats/read-report.ts';
 import { createTask, type TaskOptions } from './support/task.ts';
 
 export { type Corpus, corpusOf } from './corpus/corpus.ts';
+export type { AccountDescription } from './engine/browse/describe-account.ts';
 export type { CicDescription } from './engine/browse/describe-cic.ts';
 export {
   createEngine,

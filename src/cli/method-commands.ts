@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { describeAccount } from '../engine/browse/describe-account.ts';
 import { describeCic } from '../engine/browse/describe-cic.ts';
 import { grammarLines, morphemeLines, roleLines } from '../engine/exports/grammar-listings.ts';
 import { clusterLines, paradigmLines, segmentationLines } from '../engine/exports/listings.ts';
@@ -74,19 +75,23 @@ export function addMethodCommands(program: Command, method: Method): void {
 
   const cic = program
     .command('cic')
-    .description('describe one candidate inflection class and its neighbours, as JSON')
+    .description(
+      'describe one candidate inflection class and its neighbours, as JSON; with --method, also what became of it',
+    )
     .argument('<suffixes>', 'such as a.as.o.os; write the null suffix as Ø or 0');
   commandOverFiles(cic).action(async (name: string, files: string[], flags: Flags) => {
     const workspace = new Workspace(await readFiles(files, flags));
     if (flags.direction === 'both') throw new Refusal('A lattice has one direction: give suffix or prefix.');
-    const searched =
-      flags.method === undefined ? undefined : (await runWithFlags(workspace, method, flags)).model.lattice;
-    const lattice =
-      searched ?? (await workspace.lattice(flags.direction === 'prefix' ? 'prefix' : 'suffix', EVERY_WORD));
-    await writeLines(
-      [JSON.stringify(describeCic(lattice, parseAffixes(name.normalize())), null, 2)],
-      flags.output,
-    );
+    const direction = flags.direction === 'prefix' ? 'prefix' : 'suffix';
+    const affixes = parseAffixes(name.normalize());
+    const run = flags.method === undefined ? undefined : await runWithFlags(workspace, method, flags);
+    const lattice = await (run
+      ? workspace.latticeOf(run, direction)
+      : workspace.lattice(direction, EVERY_WORD));
+    const description = describeCic(lattice, affixes);
+    const account =
+      run && (await withProgress((task) => describeAccount(workspace, run, lattice, affixes, task)));
+    await writeLines([JSON.stringify({ ...description, account }, null, 2)], flags.output);
   });
 
   for (const { name, description, notations = [], ...plain } of LISTINGS) {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedLines, sharedList } from '../../test/shared-data.ts';
+import { pathsOf } from '../../test/search-paths.ts';
 import { corpusOf } from '../corpus/corpus.ts';
 import { mirror } from '../corpus/vocabulary.ts';
 import { METHODS } from '../methods/methods.ts';
@@ -40,7 +41,7 @@ describe.each(METHODS.filter(({ family }) => family === 'Lattice searches'))('$n
 
   it('speaks only of prefixes when it looks for them', async () => {
     const model = await run(words, 'prefix');
-    const steps = model.search.paths().flatMap((_, path) => model.search.steps(path));
+    const steps = pathsOf(model.search).flatMap((_, path) => model.search.steps(path));
     const text = [
       ...steps.flatMap(({ headline, reason, comparisons }) => [
         headline,

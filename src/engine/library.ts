@@ -13,6 +13,7 @@ import type { Settings } from '../methods/parameters.ts';
 import { plainText } from '../methods/phrase.ts';
 import { morphsOf } from '../methods/shared/cuts.ts';
 import { createTask, type TaskOptions } from '../support/task.ts';
+import { type AccountDescription, describeAccount } from './browse/describe-account.ts';
 import { type CicDescription, describeCic } from './browse/describe-cic.ts';
 import { wordClusters } from './exports/listings.ts';
 import { grammarOf } from './run/grammar.ts';
@@ -75,6 +76,11 @@ export interface Result {
   analyses(options?: TaskOptions): Promise<Map<string, Morph[]>>;
   /** The morphemes, and the templates that order them. */
   grammar(options?: TaskOptions): Promise<GrammarDescription>;
+  /** What became of a CIC, such as `'Ø.es'`. It may run the method again, to check a setting that would change that. */
+  account(
+    affixes: string | readonly string[],
+    options?: TaskOptions & { direction?: Direction },
+  ): Promise<AccountDescription>;
 }
 
 /** Holds a corpus, and reuses the stages that runs on it have in common. */
@@ -94,7 +100,11 @@ const withIds = ({ idOf }: Grammar, { morphs }: WordAnalysis): Morph[] =>
     morpheme: morpheme < 0 ? morphemeId(form, role) : idOf(morpheme),
   }));
 
-function resultOf(workspace: Workspace, { method, settings, model }: Run): Result {
+const affixList = (affixes: string | readonly string[]) =>
+  typeof affixes === 'string' ? parseAffixes(affixes) : affixes;
+
+function resultOf(workspace: Workspace, run: Run): Result {
+  const { method, settings, model } = run;
   const { words, orthography } = workspace.corpus;
   const { has, spell } = workspace.vocabulary();
   const spelt = (text: string) => (has(spell(text)) ? text : normaliseWord(text, orthography));
@@ -134,6 +144,11 @@ function resultOf(workspace: Workspace, { method, settings, model }: Run): Resul
       return new Map(words.map((word, id) => [word, withIds(grammar, grammar.word(id))]));
     },
     grammar: async (options) => describeGrammar(await derived(options)),
+    async account(affixes, { direction = run.sides[0].direction, ...options } = {}) {
+      const task = createTask(options);
+      const lattice = await workspace.latticeOf(run, direction, task);
+      return describeAccount(workspace, run, lattice, affixList(affixes), task);
+    },
   };
 }
 
@@ -146,7 +161,7 @@ export function createEngine(corpus: Corpus): Engine {
     },
     async cic(affixes, { direction = 'suffix', ...options } = {}) {
       const lattice = await workspace.lattice(direction, EVERY_WORD, createTask(options));
-      return describeCic(lattice, typeof affixes === 'string' ? parseAffixes(affixes) : affixes);
+      return describeCic(lattice, affixList(affixes));
     },
   };
 }

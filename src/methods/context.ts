@@ -20,6 +20,7 @@ export function createContext(
   vocabulary: Vocabulary,
   task: Task,
   suppliedCuts: ReadonlyMap<string, Cuts> = new Map(),
+  isTrial = false,
 ): Context {
   return {
     vocabulary,
@@ -30,7 +31,7 @@ export function createContext(
       const key = JSON.stringify(inputs);
       // Only finished work is kept, so a cancelled run leaves nothing half done behind.
       const value = cache.has(key) ? (cache.get(key) as T) : await compute();
-      keepAsNewest(cache, key, value, KEPT_PER_STAGE);
+      if (!isTrial) keepAsNewest(cache, key, value, KEPT_PER_STAGE);
       return value;
     },
     mirrored() {
@@ -39,7 +40,7 @@ export function createContext(
         other.spell(vocabulary.show(word)),
         cuts.map((cut) => word.length - cut).reverse(),
       ]);
-      return createContext(other, task, new Map(turned));
+      return createContext(other, task, new Map(turned), isTrial);
     },
   };
 }

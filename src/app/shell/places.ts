@@ -27,7 +27,7 @@ export const PLACES: Place[] = [
     label: 'Lattice',
     purpose: 'See how a method searched',
     views: [
-      view('paths', 'Map', () => import('../views/map/paths-view.tsx')),
+      view('paths', 'Map', () => import('../views/map/map-view.tsx')),
       // The first screen, which should not wait for a second script.
       { id: 'lattice', label: 'Step through', View: LatticeView },
       view('method', 'How it works', () => import('../views/how-it-works/method-view.tsx')),

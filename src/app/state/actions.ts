@@ -5,7 +5,7 @@ import { methodNamed } from '../../methods/methods.ts';
 import { DIRECTION, type Settings } from '../../methods/parameters.ts';
 import { setView, type Subject, useApp, type View } from './store.ts';
 
-const NOWHERE = { path: undefined, step: undefined, focus: undefined, subject: undefined };
+const NOWHERE = { path: undefined, step: undefined, chain: undefined, focus: undefined, subject: undefined };
 
 /** Replaces a method's settings and makes it the method in use. */
 export function adoptSettings(method: string, settings: Settings): void {
@@ -42,8 +42,13 @@ export function showInLattice({ affixes, direction }: AffixSet): void {
   setView({ ...NOWHERE, tab: 'lattice', side: direction, path: null, focus: affixes });
 }
 
-export function showPath(side: Direction, path: PathChoice): void {
-  setView({ ...NOWHERE, tab: 'lattice', side, path });
+export function showPath(side: Direction, path: PathChoice, step?: number): void {
+  setView({ ...NOWHERE, tab: 'lattice', side, path, step });
+}
+
+/** Draws a paradigm, a slot or any set of affixes as the chain of CICs that builds it. */
+export function showChain({ affixes, direction, name }: AffixSet & { name?: string }): void {
+  setView({ ...NOWHERE, tab: 'lattice', side: direction, path: null, chain: { affixes, name } });
 }
 
 /** Closes the inspector, to give the table the room. */

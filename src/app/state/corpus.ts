@@ -53,7 +53,7 @@ export function firstViewOf({ small, opensWith, pinned = [], group }: Sample): O
   if (small) settings.paramor = { ...scaled?.settings(small.types), direction: side };
   if (opensWith) settings[opensWith.method] = opensWith.settings;
   const method = opensWith?.method ?? 'paramor';
-  return { method, settings, side, pinned, whole: group === 'toy', closedOnly: false };
+  return { method, settings, side, pinned, whole: group === 'toy', closedOnly: group === 'toy' };
 }
 
 /** Starts afresh. With a `view`, as from a link, it is saved only once the user works on it. */

@@ -46,13 +46,18 @@ const recentCics = recentAnswers<Cic | undefined>(100);
 export const cicNamed = (lattice: Lattice, affixes: readonly string[]): Cic | undefined =>
   recentCics(lattice, JSON.stringify(affixes), () => findCic(lattice, affixes.map(lattice.vocabulary.spell)));
 
-export function describeCic(lattice: Lattice, affixes: readonly string[]): CicDescription {
+export function requireCic(lattice: Lattice, affixes: readonly string[]): Cic {
   const cic = cicNamed(lattice, affixes);
   if (!cic) {
     throw new Refusal(
       `${formatAffixes(affixes)} is not a CIC: no stem takes all of it among the ${plural(lattice.types.used, 'word')} of the lattice.`,
     );
   }
+  return cic;
+}
+
+export function describeCic(lattice: Lattice, affixes: readonly string[]): CicDescription {
+  const cic = requireCic(lattice, affixes);
   const link = ({ suffixes, stems }: Cic) => ({
     suffixes: affixesOf(lattice, suffixes),
     stemCount: stems.length,

@@ -23,7 +23,14 @@ export type Relation = 'parent' | 'child' | 'left' | 'right';
 
 export interface SceneRequest {
   /** The path's CICs and the parents it passed over, in the order in which they should be given room. */
-  path: { affixes: string[]; onPath: boolean; anchor?: string }[];
+  path: {
+    affixes: string[];
+    onPath: boolean;
+    /** A sentence speaks of it, so it is drawn even if it is not closed. */
+    isCited: boolean;
+    /** The CIC beside which it belongs. */
+    anchor?: string[];
+  }[];
   /** CICs drawn with their neighbours, the focus last, and how often "more" was asked of each kind. */
   open: { affixes: string[]; more?: Partial<Record<Relation, number>> }[];
   /** CICs drawn without their neighbours: where the user has just been. */
@@ -157,13 +164,23 @@ class SceneBuilder {
   }
 }
 
+/** A neighbour on the same level lies to the left if its suffixes are longer. */
+function relationTo(anchor: string[] | undefined, affixes: string[], onPath: boolean): SceneNode['relation'] {
+  if (anchor?.length !== affixes.length) return onPath ? 'parent' : 'rival';
+  return affixes.join('').length > anchor.join('').length ? 'left' : 'right';
+}
+
 /** A readable neighbourhood. Nodes come in the order in which a layout should place them. */
 export function neighbourhood(lattice: Lattice, { path, open, visited, closedOnly }: SceneRequest): Scene {
   const scene = new SceneBuilder(lattice, closedOnly);
-  for (const { affixes, onPath, anchor } of path) {
+  for (const { affixes, onPath, isCited, anchor } of path) {
     const cic = cicNamed(lattice, affixes);
-    if (!cic || (closedOnly && !onPath && !isClosed(lattice, cic))) continue;
-    const { key } = scene.add(cic, { anchor, relation: onPath ? 'parent' : 'rival', near: false });
+    if (!cic || (closedOnly && !isCited && !isClosed(lattice, cic))) continue;
+    const { key } = scene.add(cic, {
+      anchor: anchor && formatAffixes(anchor),
+      relation: relationTo(anchor, affixes, onPath),
+      near: false,
+    });
     const right = onPath ? rightOf(lattice, cic) : undefined;
     if (right && (!closedOnly || isClosed(lattice, right)))
       scene.add(right, { anchor: key, relation: 'right', near: false });
@@ -188,11 +205,19 @@ export function neighbourhood(lattice: Lattice, { path, open, visited, closedOnl
   return scene.finish(hidden);
 }
 
-/** Undefined for a lattice of more than `WHOLE_LIMIT` nodes. */
-export function wholeLattice(lattice: Lattice, closedOnly: boolean): Scene | undefined {
+/** Undefined for a lattice of more than `WHOLE_LIMIT` nodes. A path and the focus are drawn even if not closed. */
+export function wholeLattice(
+  lattice: Lattice,
+  closedOnly: boolean,
+  { path, open }: Pick<SceneRequest, 'path' | 'open'> = { path: [], open: [] },
+): Scene | undefined {
   const cics = allCics(lattice, closedOnly, WHOLE_LIMIT);
   if (!cics) return undefined;
   const scene = new SceneBuilder(lattice, closedOnly);
   for (const cic of cics) scene.add(cic, { near: true });
+  for (const wanted of [...path.filter(({ isCited }) => isCited), ...open]) {
+    const cic = cicNamed(lattice, wanted.affixes);
+    if (cic) scene.add(cic, { near: !('onPath' in wanted) });
+  }
   return scene.finish([]);
 }

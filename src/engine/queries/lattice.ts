@@ -11,8 +11,8 @@ import { latticeFacing, type Session } from '../run/session.ts';
 export interface LatticeFacts {
   types: Lattice['types'];
   selection: Selection;
-  /** Small enough to draw whole: with every CIC, and with the closed ones alone. */
-  fitsWhole: { all: boolean; closed: boolean };
+  /** Its closed CICs are few enough to be drawn all at once. */
+  fitsWhole: boolean;
   /** Where to stand when there is no path: the core of the best paradigm, or else a large CIC. */
   start?: string[];
 }
@@ -46,11 +46,10 @@ async function startIn(lattice: Lattice, { run, task }: Session): Promise<string
 
 export async function facts(session: Session, side: Direction): Promise<LatticeFacts> {
   const lattice = await latticeFacing(session, side);
-  const fits = (closedOnly: boolean) => allCics(lattice, closedOnly, WHOLE_LIMIT) !== undefined;
   return {
     types: lattice.types,
     selection: lattice.selection,
-    fitsWhole: { all: fits(false), closed: fits(true) },
+    fitsWhole: allCics(lattice, true, WHOLE_LIMIT) !== undefined,
     start: await startIn(lattice, session),
   };
 }
@@ -60,6 +59,6 @@ export async function scene(
   { side, whole, ...request }: SceneRequest & { side: Direction; whole: boolean },
 ): Promise<Scene & { whole: boolean }> {
   const lattice = await latticeFacing(session, side);
-  const everything = whole ? wholeLattice(lattice, request.closedOnly) : undefined;
+  const everything = whole ? wholeLattice(lattice, request.closedOnly, request) : undefined;
   return { ...(everything ?? neighbourhood(lattice, request)), whole: everything !== undefined };
 }

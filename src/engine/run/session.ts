@@ -46,6 +46,11 @@ export const modelFacing = ({ run }: Session, side: Direction): Model | undefine
   run.sides.find(({ direction, model }) => (model.lattice?.vocabulary.direction ?? direction) === side)
     ?.model;
 
+export function searchFacing(session: Session, side: Direction) {
+  const model = modelFacing(session, side);
+  return model?.search && model.lattice && { model, search: model.search, lattice: model.lattice };
+}
+
 export async function latticeFacing(session: Session, side: Direction): Promise<Lattice> {
   return modelFacing(session, side)?.lattice ?? session.workspace.lattice(side, BROWSING, session.task);
 }

@@ -51,9 +51,14 @@ function translator(vocabulary: Vocabulary) {
   const step = ({ contingency, ...own }: Step): Step => ({
     ...own,
     at: affixes(own.at),
+    cluster: own.cluster && affixes(own.cluster),
     headline: phrase(own.headline),
     reason: phrase(own.reason),
-    candidates: own.candidates.map((candidate) => ({ ...candidate, affixes: affixes(candidate.affixes) })),
+    candidates: own.candidates.map((candidate) => ({
+      ...candidate,
+      affixes: affixes(candidate.affixes),
+      beside: candidate.beside && affixes(candidate.beside),
+    })),
     contingency: contingency && {
       ...contingency,
       affixes: affixes(contingency.affixes),
@@ -62,9 +67,15 @@ function translator(vocabulary: Vocabulary) {
   });
 
   const search = (own: Search): Search => ({
-    paths: once(() =>
-      own.paths().map((path) => ({ ...path, seed: show(path.seed), end: affixes(path.end) })),
-    ),
+    ...own,
+    summary(path) {
+      const summary = own.summary(path);
+      return { ...summary, seed: show(summary.seed), end: affixes(summary.end) };
+    },
+    account(cic) {
+      const { events, cluster, ...account } = own.account(cic);
+      return { ...account, events: events.map(phrase), cluster: cluster && affixes(cluster) };
+    },
     steps: (path) => own.steps(path).map(step),
   });
 

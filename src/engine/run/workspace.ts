@@ -1,6 +1,6 @@
 import type { Corpus } from '../../corpus/corpus.ts';
 import { type Direction, type Vocabulary, vocabularyOf } from '../../corpus/vocabulary.ts';
-import type { Lattice, Selection } from '../../lattice/lattice.ts';
+import { EVERY_WORD, type Lattice, type Selection } from '../../lattice/lattice.ts';
 import { createContext } from '../../methods/context.ts';
 import type { Context, Method } from '../../methods/method.ts';
 import { methodNamed } from '../../methods/methods.ts';
@@ -17,6 +17,8 @@ export interface RunRequest {
   settings?: Readonly<Record<string, unknown>>;
   /** Words with the cuts that the user says they have, for a method that learns from them. */
   suppliedCuts?: readonly (readonly [word: string, cuts: Cuts])[];
+  /** A trial uses the cached stages but adds none, so that it pushes out none of the user's. */
+  isTrial?: boolean;
 }
 
 /** A method's result in the user's text: see `toUserSpelling`. */
@@ -44,13 +46,19 @@ export class Workspace {
     return learningLattice(createContext(this.vocabulary(direction), task), selection);
   }
 
-  private contextFor(method: Method, { suppliedCuts = [] }: RunRequest, task: Task): Context {
+  /** The lattice that a run searched, or for one that searched none, that of all the words. */
+  async latticeOf({ sides }: Run, direction: Direction, task?: Task): Promise<Lattice> {
+    const searched = sides.find(({ model }) => model.lattice?.vocabulary.direction === direction);
+    return searched?.model.lattice ?? this.lattice(direction, EVERY_WORD, task);
+  }
+
+  private contextFor(method: Method, { suppliedCuts = [], isTrial }: RunRequest, task: Task): Context {
     const { spell } = this.forward;
     const inLetters = (method.learnsFromCuts ? suppliedCuts : []).map(([word, cuts]): [string, Cuts] => [
       spell(word),
       cuts.map((cut) => spell(word.slice(0, cut)).length),
     ]);
-    return createContext(this.forward, task, new Map(inLetters));
+    return createContext(this.forward, task, new Map(inLetters), isTrial);
   }
 
   /** `method` may be given whole, for one that is not in the list. */

@@ -16,12 +16,23 @@ export interface LinkTarget {
 type Pair = [key: string, value: string | number | boolean | undefined];
 
 /** The parts of a view that are pieces of the corpus. */
-function quotations({ path, focus, subject, table, reading, sketch, inventory, side }: SavedView): Pair[] {
+function quotations({
+  path,
+  chain,
+  focus,
+  subject,
+  table,
+  reading,
+  sketch,
+  inventory,
+  side,
+}: SavedView): Pair[] {
   const sideOf = ({ direction = side }: { direction?: string; kind?: string }) =>
     direction === side ? undefined : direction;
   const shown = subject?.kind === 'link' ? undefined : subject;
   return [
     ['seed', path?.seed],
+    ['chain', chain && formatAffixes(chain.affixes)],
     ['focus', focus && formatAffixes(focus)],
     ['inspect', shown && `${shown.kind}:${'text' in shown ? shown.text : formatAffixes(shown.affixes)}`],
     ['inspect-side', shown && sideOf(shown)],

@@ -29,6 +29,8 @@ export const viewSchema = v.object({
   side: direction,
   /** Undefined lets the engine choose a telling path; null draws none. */
   path: v.nullish(v.object({ id: index, seed: v.optional(v.string()) })),
+  /** Drawn while `path` is null: the chain of CICs that builds these affixes, and what they are. */
+  chain: v.optional(v.object({ affixes: affixSet.affixes, name: v.optional(v.string()) })),
   /** Undefined is the step at which the search ends. */
   step: v.optional(index),
   /** Undefined follows the path. */

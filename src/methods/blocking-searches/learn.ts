@@ -7,7 +7,7 @@ import { termsOf } from '../sided-terms.ts';
 import { byCoverage, droppedAt, paradigmOfCic } from '../shared/cic-search.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
 import { learningLattice, leftOutNotices } from '../shared/learning-lattice.ts';
-import { blockingAccount, faultOf } from './blocking-account.ts';
+import { blockingReason, faultOf } from './blocking-steps.ts';
 import { type Blocking, NO_BLOCKING, type Variant } from './blocking.ts';
 import type { HorizontalSettings, VerticalSettings } from './parameters.ts';
 import { replay } from './replay.ts';
@@ -57,7 +57,7 @@ function blockedCics({ lattice, ends, thresholds }: SearchResult): Paradigm[] {
     const paradigm = paradigmOfCic(lattice, end, path);
     paradigm.dropped = droppedAt(
       `Cut ${faultOf(lattice, side)}`,
-      () => blockingAccount(lattice, end, side, thresholds.blocking).reason,
+      () => blockingReason(lattice, end, side, thresholds.blocking).reason,
     );
     return paradigm;
   });

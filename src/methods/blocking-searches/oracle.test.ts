@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../../test/naive-lattice.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { Workspace } from '../../engine/run/workspace.ts';
+import { findCic } from '../../lattice/cic.ts';
 import { uninterrupted } from '../../support/task.ts';
 import { SEARCHES_OF_2004 } from './method.ts';
 
@@ -65,6 +66,28 @@ describe.each(SEARCHES_OF_2004)('$name', (method) => {
       literal.selected,
     );
     expect(model.dropped().filter(({ affixes }) => !literal.blocked.has(affixes.join('.')))).toEqual([]);
+
+    // The account of a CIC agrees, whether or not the search kept a route through it.
+    const { parentsOf } = naiveLattice(words);
+    const some = [...literal.reached.values()].filter((_, at, all) => at % Math.ceil(all.length / 4) === 0);
+    for (const cic of some.flatMap((each) => [
+      each,
+      ...parentsOf(each)
+        .slice(0, 2)
+        .map(({ cic }) => cic),
+    ])) {
+      const key = cic.join('.');
+      const isSelected = literal.selected.some((line) => line.startsWith(`${key} `));
+      expect(model.search.account(findCic(model.lattice, cic)).outcome).toMatch(
+        !literal.reached.has(key)
+          ? 'unreached'
+          : literal.blocked.has(key)
+            ? 'dropped'
+            : isSelected
+              ? 'kept'
+              : /passed|stopped/,
+      );
+    }
 
     // Each path is one that the literal search takes, a suffix at a time, and the tests shown bear it out.
     for (const { affixes, path, dropped } of [...paradigms.slice(-4), ...model.dropped().slice(0, 4)]) {

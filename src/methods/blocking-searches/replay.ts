@@ -1,167 +1,32 @@
-import { type Cic, cicOf, largestParents, parentOf, suffixTexts, withSuffix } from '../../lattice/cic.ts';
-import { formatAgainst, formatCount, plural } from '../../support/text.ts';
-import { mention, type Phrase, say } from '../phrase.ts';
-import { termsOf } from '../sided-terms.ts';
-import { mentionCic } from '../shared/cic-search.ts';
-import { compare, type Search, type Step } from '../trace.ts';
-import { blockingAccount, blockingTestsPassed, faultOf } from './blocking-account.ts';
-import { blockedBy } from './blocking.ts';
-import type { SearchResult, Thresholds, Visit } from './search.ts';
+import { KEPT, STOPPED, summariser, waypointOf } from '../shared/cic-search.ts';
+import type { Fate, Search } from '../trace.ts';
+import { accountOf } from './account.ts';
+import { faultOf } from './blocking-steps.ts';
+import type { SearchResult, Visit } from './search.ts';
+import { stepsTo, visitsTo } from './steps.ts';
 
-const CANDIDATES_LISTED = 5;
-
-const parentTests = (size: number, stems: number, { ratio, topSize }: Thresholds) => [
-  compare({
-    parameter: 'ratio',
-    label: 'Share of stems kept',
-    value: size / stems,
-    needs: '>',
-    threshold: ratio,
-  }),
-  compare({ parameter: 'top-size', label: 'Stems kept', value: size, needs: '≥', threshold: topSize }),
-];
-
-const keeps = (size: number, stems: number, { ratio }: Thresholds) =>
-  `${formatCount(size)} of ${plural(stems, 'stem')}: ${formatAgainst(size / stems, ratio)}`;
-
-/** Empty for a CIC that is blocked, as the next step tells that. */
-const blockingTests = ({ lattice, thresholds: { blocking } }: SearchResult, cic: Cic) =>
-  blockedBy(lattice, cic, blocking) ? [] : blockingTestsPassed(lattice, cic, blocking);
-
-/** The largest parents, and the one taken, which need not be among them. */
-function lookUp({ lattice, thresholds }: SearchResult, cic: Cic, taken?: { suffix: number; size: number }) {
-  const { parents, total } = largestParents(lattice, cic, CANDIDATES_LISTED);
-  if (taken && !parents.some(({ suffix }) => suffix === taken.suffix)) parents.splice(-1, 1, taken);
-  const stems = cic.stems.length;
-  const passes = (size: number) => parentTests(size, stems, thresholds).every(({ passed }) => passed);
-  const listing: Pick<Step, 'candidates' | 'scoreName' | 'unlisted'> = {
-    candidates: parents.map(({ suffix, size }) => ({
-      affixes: suffixTexts(lattice, withSuffix(cic.suffixes, suffix)),
-      stems: size,
-      score: size / stems,
-      verdict: suffix === taken?.suffix ? 'taken' : passes(size) ? 'passed' : 'failed',
-    })),
-    scoreName: 'ratio',
-    unlisted: total - parents.length,
-  };
-  return { best: parents.at(0), listing };
-}
-
-function seedStep(found: SearchResult, seed: Cic): Step {
-  const { l1Size } = found.thresholds;
-  const stems = seed.stems.length;
-  return {
-    kind: 'seed',
-    at: suffixTexts(found.lattice, seed.suffixes),
-    headline: say`Start at ${mentionCic(found.lattice, seed)}.`,
-    reason: say`This ${termsOf(found.lattice).affix} has ${plural(stems, 'stem')}, more than the seed size of ${l1Size}.`,
-    comparisons: [
-      compare({ parameter: 'l1-size', label: 'Stems', value: stems, needs: '>', threshold: l1Size }),
-      ...blockingTests(found, seed),
-    ],
-    candidates: [],
-  };
-}
-
-function climbStep(found: SearchResult, from: Cic, suffix: number, to: Cic): Step {
-  const { lattice, thresholds } = found;
-  const [size, stems] = [to.stems.length, from.stems.length];
-  const { listing } = lookUp(found, from, { suffix, size });
-  const forks = listing.candidates.some(({ verdict }) => verdict === 'passed');
-  return {
-    kind: 'climb',
-    at: suffixTexts(lattice, to.suffixes),
-    headline: say`Climb to ${mentionCic(lattice, to)}.`,
-    reason: say`Adding ${mention.affix(lattice.suffixText(suffix))} keeps ${keeps(size, stems, thresholds)}, above the stem
-      ratio of ${thresholds.ratio}.${forks ? ' The search also climbs to every other parent that passes.' : ''}`,
-    comparisons: [...parentTests(size, stems, thresholds), ...blockingTests(found, to)],
-    ...listing,
-  };
-}
-
-function lastStep(found: SearchResult, end: Visit): Step {
-  const { lattice, thresholds } = found;
-  const at = suffixTexts(lattice, end.suffixes);
-  if (end.outcome === 'left' || end.outcome === 'right') {
-    const headline = say`Block ${mention.cic(at)}: cut ${faultOf(lattice, end.outcome)}.`;
-    return { kind: 'drop', at, headline, ...blockingAccount(lattice, end, end.outcome, thresholds.blocking) };
-  }
-  const { best, listing } = lookUp(found, end);
-  const stems = end.stems.length;
-  const comparisons = best ? parentTests(best.size, stems, thresholds) : [];
-
-  function reason(): Phrase {
-    if (found.unfinished.has(end))
-      return say`The visit budget ran out before any path from this seed had ended.`;
-    if (end.outcome === 'climbed')
-      return say`Every CIC at which its paths end was reached first from another seed.`;
-    if (!best) return say`It has no parent: its stems take no other ${termsOf(lattice).affix}.`;
-    const adds = say`No parent passes. The best adds ${mention.affix(lattice.suffixText(best.suffix))}`;
-    return comparisons[0].passed
-      ? say`${adds} but keeps only ${plural(best.size, 'stem')}, fewer than ${thresholds.topSize}.`
-      : say`${adds} but keeps only ${keeps(best.size, stems, thresholds)}, not above the stem ratio of ${thresholds.ratio}.`;
-  }
-
-  const selects = end.outcome === 'selected';
-  return {
-    kind: selects ? 'select' : 'stop',
-    at,
-    headline: selects
-      ? say`Stop and select ${mention.cic(at)}.`
-      : say`Nothing new is selected from this seed.`,
-    reason: reason(),
-    comparisons,
-    ...listing,
-  };
-}
-
-/** The suffixes in the order in which a path took them. A jump to a closure is spelt out one suffix at a time. */
-function routeTo({ lattice }: SearchResult, end: Visit): number[] {
-  const visits: Visit[] = [];
-  for (let visit: Visit | undefined = end; visit; visit = visit.from) visits.push(visit);
-  const route = new Set<number>();
-  for (const { added, suffixes } of visits.reverse()) {
-    route.add(added);
-    for (const suffix of suffixes.toSorted(lattice.compareSuffixes)) route.add(suffix);
-  }
-  return [...route];
-}
-
-function fateOf({ lattice, unfinished }: SearchResult, end: Visit): string {
-  if (end.outcome === 'left' || end.outcome === 'right')
-    return `Blocked: cut ${faultOf(lattice, end.outcome)}`;
-  if (end.outcome === 'climbed') return unfinished.has(end) ? 'Out of budget' : 'Met other paths';
-  return end.outcome === 'selected' ? 'Kept' : 'Stopped at its seed';
-}
+const UNFINISHED: Fate = { name: 'Out of budget', kind: 'unfinished' };
 
 /** The search forks at every parent that passes. A path is the route by which it first reached one of its ends. */
 export function replay(found: SearchResult): Search {
-  const { lattice, ends } = found;
+  const { lattice, ends, unfinished } = found;
+  const fates: Record<Visit['outcome'], Fate> = {
+    selected: KEPT,
+    left: { name: `Blocked: cut ${faultOf(lattice, 'left')}`, kind: 'late' },
+    right: { name: `Blocked: cut ${faultOf(lattice, 'right')}`, kind: 'early' },
+    climbed: { name: 'Met other paths', kind: 'met' },
+    stopped: STOPPED,
+  };
+  const fateOf = (path: number) => (unfinished.has(ends[path]) ? UNFINISHED : fates[ends[path].outcome]);
+  const routeOf = (path: number) => visitsTo(ends[path]).map(waypointOf);
   return {
-    paths: () =>
-      ends.map((end) => {
-        let seed = end;
-        while (seed.from) seed = seed.from;
-        return {
-          seed: lattice.suffixText(seed.added),
-          seedStems: seed.stems.length,
-          end: suffixTexts(lattice, end.suffixes),
-          endStems: end.stems.length,
-          fate: fateOf(found, end),
-          kept: end.outcome === 'selected',
-        };
-      }),
-
-    steps(path) {
-      const [first, ...rest] = routeTo(found, ends[path]);
-      let cic = cicOf(lattice, [first]);
-      const steps = [seedStep(found, cic)];
-      for (const suffix of rest) {
-        const parent = parentOf(lattice, cic, suffix);
-        steps.push(climbStep(found, cic, suffix, parent));
-        cic = parent;
-      }
-      return [...steps, lastStep(found, ends[path])];
-    },
+    pathCount: ends.length,
+    fates: [...Object.values(fates), UNFINISHED],
+    laterStages: [],
+    fateOf,
+    routeOf,
+    summary: summariser(lattice, routeOf, fateOf),
+    steps: (path) => stepsTo(found, ends[path]),
+    account: (cic) => accountOf(found, fates, cic),
   };
 }

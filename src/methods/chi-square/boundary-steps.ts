@@ -1,17 +1,11 @@
-import {
-  type Cic,
-  finalEntropy,
-  finalLetters,
-  leftLinksOf,
-  rightOf,
-  suffixTexts,
-} from '../../lattice/cic.ts';
+import { type Cic, finalEntropy, finalLetters, leftOf, rightOf, suffixTexts } from '../../lattice/cic.ts';
 import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
 import { termsOf } from '../sided-terms.ts';
 import { mentionCic } from '../shared/cic-search.ts';
-import { type Candidate, compare, type Step } from '../trace.ts';
+import { type Candidate, compare, firstFailed, type Step } from '../trace.ts';
 import type { Decision, Rules } from './search.ts';
+import { stemsTest } from './vertical-steps.ts';
 
 function variety(
   { lattice, settings }: Rules,
@@ -32,15 +26,18 @@ function variety(
   };
 }
 
-function neighbours({ lattice }: Rules, cics: Cic[], taken?: Cic): Pick<Step, 'candidates' | 'scoreName'> {
-  const candidates = cics.map((cic): Candidate => ({
-    affixes: suffixTexts(lattice, cic.suffixes),
-    stems: cic.stems.length,
-    score: finalEntropy(lattice, cic),
-    verdict: cic === taken ? 'taken' : 'failed',
-  }));
-  return { candidates, scoreName: 'entropy' };
-}
+const candidateOf = ({ lattice }: Rules, cic: Cic, verdict: Candidate['verdict']): Candidate => ({
+  affixes: suffixTexts(lattice, cic.suffixes),
+  stems: cic.stems.length,
+  score: finalEntropy(lattice, cic),
+  verdict,
+});
+
+/** The boundary does not move to it, as it has too few stems or too little variety. */
+const refused = (rules: Rules, cic: Cic): Candidate => ({
+  ...candidateOf(rules, cic, 'failed'),
+  test: firstFailed([stemsTest(rules, 'Stems', cic.stems.length), variety(rules, cic).test]),
+});
 
 function tooAlike(rules: Rules, cic: Cic): Phrase {
   const [{ letter, stems }] = finalLetters(rules.lattice, cic);
@@ -58,7 +55,7 @@ export function boundaryReason(rules: Rules, cic: Cic, decision: Decision): Phra
       return say`${tooAlike(rules, cic)}, and moving the boundary finds no more variety in a CIC of ${plural(rules.fewestStems, 'stem')} or more.`;
     }
     const further = rightOf(lattice, cic)
-      ? `no boundary to the ${terms.right} of it passes that test`
+      ? `no CIC of ${plural(rules.fewestStems, 'stem')} or more to the ${terms.right} of it passes that test`
       : `its ${terms.affixes} share no ${terms.first} letter`;
     return say`The ${terms.last} letters of its stems have ${variety(rules, cic).text}, and ${further}.`;
   }
@@ -90,13 +87,18 @@ export function boundarySteps(rules: Rules, cic: Cic, decision: Decision): Step[
         headline: say`Move the boundary to the ${terms[verdict]}, to ${mentionCic(lattice, to)}.`,
         reason: boundaryReason(rules, from, { verdict, route: rest }),
         comparisons: verdict === 'left' ? [variety(rules, from).test, ahead] : [ahead],
-        ...neighbours(rules, [to], to),
+        scoreName: 'entropy',
+        candidates: rest.map((next, at) =>
+          at === 0
+            ? candidateOf(rules, next, 'taken')
+            : { ...candidateOf(rules, next, 'passed'), beside: suffixTexts(lattice, rest[at - 1].suffixes) },
+        ),
       };
     });
   }
   const at = suffixTexts(lattice, cic.suffixes);
   const isLost = decision.verdict === 'lost';
-  const right = rightOf(lattice, cic);
+  const left = isLost ? leftOf(lattice, cic, finalLetters(lattice, cic)[0].letter) : undefined;
   return [
     {
       kind: isLost ? 'drop' : 'select',
@@ -106,10 +108,8 @@ export function boundarySteps(rules: Rules, cic: Cic, decision: Decision): Step[
         : say`Select ${mention.cic(at)}.`,
       reason: boundaryReason(rules, cic, decision),
       comparisons: [variety(rules, cic).test],
-      ...neighbours(rules, [
-        ...(right ? [right] : []),
-        ...(isLost ? leftLinksOf(lattice, cic).slice(0, 1) : []),
-      ]),
+      scoreName: 'entropy',
+      candidates: [rightOf(lattice, cic), left].flatMap((other) => (other ? refused(rules, other) : [])),
     },
   ];
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../../test/naive-lattice.ts';
 import { hasShared, sharedList } from '../../../test/shared-data.ts';
+import { pathsOf } from '../../../test/search-paths.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { Workspace } from '../../engine/run/workspace.ts';
 import { chiSquare } from '../../support/chi-square.ts';
@@ -18,7 +19,7 @@ async function run(corpus, settings = {}) {
   );
   const paradigms = await model.paradigms(uninterrupted);
   const stepsFrom = (seed) =>
-    model.search.steps(model.search.paths().findIndex((path) => path.seed === seed));
+    model.search.steps(pathsOf(model.search).findIndex((path) => path.seed === seed));
   return { model, stepsFrom, names: paradigms.map(({ affixes }) => affixes.join('.')) };
 }
 
@@ -128,7 +129,7 @@ it('takes the step that counting every stem would take', async () => {
         .filter(({ passes }) => passes)
         .sort((a, b) => b.q - a.q || (a.added < b.added ? -1 : 1))[0];
 
-    const paths = model.search.paths();
+    const paths = pathsOf(model.search);
     expect(names.toSorted()).toEqual(paths.flatMap(({ kept, end }) => (kept ? end.join('.') : [])).sort());
     paths.forEach(({ end, kept }, path) => {
       const steps = model.search.steps(path);

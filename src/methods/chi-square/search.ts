@@ -1,7 +1,8 @@
 import { type Cic, cicOf, keyOf, parentOf } from '../../lattice/cic.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
 import type { Task } from '../../support/task.ts';
-import { seedsOf } from '../shared/cic-search.ts';
+import { seedsOf, waypointOf } from '../shared/cic-search.ts';
+import type { Waypoint } from '../trace.ts';
 import { bestParent, type Criteria, criticalQ, type TestedParent } from './association.ts';
 import { type Boundary, searchBoundary } from './boundary.ts';
 import type { ChiSquareSettings } from './parameters.ts';
@@ -50,6 +51,7 @@ export function nextAfter(lattice: Lattice, cic: Cic, decision: Decision): Cic |
 export interface Path {
   seed: number;
   end: Cic;
+  route: Waypoint[];
   /** The decision at `end`, or the earlier path that had already visited it. */
   outcome: Decision['verdict'] | { met: number };
   /** The CICs at which it stopped climbing but did not stay. */
@@ -65,10 +67,11 @@ export async function search(rules: Rules, task: Task): Promise<Path[]> {
   const visitedBy = new Map<string, number>();
   const paths: Path[] = [];
   for (const seed of seedsOf(lattice, rules.fewestStems)) {
-    const path: Path = { seed, end: cicOf(lattice, [seed]), outcome: 'alone', misplaced: [] };
+    const path: Path = { seed, end: cicOf(lattice, [seed]), route: [], outcome: 'alone', misplaced: [] };
     for (let cic: Cic | undefined = path.end; cic;) {
       if (task.due()) await task.pause('Searching', paths.length / rules.tests);
       path.end = cic;
+      path.route.push(waypointOf(cic));
       const met = visitedBy.get(keyOf(cic.suffixes));
       if (met !== undefined) {
         path.outcome = { met };
@@ -78,6 +81,7 @@ export async function search(rules: Rules, task: Task): Promise<Path[]> {
       const decision = decide(rules, cic);
       path.outcome = decision.verdict;
       if ('route' in decision || decision.verdict === 'lost') path.misplaced.push({ cic, decision });
+      if ('route' in decision) path.route.push(...decision.route.slice(0, -1).map(waypointOf));
       cic = nextAfter(lattice, cic, decision);
     }
     paths.push(path);

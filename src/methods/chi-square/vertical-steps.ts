@@ -1,10 +1,10 @@
-import { type Cic, suffixTexts, withSuffix } from '../../lattice/cic.ts';
+import { type Cic, type Parent, suffixTexts, withSuffix } from '../../lattice/cic.ts';
 import { chiSquare } from '../../support/chi-square.ts';
 import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
 import { termsOf } from '../sided-terms.ts';
 import { mentionCic } from '../shared/cic-search.ts';
-import { compare, type Step } from '../trace.ts';
+import { compare, type Comparison, firstFailed, type Step } from '../trace.ts';
 import { contingencyOf, type TestedParent, testParents } from './association.ts';
 import type { Rules } from './search.ts';
 
@@ -13,13 +13,14 @@ const CANDIDATES_LISTED = 5;
 const rounded = (value: number) => Number(value.toFixed(2));
 
 /** The parameter that sets the fewest stems, which is the larger of two. */
-const stemsTest = ({ settings, fewestStems }: Rules, label: string, value: number) =>
+export const stemsTest = ({ settings, fewestStems }: Rules, label: string, value: number) =>
   compare({
     parameter: fewestStems > settings['fewest-stems'] ? 'stems-per-10000' : 'fewest-stems',
     label,
     value,
     needs: '≥',
     threshold: fewestStems,
+    units: [value === 1 ? 'stem' : 'stems'],
   });
 
 export function seedStep(rules: Rules, seed: Cic): Step {
@@ -33,6 +34,31 @@ export function seedStep(rules: Rules, seed: Cic): Step {
     comparisons: [stemsTest(rules, 'Stems', stems)],
     candidates: [],
   };
+}
+
+/** In the order in which a sentence gives them as the cause. */
+export function parentTests(rules: Rules, cic: Cic, parent: Parent): Comparison[] {
+  const { size } = parent;
+  const { q, positive, expected } = chiSquare(contingencyOf(rules.lattice, cic, parent));
+  return [
+    positive
+      ? compare({ parameter: 'significance', label: 'Q', value: q, needs: '>', threshold: rules.criticalQ })
+      : compare({
+          label: 'Stems kept, against chance',
+          value: size,
+          needs: '>',
+          threshold: expected[0][0],
+          units: [size === 1 ? 'stem' : 'stems', 'by chance'],
+        }),
+    stemsTest(rules, 'Stems kept', size),
+    compare({
+      parameter: 'stem-ratio',
+      label: 'Share of stems kept',
+      value: size / cic.stems.length,
+      needs: '>',
+      threshold: rules.stemRatio,
+    }),
+  ];
 }
 
 function testOf(
@@ -61,19 +87,7 @@ function testOf(
 
   return {
     reason: reason(),
-    comparisons: [
-      parent.positive
-        ? compare({ parameter: 'significance', label: 'Q', value: q, needs: '>', threshold: criticalQ })
-        : compare({ label: 'Stems kept, against chance', value: size, needs: '>', threshold: expected }),
-      compare({
-        parameter: 'stem-ratio',
-        label: 'Share of stems kept',
-        value: ratio,
-        needs: '>',
-        threshold: stemRatio,
-      }),
-      stemsTest(rules, 'Stems kept', size),
-    ],
+    comparisons: parentTests(rules, cic, parent),
     contingency: { affixes: suffixTexts(lattice, cic.suffixes), added, observed },
   };
 }
@@ -104,6 +118,7 @@ export function upwardStep(rules: Rules, cic: Cic): Step {
       stems: parent.size,
       score: parent.q,
       verdict: !parent.passes ? 'failed' : parent === best ? 'taken' : 'passed',
+      test: firstFailed(parentTests(rules, cic, parent)),
     })),
     scoreName: 'Q',
     unlisted: parents.length - listed.length,

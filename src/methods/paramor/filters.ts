@@ -1,9 +1,9 @@
 import { type Cic, finalEntropy, hasRightLink, rightOf, suffixTexts } from '../../lattice/cic.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
 import { formatAgainst, plural } from '../../support/text.ts';
-import { mention, type Phrase, say } from '../phrase.ts';
+import { mention, say } from '../phrase.ts';
 import { termsOf } from '../sided-terms.ts';
-import { compare, type Comparison } from '../trace.ts';
+import { type Candidate, compare, type Comparison, type Fate, type Step } from '../trace.ts';
 import type { Cluster } from './cluster.ts';
 import type { ParamorSettings } from './parameters.ts';
 
@@ -11,9 +11,10 @@ export interface Filter {
   name: string;
   /** Completes "left after dropping…". */
   drops: string;
+  kind: Fate['kind'];
   keeps(cluster: Cluster): boolean;
   /** The numbers behind `keeps`, and a sentence that holds them. */
-  account(cluster: Cluster): { comparisons: Comparison[]; reason: Phrase };
+  account(cluster: Cluster): Pick<Step, 'comparisons' | 'candidates' | 'scoreName' | 'reason'>;
 }
 
 // Entropies do not depend on any threshold, so moving one only repeats the votes.
@@ -51,16 +52,30 @@ function mostOf(schemes: readonly Cic[], agrees: (scheme: Cic) => boolean): bool
 const entropyTest = (label: string, value: number, needs: '>' | '≤', threshold: number) =>
   compare({ parameter: 'boundary-entropy', label, value, needs, threshold });
 
+const memberOf = (lattice: Lattice, { suffixes, stems }: Cic, test?: Comparison): Candidate => ({
+  affixes: suffixTexts(lattice, suffixes),
+  stems: stems.length,
+  score: test?.value ?? 0,
+  verdict: test?.passed === false ? 'failed' : 'passed',
+  test,
+});
+
+/** Most of the entropies are above a threshold just when this one is. */
+const medianOf = <T extends { entropy: number }>(votes: T[]): T =>
+  votes.toSorted((a, b) => b.entropy - a.entropy)[Math.floor(votes.length / 2)];
+
 /** Monson et al. 2007, §2.3. */
 function sizeFilter(threshold: number): Filter {
   return {
     name: 'Size filter',
     drops: 'small clusters',
+    kind: 'weak',
     keeps: ({ covers }) => covers >= threshold,
     account: ({ covers }) => ({
       comparisons: [
         compare({ parameter: 'cluster-size', label: 'Words covered', value: covers, needs: '≥', threshold }),
       ],
+      candidates: [],
       reason: say`It covers ${plural(covers, 'word')}, ${covers < threshold ? 'fewer than' : 'at least'} the cluster size of ${threshold}.`,
     }),
   };
@@ -75,6 +90,7 @@ function earlyCutFilter(lattice: Lattice, threshold: number): Filter {
   return {
     name: `Cut ${terms.tooEarly}`,
     drops: `clusters cut ${terms.tooEarly}`,
+    kind: 'early',
     keeps,
     account(cluster) {
       const anchor = anchored(cluster);
@@ -82,34 +98,39 @@ function earlyCutFilter(lattice: Lattice, threshold: number): Filter {
         const name = mention.cic(suffixTexts(lattice, anchor.suffixes));
         return {
           comparisons: [],
+          candidates: [memberOf(lattice, anchor)],
           reason: say`The ${terms.affixes} of ${name} share no ${terms.first} letter, so the boundary cannot move to the ${terms.right}.`,
         };
       }
       const { schemes } = cluster;
-      const votes = schemes.filter(isAgainst);
-      const example = keeps(cluster) ? schemes.find((scheme) => !votes.includes(scheme)) : votes[0];
-      const peak = rightPeakOf(lattice, example ?? schemes[0]);
-      const evidence = say`the ${terms.last} letters of the stems of ${mention.cic(suffixTexts(lattice, peak.suffixes))} have an entropy of
-        ${formatAgainst(peak.entropy, threshold)}, ${peak.entropy > threshold ? '' : 'not '}above ${threshold}`;
-      const entropy = entropyTest(
-        `Entropy with the boundary moved ${terms.right}`,
-        peak.entropy,
-        '≤',
-        threshold,
-      );
+      const peaks = schemes.map((scheme) => rightPeakOf(lattice, scheme));
+      const testOf = (entropy: number, name = 'Entropy') =>
+        entropyTest(`${name} with the boundary moved ${terms.right}`, entropy, '≤', threshold);
+      const { suffixes, entropy } = medianOf(peaks);
+      const evidence = say`the ${terms.last} letters of the stems of ${mention.cic(suffixTexts(lattice, suffixes))} have an entropy of
+        ${formatAgainst(entropy, threshold)}, ${entropy > threshold ? '' : 'not '}above ${threshold}`;
+      const votes = {
+        scoreName: `entropy, moved ${terms.right}`,
+        candidates: peaks.map((peak, at) => ({
+          ...memberOf(lattice, schemes[at], testOf(peak.entropy)),
+          beside: suffixTexts(lattice, peak.suffixes),
+        })),
+      };
       if (schemes.length === 1) {
         return {
-          comparisons: [entropy],
+          ...votes,
+          comparisons: [testOf(entropy)],
           reason: say`With the boundary moved to the ${terms.right}, ${evidence}.`,
         };
       }
       const label = `CICs with a better boundary to the ${terms.right}`;
+      const against = schemes.filter(isAgainst).length;
+      const vote = compare({ label, value: against, needs: '≤', threshold: schemes.length / 2 });
       return {
-        comparisons: [
-          compare({ label, value: votes.length, needs: '≤', threshold: schemes.length / 2 }),
-          entropy,
-        ],
-        reason: say`${votes.length} of its ${schemes.length} CICs have a better boundary to the ${terms.right}. For example, ${evidence}.`,
+        ...votes,
+        comparisons: [vote, testOf(entropy, 'Median entropy')],
+        reason: say`${against} of its ${schemes.length} CICs have a better boundary to the ${terms.right}, which is
+          ${vote.passed ? 'not ' : ''}a majority. For example, ${evidence}.`,
       };
     },
   };
@@ -122,16 +143,22 @@ function lateCutFilter(lattice: Lattice, threshold: number): Filter {
   return {
     name: `Cut ${terms.tooLate}`,
     drops: `clusters cut ${terms.tooLate}`,
+    kind: 'late',
     keeps: ({ schemes }) => mostOf(schemes, isVaried),
-    account(cluster) {
-      const { schemes } = cluster;
+    account({ schemes }) {
+      const testOf = (entropy: number, name = 'Entropy') =>
+        entropyTest(`${name} of the stems’ ${terms.last} letters`, entropy, '>', threshold);
+      const votes = {
+        scoreName: 'entropy',
+        candidates: schemes.map((scheme) => memberOf(lattice, scheme, testOf(entropyOf(lattice, scheme)))),
+      };
+      const { entropy } = medianOf(schemes.map((scheme) => ({ entropy: entropyOf(lattice, scheme) })));
       if (schemes.length === 1) {
-        const entropy = entropyOf(lattice, schemes[0]);
-        const test = entropyTest(`Entropy of the stems’ ${terms.last} letters`, entropy, '>', threshold);
         return {
-          comparisons: [test],
+          ...votes,
+          comparisons: [testOf(entropy)],
           reason: say`The ${terms.last} letters of its stems have an entropy of ${formatAgainst(entropy, threshold)},
-            ${test.passed ? '' : 'not '}above ${threshold}.`,
+            ${entropy > threshold ? '' : 'not '}above ${threshold}.`,
         };
       }
       const label = `CICs whose stems have varied ${terms.last} letters`;
@@ -142,7 +169,8 @@ function lateCutFilter(lattice: Lattice, threshold: number): Filter {
         threshold: schemes.length / 2,
       });
       return {
-        comparisons: [test],
+        ...votes,
+        comparisons: [test, testOf(entropy, 'Median entropy')],
         reason: say`In ${test.value} of its ${schemes.length} CICs, the stems’ ${terms.last} letters have an entropy above
           ${threshold}. That is ${test.passed ? '' : 'not '}a majority.`,
       };

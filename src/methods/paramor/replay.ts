@@ -4,8 +4,9 @@ import { once } from '../../support/collections.ts';
 import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, say } from '../phrase.ts';
 import { termsOf } from '../sided-terms.ts';
-import { abandonStep } from '../shared/cic-search.ts';
-import { compare, type PathSummary, type Search, type Step } from '../trace.ts';
+import { greedyAccount, type Tests } from '../shared/account.ts';
+import { abandonStep, KEPT, MET, STOPPED, summariser } from '../shared/cic-search.ts';
+import { compare, type Fate, firstFailed, type Search, type Step } from '../trace.ts';
 import type { Cluster, Group } from './cluster.ts';
 import type { Filter } from './filters.ts';
 import { SEED_STEMS } from './network.ts';
@@ -13,6 +14,29 @@ import type { Scheme } from './scheme.ts';
 import type { SearchResult } from './search.ts';
 
 const CANDIDATES_LISTED = 5;
+
+const seedTest = (stems: number) =>
+  compare({ label: 'Stems', value: stems, needs: '≥', threshold: SEED_STEMS });
+
+function parentTests(lattice: Lattice, { suffixes, stems }: Cic, size: number, threshold: number) {
+  const { affixes } = termsOf(lattice);
+  return [
+    compare({
+      parameter: 'stem-ratio',
+      label: 'Share of stems kept',
+      value: size / stems.length,
+      needs: '>',
+      threshold,
+    }),
+    compare({
+      label: `More stems than ${affixes}`,
+      value: size,
+      needs: '>',
+      threshold: suffixes.length + 1,
+      units: [size === 1 ? 'stem' : 'stems', affixes],
+    }),
+  ];
+}
 
 function seedStep(lattice: Lattice, seed: Scheme): Step {
   const at = suffixTexts(lattice, seed.suffixes);
@@ -23,7 +47,7 @@ function seedStep(lattice: Lattice, seed: Scheme): Step {
     at,
     headline: say`Start at ${mention.cic(at)}.`,
     reason: say`${plural(stems, 'stem')} take this ${affix}. Every ${affix} with at least ${SEED_STEMS} stems starts a path, the largest first.`,
-    comparisons: [compare({ label: 'Stems', value: stems, needs: '≥', threshold: SEED_STEMS })],
+    comparisons: [seedTest(stems)],
     candidates: [],
   };
 }
@@ -34,16 +58,7 @@ function upwardStep(lattice: Lattice, scheme: Cic, next: Cic | undefined, thresh
   const stems = scheme.stems.length;
   const level = scheme.suffixes.length + 1;
   const terms = termsOf(lattice);
-  const testsOf = (size: number) => [
-    compare({
-      parameter: 'stem-ratio',
-      label: 'Share of stems kept',
-      value: size / stems,
-      needs: '>',
-      threshold,
-    }),
-    compare({ label: `More stems than ${terms.affixes}`, value: size, needs: '>', threshold: level }),
-  ];
+  const testsOf = (size: number) => parentTests(lattice, scheme, size, threshold);
   const at = suffixTexts(lattice, (next ?? scheme).suffixes);
   const best = parents.at(0);
   const comparisons = best ? testsOf(best.size) : [];
@@ -74,8 +89,8 @@ function upwardStep(lattice: Lattice, scheme: Cic, next: Cic | undefined, thresh
       affixes: suffixTexts(lattice, withSuffix(scheme.suffixes, suffix)),
       stems: size,
       score: size / stems,
-      verdict:
-        next && rank === 0 ? 'taken' : testsOf(size).every(({ passed }) => passed) ? 'passed' : 'failed',
+      verdict: next && rank === 0 ? 'taken' : firstFailed(testsOf(size)) ? 'failed' : 'passed',
+      test: firstFailed(testsOf(size)),
     })),
     scoreName: 'ratio',
     unlisted: total - parents.length,
@@ -93,6 +108,7 @@ function mergeSteps(lattice: Lattice, cluster: Group, scheme: Scheme, at: string
   const step: Step = {
     kind: 'merge',
     at,
+    cluster: suffixTexts(lattice, cluster.suffixes),
     headline: other.merge
       ? say`Merge with a cluster of ${other.schemes.length} CICs, ${partner}.`
       : say`Merge with ${partner}.`,
@@ -102,24 +118,29 @@ function mergeSteps(lattice: Lattice, cluster: Group, scheme: Scheme, at: string
       compare({ label: 'Overlap (cosine)', value: cosine, needs: '>', threshold: 0 }),
       compare({ label: 'At least as many large CICs as small', value: large, needs: '≥', threshold: small }),
     ],
-    candidates: other.schemes.slice(0, CANDIDATES_LISTED).map(({ suffixes, stems }) => ({
+    candidates: other.schemes.map(({ suffixes, stems }) => ({
       affixes: suffixTexts(lattice, suffixes),
       stems: stems.length,
       score: cosine,
       verdict: 'taken',
     })),
     scoreName: 'cosine',
-    unlisted: Math.max(0, other.schemes.length - CANDIDATES_LISTED),
   };
   return [...mergeSteps(lattice, own, scheme, at), step];
 }
 
-function filterSteps(filters: Filter[], cluster: Cluster, at: string[]): Step[] {
+function filterSteps(lattice: Lattice, filters: Filter[], cluster: Cluster, at: string[]): Step[] {
   const steps: Step[] = [];
   for (const filter of filters) {
     const kept = filter.keeps(cluster);
-    const headline = say`${kept ? 'Passes' : 'Dropped by'} the filter for ${filter.drops}.`;
-    steps.push({ kind: kept ? 'keep' : 'drop', at, headline, candidates: [], ...filter.account(cluster) });
+    const headline = say`The cluster ${kept ? 'passes' : 'is dropped by'} the filter for ${filter.drops}.`;
+    steps.push({
+      kind: kept ? 'keep' : 'drop',
+      at,
+      cluster: suffixTexts(lattice, cluster.suffixes),
+      headline,
+      ...filter.account(cluster),
+    });
     if (!kept) break;
   }
   return steps;
@@ -132,45 +153,62 @@ export function replay(
   filters: Filter[],
 ): Search {
   const { lattice } = network;
-  const clusterOf = once(
-    () => new Map(clusters.flatMap((cluster) => cluster.paths.map((path) => [path, cluster]))),
-  );
+  const clusterOf = once(() => {
+    const byPath = new Array<Cluster | undefined>(paths.length);
+    for (const cluster of clusters) for (const path of cluster.paths) byPath[path] = cluster;
+    return byPath;
+  });
+  const drops = filters.map(({ name, kind }): Fate => ({
+    name: `Dropped: ${name.toLowerCase()}`,
+    kind,
+    stage: name,
+  }));
+  // A large cluster holds many paths, and its vote need be counted only once.
+  const fates = new Array<Fate | undefined>(paths.length);
 
-  function fateOf(path: number): string {
-    const cluster = clusterOf().get(path);
-    if (!cluster) return paths[path].met >= 0 ? 'Met an earlier path' : 'Stopped at its seed';
-    const filter = filters.find(({ keeps }) => !keeps(cluster));
-    return filter ? `Dropped: ${filter.name.toLowerCase()}` : 'Kept';
+  function fateOf(path: number): Fate {
+    const cluster = clusterOf()[path];
+    if (!cluster) return paths[path].met >= 0 ? MET : STOPPED;
+    return (fates[cluster.paths[0]] ??= drops[filters.findIndex(({ keeps }) => !keeps(cluster))] ?? KEPT);
   }
 
-  return {
-    paths: () =>
-      paths.map(({ seed, end }, path): PathSummary => {
-        const fate = fateOf(path);
-        return {
-          seed: lattice.suffixText(seed.suffixes[0]),
-          seedStems: seed.size,
-          end: suffixTexts(lattice, end.suffixes),
-          endStems: end.size,
-          fate,
-          kept: fate === 'Kept',
-        };
-      }),
+  function routeOf(path: number): Scheme[] {
+    const { seed, end } = paths[path];
+    const route = [seed];
+    for (let scheme = seed; scheme !== end && scheme.best; scheme = scheme.best) route.push(scheme.best);
+    return route;
+  }
 
-    steps(path) {
-      const { seed, end, met } = paths[path];
-      const steps = [seedStep(lattice, seed)];
-      for (let scheme: Scheme | undefined = seed; scheme && (scheme !== end || met < 0);) {
-        const next: Scheme | undefined = network.step(scheme, stemRatio);
-        steps.push(upwardStep(lattice, scheme, next, stemRatio));
-        scheme = next;
-      }
-      const at = suffixTexts(lattice, end.suffixes);
-      if (met >= 0) steps.push(abandonStep(lattice, end, met, paths[met].seed.suffixes[0]));
-      const cluster = clusterOf().get(path);
-      return cluster
-        ? [...steps, ...mergeSteps(lattice, cluster, end, at), ...filterSteps(filters, cluster, at)]
-        : steps;
-    },
+  function steps(path: number): Step[] {
+    const { seed, end, met } = paths[path];
+    const route = routeOf(path);
+    const looks = (met < 0 ? route : route.slice(0, -1)).map((scheme, at) =>
+      upwardStep(lattice, scheme, route.at(at + 1), stemRatio),
+    );
+    const climb = [seedStep(lattice, seed), ...looks];
+    if (met >= 0) return [...climb, abandonStep(lattice, end, met, paths[met].seed.suffixes[0])];
+    const at = suffixTexts(lattice, end.suffixes);
+    const cluster = clusterOf()[path];
+    return cluster
+      ? [...climb, ...mergeSteps(lattice, cluster, end, at), ...filterSteps(lattice, filters, cluster, at)]
+      : climb;
+  }
+
+  const tests: Tests = {
+    lattice,
+    ofSeed: (suffix) => seedTest(lattice.sizeOf(suffix)),
+    ofParent: (child, { size }) => parentTests(lattice, child, size, stemRatio),
   };
+  const search: Search = {
+    pathCount: paths.length,
+    fates: [KEPT, ...drops.toReversed(), MET, STOPPED],
+    laterStages: ['Clustering', ...filters.map(({ name }) => name)],
+    fateOf,
+    routeOf,
+    leaderOf: (path) => clusterOf()[path]?.paths[0] ?? path,
+    summary: summariser(lattice, routeOf, fateOf),
+    steps,
+    account: (cic) => greedyAccount(search, tests, cic),
+  };
+  return search;
 }

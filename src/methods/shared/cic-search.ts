@@ -3,7 +3,7 @@ import type { Lattice } from '../../lattice/lattice.ts';
 import { formatCount } from '../../support/text.ts';
 import type { Paradigm } from '../model.ts';
 import { mention, type Mention, type Phrase, say } from '../phrase.ts';
-import type { Step } from '../trace.ts';
+import type { Fate, PathSummary, Search, Step, Waypoint } from '../trace.ts';
 
 // What the searches that select single CICs have in common.
 
@@ -42,6 +42,29 @@ export function byCoverage(a: Paradigm, b: Paradigm): number {
   if (at < 0 || at >= b.affixes.length) return a.affixes.length - b.affixes.length;
   return a.affixes[at] < b.affixes[at] ? -1 : 1;
 }
+
+export const KEPT: Fate = { name: 'Kept', kind: 'kept' };
+export const MET: Fate = { name: 'Met an earlier path', kind: 'met' };
+export const STOPPED: Fate = { name: 'Stopped at its seed', kind: 'stopped' };
+
+export const waypointOf = ({ suffixes, stems }: Cic): Waypoint => ({ suffixes, size: stems.length });
+
+/** A search's `summary`, which follows from its routes and fates. */
+export const summariser =
+  (lattice: Lattice, routeOf: Search['routeOf'], fateOf: Search['fateOf']) =>
+  (path: number): PathSummary => {
+    const route = routeOf(path);
+    const [seed, end] = [route[0], route[route.length - 1]];
+    const { name, kind } = fateOf(path);
+    return {
+      seed: lattice.suffixText(seed.suffixes[0]),
+      seedStems: seed.size,
+      end: suffixTexts(lattice, end.suffixes),
+      endStems: end.size,
+      fate: name,
+      kept: kind === 'kept',
+    };
+  };
 
 /** The last step of a path that has stepped onto a CIC which the earlier path `met` visited. */
 export function abandonStep(lattice: Lattice, cic: Cic, met: number, itsSeed: number): Step {

@@ -1,13 +1,11 @@
 import type * as InspectQueries from '../../../engine/queries/inspect.ts';
-import type * as PathQueries from '../../../engine/queries/paths.ts';
 import { type AffixSet, paradigmKey } from '../../../engine/run/summaries.ts';
 import { formatAffix, formatAffixes } from '../../../lattice/notation.ts';
 import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { plural } from '../../../support/text.ts';
 import { useStanding } from '../search-path/use-place.ts';
-import { inspect, showInLattice, showPath } from '../../state/actions.ts';
+import { inspect, showInLattice } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
-import { useApp } from '../../state/store.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
 import { Bars } from '../../ui/bars.tsx';
 import { Inspect } from '../../ui/mention.tsx';
@@ -15,17 +13,15 @@ import { Section } from '../../ui/section.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
 import { withTerms } from '../../ui/term.tsx';
 import { FormTable } from '../../ui/form-table.tsx';
+import { CicAccount } from './cic-account.tsx';
 import { ParadigmInspector } from './paradigm-inspector.tsx';
 import { useMore } from '../../ui/use-more.ts';
 
 const queries = queriesOf<typeof InspectQueries>('inspect');
-const paths = queriesOf<typeof PathQueries>('paths');
 
 function Heading({ cic }: { cic: InspectQueries.CicDetail }) {
   const { affixes, direction, stemCount, closure } = cic;
-  const path = useQuery(paths.endingAt, { side: direction, affixes }).data;
   const isInView = useStanding(({ on }) => on && paradigmKey(on) === paradigmKey(cic));
-  const isOnPath = useApp(({ view }) => view.focus === undefined) && isInView;
   return (
     <div>
       <h2 title={formatAffixes(affixes)}>
@@ -46,11 +42,6 @@ function Heading({ cic }: { cic: InspectQueries.CicDetail }) {
         {!isInView && (
           <button type="button" onClick={() => showInLattice(cic)}>
             Show in lattice
-          </button>
-        )}
-        {path && !isOnPath && (
-          <button type="button" onClick={() => showPath(direction, { id: path.id, seed: path.seed })}>
-            Follow its path
           </button>
         )}
       </p>
@@ -91,6 +82,7 @@ export function CicInspector(subject: AffixSet) {
   return (
     <>
       <Heading cic={cic} />
+      <CicAccount affixes={affixes} direction={direction} />
       {affixes.length === 1 && <ParadigmsWith affixes={affixes} direction={direction} />}
       <Section title={`Parents, with one more ${terms.affix}`}>
         {cic.parentCount === 0 && <p className="muted">None: its stems take no other {terms.affix}.</p>}

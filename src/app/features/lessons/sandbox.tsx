@@ -80,7 +80,7 @@ export const SANDBOX: Lesson = {
     {
       title: 'Your own words',
       corpus: () => tinyCorpus(lastTyped),
-      view: { ...TOY, whole: true },
+      view: { ...TOY, whole: true, closedOnly: true },
       Body: Sandbox,
     },
   ],

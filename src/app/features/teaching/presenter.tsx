@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
-import { usePlace } from '../search-path/use-place.ts';
-import { setView, useApp } from '../../state/store.ts';
+import { goToStep, usePlace } from '../search-path/use-place.ts';
+import { useApp } from '../../state/store.ts';
 import { focusTabs } from './focus-tabs.ts';
 import { stopPresenting } from './presenting.ts';
 import './presenter.css';
@@ -19,7 +19,7 @@ const MOVES = new Map([
 
 /** The keys and the way out of presentation mode. */
 export function Presenter() {
-  const { trace, step } = usePlace();
+  const { trace, steps, step } = usePlace();
   const isOnLattice = useApp(({ view }) => view.tab === 'lattice');
   const leave = useRef<HTMLButtonElement>(null);
 
@@ -27,19 +27,15 @@ export function Presenter() {
     function onKeyDown(event: KeyboardEvent) {
       if (event.key === 'Escape') return stopPresenting();
       const move = MOVES.get(event.key);
-      if (!trace || move === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (steps.length === 0 || move === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
       event.stopPropagation();
       const from = useApp.getState().view.step ?? step;
-      setView({
-        path: { id: trace.id, seed: trace.summary.seed },
-        step: Math.max(0, Math.min(trace.steps.length - 1, from + move)),
-        focus: undefined,
-      });
+      goToStep(Math.max(0, Math.min(steps.length - 1, from + move)), trace);
     }
     document.addEventListener('keydown', onKeyDown, true);
     return () => document.removeEventListener('keydown', onKeyDown, true);
-  }, [trace, step]);
+  }, [trace, steps.length, step]);
 
   useEffect(() => {
     // In full screen the browser keeps Escape for itself.
@@ -59,7 +55,7 @@ export function Presenter() {
   return (
     <div className="presenter row small">
       <h1 className="visually-hidden">Morphlattice</h1>
-      <span className="muted grow">{trace && '← and → step through the path.'}</span>
+      <span className="muted grow">{steps.length > 0 && '← and → step through the path.'}</span>
       <button ref={leave} type="button" className="quiet" onClick={stopPresenting}>
         Stop presenting (Esc)
       </button>

@@ -16,7 +16,7 @@ const DIRECTIONS = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => [
 ]);
 const DISTANCES = [8, 20, 34, 50, 70, 95, 125, 160];
 
-const overlap = (a: Frame, b: Frame) =>
+export const overlap = (a: Frame, b: Frame): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 const within = (a: Frame, b: Frame) =>
   a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;

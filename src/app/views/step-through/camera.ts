@@ -4,7 +4,7 @@ import { zoom, zoomIdentity, type ZoomTransform, zoomTransform } from 'd3-zoom';
 import type { Box } from './geometry.ts';
 
 /** Room for the level labels, and for the zoom buttons and legend. */
-const MARGIN = { left: 64, right: 14, top: 12, bottom: 36 };
+export const MARGIN = { left: 64, right: 14, top: 12, bottom: 36 };
 const GLIDE_MS = 260;
 
 /** How far an interval must shift to lie inside another. One too long is centred. */

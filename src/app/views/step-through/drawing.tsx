@@ -1,24 +1,30 @@
-import { type KeyboardEvent, type MouseEvent, useLayoutEffect, useRef } from 'react';
+import { type KeyboardEvent, type MouseEvent, useLayoutEffect, useRef, useState } from 'react';
 import type { Direction } from '../../../corpus/vocabulary.ts';
 import type { Scene, SceneLink, SceneNode } from '../../../engine/browse/scene.ts';
 import { sidedTerms } from '../../../methods/sided-terms.ts';
+import { useIsExporting } from '../../features/export/figure-key.tsx';
+import { arrowOf } from '../../ui/arrow-keys.ts';
 import { useSize } from '../../ui/use-size.ts';
-import { Camera } from './camera.ts';
+import { Camera, MARGIN } from './camera.ts';
 import {
   boundsOf,
   type Box,
   COMPACT,
   compactWidth,
+  detailAt,
   enclosing,
   geometryOf,
   nearestTowards,
   PILL,
   ROOMY,
+  simplified,
 } from './geometry.ts';
 import { HiddenCount } from './hidden-count.tsx';
+import { LatticeKey } from './lattice-key.tsx';
 import { LatticeLinks } from './lattice-links.tsx';
 import { LatticeNode } from './lattice-node.tsx';
 import { hiddenKey, type Layout } from './layout.ts';
+import { Levels } from './levels.tsx';
 import type { PathMarks } from '../../features/search-path/path-marks.ts';
 import './drawing.css';
 
@@ -36,6 +42,8 @@ export interface DrawingProps {
   focus: string;
   expanded: string[];
   marks: PathMarks;
+  /** For the figure, when it is exported. */
+  caption: string;
   onFocus(node: SceneNode): void;
   onToggle(node: SceneNode): void;
   onMore(hidden: Scene['hidden'][number]): void;
@@ -44,12 +52,6 @@ export interface DrawingProps {
 
 /** Below this the type is too small to read, so a large neighbourhood is panned rather than shrunk. */
 const READABLE_SCALE = 0.8;
-const ARROWS = new Map<string, readonly [number, number]>([
-  ['ArrowUp', [0, -1]],
-  ['ArrowDown', [0, 1]],
-  ['ArrowLeft', [-1, 0]],
-  ['ArrowRight', [1, 0]],
-]);
 
 export function Drawing(props: DrawingProps) {
   const { scene, nodes, layout, picture, isWhole, side, focus, expanded, marks } = props;
@@ -57,31 +59,56 @@ export function Drawing(props: DrawingProps) {
   const camera = useRef<Camera>(null);
   const [measure, size] = useSize();
 
-  const geometry = geometryOf(isWhole ? COMPACT : ROOMY, side === 'prefix');
-  const pointOf = (key: string) => geometry.centreOf(layout.cells.get(key) ?? { column: 0, row: 0 });
+  const [detail, setDetail] = useState(1);
+  const isExporting = useIsExporting();
+
+  const cellOf = (key: string) => layout.cells.get(key) ?? { column: 0, row: 0 };
+  const full = geometryOf(isWhole ? COMPACT : ROOMY, side === 'prefix');
+  const pills = scene.hidden.map((hidden) => {
+    // Narrower than a node, so it leans towards the one it belongs to.
+    const [{ x, y }, owner] = [hiddenKey(hidden), hidden.of].map((key) => full.centreOf(cellOf(key)));
+    return { hidden, x: x + (Math.sign(owner.x - x) * (ROOMY.width - PILL.width + 20)) / 2, y };
+  });
+  const withPills = (box: Box) => enclosing(box, boundsOf(pills, PILL));
+  const everything = withPills(
+    boundsOf(
+      scene.nodes.map(({ key }) => full.centreOf(cellOf(key))),
+      full,
+    ),
+  );
+  const zoom = isExporting ? 1 : detail;
+  const geometry = simplified(full, everything, zoom, size.width - MARGIN.left - MARGIN.right);
+
+  const pointOf = (key: string) => geometry.centreOf(cellOf(key));
   const placed = nodes.map((node) => ({
     node,
     ...pointOf(node.key),
-    width: isWhole ? compactWidth(node) : ROOMY.width,
+    width: isWhole ? compactWidth(node) * (geometry.brief?.stretch ?? 1) : geometry.width,
   }));
   const most = Math.max(...scene.nodes.map(({ stemCount }) => stemCount));
-  const boxOf = (keys: string[]) => boundsOf(keys.map(pointOf), geometry);
+  const boxOf = (keys: string[]) =>
+    boundsOf(
+      keys.map((key) => full.centreOf(cellOf(key))),
+      full,
+    );
   const linked = scene.links.flatMap(({ from, to }) => (from === focus ? to : to === focus ? from : []));
-  const close = linked.filter((key) => Math.abs(pointOf(key).x - pointOf(focus).x) <= ROOMY.across);
-  const pills = scene.hidden.map((hidden) => {
-    // Narrower than a node, so it leans towards the one it belongs to.
-    const { x, y } = pointOf(hiddenKey(hidden));
-    return { hidden, x: x + (Math.sign(pointOf(hidden.of).x - x) * (ROOMY.width - PILL.width + 20)) / 2, y };
-  });
-  const withPills = (box: Box) => enclosing(box, boundsOf(pills, PILL));
-  const everything = withPills(boxOf(scene.nodes.map(({ key }) => key)));
+  const close = linked.filter((key) => Math.abs(cellOf(key).column - cellOf(focus).column) <= 1);
+  const cited = [...marks.nodes].flatMap(([key, mark]) =>
+    mark === 'refused' || mark === 'preferred' ? key : [],
+  );
   const wanted = isWhole
     ? [boxOf([focus])]
-    : [withPills(boxOf([focus, ...linked])), boxOf([focus, ...close]), boxOf([focus])];
+    : [
+        withPills(boxOf([focus, ...linked])),
+        boxOf([focus, ...close]),
+        boxOf([focus, ...cited]),
+        boxOf([focus]),
+      ];
 
   useLayoutEffect(() => {
     const element = svg.current as SVGSVGElement;
     camera.current = new Camera(element, (transform) => {
+      setDetail(detailAt(transform.k));
       element.querySelector('.world')?.setAttribute('transform', transform.toString());
       // Level labels follow their rows up and down, but stay at the edge.
       element
@@ -112,7 +139,7 @@ export function Drawing(props: DrawingProps) {
   }
   function onKeyDown(event: KeyboardEvent) {
     const node = nodeAt(event);
-    const arrow = ARROWS.get(event.key);
+    const arrow = arrowOf(event);
     if (!node || event.ctrlKey || event.metaKey || event.altKey) return;
     if (arrow) {
       const joined = placed.filter((other) => arrow[0] === 0 && linked.includes(other.node.key));
@@ -126,25 +153,17 @@ export function Drawing(props: DrawingProps) {
   }
 
   return (
-    <div className="drawing" aria-busy={props.isBusy} ref={measure}>
+    <div className={geometry.brief ? 'drawing brief' : 'drawing'} aria-busy={props.isBusy} ref={measure}>
       <svg
         ref={svg}
         data-figure="lattice"
+        data-caption={props.caption}
         role="group"
         aria-label="Lattice. Arrow keys move between CICs; E expands or collapses one."
         onClick={onClick}
         onKeyDown={onKeyDown}
       >
-        <g className="levels" aria-hidden>
-          {[...layout.levels].map(([row, level]) => (
-            <g key={row} transform={`translate(0,${geometry.centreOf({ column: 0, row }).y})`}>
-              <line x2={20_000} />
-              <text x={8} y={-5}>
-                level {level}
-              </text>
-            </g>
-          ))}
-        </g>
+        <Levels levels={layout.levels} {...{ geometry, zoom, isWhole }} />
         <g className="beside-levels">
           <g className="world" data-figure-content>
             <LatticeLinks
@@ -154,28 +173,35 @@ export function Drawing(props: DrawingProps) {
               marks={marks.links}
               focus={focus}
               onInspect={props.onInspectLink}
-            />
-            {placed.map(({ node, ...spot }) => (
-              <LatticeNode
-                key={`${picture} ${node.key}`}
-                {...{ node, ...spot }}
-                isCompact={isWhole}
-                share={Math.sqrt(node.stemCount / most)}
-                mark={marks.nodes.get(node.key)}
-                isFocus={node.key === focus}
-                isExpanded={expanded.includes(node.key)}
-              />
-            ))}
-            {pills.map(({ hidden, ...point }) => (
-              <HiddenCount
-                key={hiddenKey(hidden)}
-                {...{ hidden, side, ...point }}
-                onMore={() => props.onMore(hidden)}
-                onFocus={() => camera.current?.reveal([boundsOf([point], PILL)])}
-              />
-            ))}
+            >
+              {placed.map(({ node, ...spot }) => (
+                <LatticeNode
+                  key={`${picture} ${node.key}`}
+                  {...{ node, ...spot }}
+                  height={geometry.height}
+                  type={geometry.brief?.type}
+                  isCompact={isWhole}
+                  verdict={marks.verdict?.key === node.key ? marks.verdict.text : undefined}
+                  share={Math.sqrt(node.stemCount / most)}
+                  mark={marks.nodes.get(node.key)}
+                  isFocus={node.key === focus}
+                  isExpanded={isExporting ? undefined : expanded.includes(node.key)}
+                />
+              ))}
+            </LatticeLinks>
+            {!geometry.brief &&
+              !isExporting &&
+              pills.map(({ hidden, ...point }) => (
+                <HiddenCount
+                  key={hiddenKey(hidden)}
+                  {...{ hidden, side, ...point }}
+                  onMore={() => props.onMore(hidden)}
+                  onFocus={() => camera.current?.reveal([boundsOf([point], PILL)])}
+                />
+              ))}
           </g>
         </g>
+        <LatticeKey {...{ nodes, marks, side }} />
       </svg>
       <p className="legend row small muted">
         <span className="solid" /> adds a {sidedTerms(side).affix} <span className="dashed" /> moves the

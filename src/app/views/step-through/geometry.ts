@@ -23,6 +23,8 @@ export interface Box {
 export interface Geometry {
   width: number;
   height: number;
+  /** For boxes that show only their names: the size of the type, and how much wider they are drawn. */
+  brief?: { type: number; stretch: number };
   centreOf(cell: Cell): Point;
 }
 
@@ -48,6 +50,35 @@ export function geometryOf({ width, height, across, down }: typeof ROOMY, isMirr
     width,
     height,
     centreOf: ({ column, row }) => ({ x: column * across * (isMirrored ? -1 : 1), y: -row * down }),
+  };
+}
+
+/** Below this zoom a full box cannot be read. */
+const BRIEF_BELOW = 0.68;
+const BRIEF_TYPE = 11.5;
+
+/** 1 where boxes are full. Otherwise the zoom, rounded up to one of a few values, so that zooming seldom redraws. */
+export const detailAt = (zoom: number): number =>
+  zoom >= BRIEF_BELOW ? 1 : BRIEF_BELOW * 0.92 ** Math.floor(Math.log(zoom / BRIEF_BELOW) / Math.log(0.92));
+
+/**
+ * Zoomed out, a box keeps only its name, in type that does not shrink. A tall picture would be a sliver, so it is
+ * also stretched about its middle, to fill `room` pixels.
+ */
+export function simplified(full: Geometry, bounds: Box, zoom: number, room: number): Geometry {
+  if (zoom >= BRIEF_BELOW) return full;
+  const stretch = Math.max(1, Math.min(1, room / (bounds.right - bounds.left)) / zoom);
+  const rowHeight = -full.centreOf({ column: 0, row: 1 }).y;
+  const height = Math.min(rowHeight * 0.68, (BRIEF_TYPE * 1.9) / zoom);
+  const middle = (bounds.left + bounds.right) / 2;
+  return {
+    width: full.width * stretch,
+    height,
+    brief: { type: Math.min(BRIEF_TYPE / zoom, height * 0.72), stretch },
+    centreOf(cell) {
+      const { x, y } = full.centreOf(cell);
+      return { x: middle + (x - middle) * stretch, y };
+    },
   };
 }
 
@@ -83,11 +114,15 @@ export function verticalLink(from: Point, to: Point, { height }: Geometry): { pa
 }
 
 /** Straight between neighbours, and in an arc under the nodes between others. */
-export function horizontalLink(from: Spot, to: Spot, { height }: Geometry): { path: string; label: Point } {
+export function horizontalLink(
+  from: Spot,
+  to: Spot,
+  { height, brief }: Geometry,
+): { path: string; label: Point } {
   const side = Math.sign(to.x - from.x) || 1;
   const [start, end] = [from.x + (side * from.width) / 2, to.x - (side * to.width) / 2];
   const label = { x: (start + end) / 2, y: (from.y + to.y) / 2 - height / 2 - 12 };
-  if (from.y !== to.y || Math.abs(end - start) < 36)
+  if (from.y !== to.y || Math.abs(end - start) < 36 * (brief?.stretch ?? 1))
     return { path: `M${start},${from.y}L${end},${to.y}`, label };
   const foot = from.y + height / 2;
   const dip = foot + height * 0.4;

@@ -2,46 +2,112 @@ import { memo } from 'react';
 import type { SceneNode } from '../../../engine/browse/scene.ts';
 import { parseAffixes } from '../../../lattice/notation.ts';
 import { formatCount, plural } from '../../../support/text.ts';
+import type { Mark } from '../../features/search-path/path-marks.ts';
 import { affixLabel, differenceLabel, isolated, shortened } from '../../ui/affix-label.ts';
 import { directionOf } from '../../ui/pieces.ts';
-import { COMPACT, COMPACT_LETTERS, ROOMY, type Spot, stemsLabel } from './geometry.ts';
-import type { Mark } from '../../features/search-path/path-marks.ts';
+import { COMPACT_LETTERS, type Spot, stemsLabel } from './geometry.ts';
 
 interface Props extends Spot {
   node: SceneNode;
+  height: number;
+  /** Given when the drawing is zoomed out: the size of the name, which is then all that a box shows. */
+  type?: number;
   isCompact: boolean;
   /** The length of its bar, from 0 to 1. */
   share: number;
   mark?: Mark;
+  /** What the step decides about it. */
+  verdict?: string;
   isFocus: boolean;
-  isExpanded: boolean;
+  /** Undefined leaves out the button that expands it. */
+  isExpanded?: boolean;
 }
 
-const MARK_NAMES = { taken: ', on the path', refused: ', refused', rival: '' };
+const MARK_NAMES = {
+  taken: ', on the path',
+  refused: ', refused',
+  dropped: ', dropped',
+  preferred: ', has the better boundary',
+  rival: '',
+};
 
 const describeNode = ({ key, affixes, stemCount, closed }: SceneNode, mark?: Mark): string =>
   `${key}, level ${affixes.length}, ${plural(stemCount, 'stem')}${closed ? '' : ', not closed'}${mark ? MARK_NAMES[mark] : ''}`;
 
-/** Clicks and keys are handled by the drawing, which finds the node by its `data-key`. */
-export const LatticeNode = memo(function LatticeNode({
-  node,
-  x,
-  y,
-  width,
-  isCompact,
-  share,
-  mark,
-  isFocus,
-  isExpanded,
-}: Props) {
-  const { height } = isCompact ? COMPACT : ROOMY;
-  const count = formatCount(node.stemCount);
-  const stems = stemsLabel(node);
-  const room = isCompact ? COMPACT_LETTERS.name : mark === 'refused' ? 16 : 18;
-  const isLong = !isCompact && !isFocus && node.key.length > room;
+/** In about `room` letters. */
+function nameOf({ node, mark, isFocus }: Props, room: number): string {
+  const cross = mark === 'refused' || mark === 'dropped' ? '✕ ' : '';
+  const isLong = !isFocus && node.key.length > room - cross.length;
   const difference =
     isLong && node.anchor ? differenceLabel(node.affixes, parseAffixes(node.anchor)) : undefined;
+  return (
+    cross +
+    (difference && difference.length <= room ? difference : affixLabel(node.affixes, room - cross.length))
+  );
+}
+
+/** About how wide a letter is, as a share of the size of the type. */
+const LETTER = 0.56;
+
+function Brief(props: Props & { type: number }) {
+  const { node, width, height, type } = props;
+  const letters = Math.floor(width / (type * LETTER)) - 1;
+  const count = formatCount(node.stemCount);
+  const hasCount = letters >= 12 + count.length;
+  const room = hasCount ? letters - count.length - 1 : letters;
+  const name = room >= 7 ? nameOf(props, room) : shortened(node.key, room);
+  const place = { y: height / 2 + type * 0.35, style: { fontSize: type } };
+  return (
+    <>
+      {room >= Math.min(3, node.key.length) && (
+        <text className="name" x={type * 0.35} {...place}>
+          {isolated(name)}
+        </text>
+      )}
+      {hasCount && (
+        <text className="count" x={width - type * 0.35} {...place}>
+          {count}
+        </text>
+      )}
+    </>
+  );
+}
+
+function Full(props: Props) {
+  const { node, width, isCompact, share, isExpanded } = props;
+  const stems = stemsLabel(node);
   const pad = isCompact ? 6 : 9;
+  return (
+    <>
+      <text className="name" x={pad} y={isCompact ? 15 : 21}>
+        {isCompact ? affixLabel(node.affixes, COMPACT_LETTERS.name) : nameOf(props, 18)}
+      </text>
+      <text className={`stems ${directionOf(stems)}`} x={pad} y={isCompact ? 29 : 36}>
+        {isolated(shortened(stems, isCompact ? COMPACT_LETTERS.stems : 20))}
+      </text>
+      {!isCompact && (
+        <>
+          <rect className="size" x={pad} y={44} height={4} rx={2} width={Math.max(3, share * 88)} />
+          <text className="count" x={width - pad} y={50}>
+            {formatCount(node.stemCount)}
+          </text>
+        </>
+      )}
+      {!isCompact && isExpanded !== undefined && (
+        <g className="toggle" data-toggle transform={`translate(${width - 2}, 2)`}>
+          <title>{isExpanded ? 'Collapse (E)' : 'Expand: keep its neighbours in view (E)'}</title>
+          <circle r={9} />
+          <path d={isExpanded ? 'M-4,0h8' : 'M-4,0h8M0,-4v8'} />
+        </g>
+      )}
+    </>
+  );
+}
+
+/** Clicks and keys are handled by the drawing, which finds the node by its `data-key`. */
+export const LatticeNode = memo(function LatticeNode(props: Props) {
+  const { node, x, y, width, height, type, isCompact, mark, verdict, isFocus, isExpanded } = props;
+  const badge = (verdict?.length ?? 0) * 5.8 + 16;
   return (
     <g
       className={['node', mark, isFocus && 'focus', !node.closed && 'not-closed', isCompact && 'compact']
@@ -55,27 +121,16 @@ export const LatticeNode = memo(function LatticeNode({
       aria-current={isFocus}
       aria-expanded={isCompact ? undefined : isExpanded}
     >
-      <title>{`${node.key}\n${plural(node.stemCount, 'stem')}: ${stems}${node.closed ? '' : '\nNot closed: a parent has all of its stems'}`}</title>
-      <rect className="frame" width={width} height={height} rx={isCompact ? 5 : 8} />
-      <text className="name" x={pad} y={isCompact ? 15 : 19}>
-        {mark === 'refused' && !isCompact && '✕ '}
-        {difference ?? affixLabel(node.affixes, room)}
-      </text>
-      <text className={`stems ${directionOf(stems)}`} x={pad} y={isCompact ? 29 : 35}>
-        {isolated(shortened(stems, isCompact ? COMPACT_LETTERS.stems : 20))}
-      </text>
-      {!isCompact && (
-        <>
-          <rect className="size" x={pad} y={44} height={4} rx={2} width={Math.max(3, share * 88)} />
-          <text className="count" x={width - pad} y={50}>
-            {count}
+      <title>{`${node.key}\n${plural(node.stemCount, 'stem')}: ${stemsLabel(node)}${node.closed ? '' : '\nNot closed: a parent has all of its stems'}`}</title>
+      <rect className="frame" width={width} height={height} rx={height / 7} />
+      {type === undefined ? <Full {...props} /> : <Brief {...props} type={type} />}
+      {verdict && type === undefined && (
+        <g className="verdict" transform={`translate(-3,${isCompact ? -13 : -9})`}>
+          <rect width={badge} height={16} rx={8} />
+          <text x={badge / 2} y={12}>
+            {verdict}
           </text>
-          <g className="toggle" data-toggle transform={`translate(${width - 2}, 2)`}>
-            <title>{isExpanded ? 'Collapse (E)' : 'Expand: keep its neighbours in view (E)'}</title>
-            <circle r={9} />
-            <path d={isExpanded ? 'M-4,0h8' : 'M-4,0h8M0,-4v8'} />
-          </g>
-        </>
+        </g>
       )}
     </g>
   );

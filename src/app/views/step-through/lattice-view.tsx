@@ -1,7 +1,8 @@
-import { useEffect, useState } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import type { LatticeFacts } from '../../../engine/queries/lattice.ts';
 import type { SceneLink } from '../../../engine/browse/scene.ts';
 import { formatAffixes, parseAffixes } from '../../../lattice/notation.ts';
+import { plainText } from '../../../methods/phrase.ts';
 import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { inspect } from '../../state/actions.ts';
@@ -9,10 +10,13 @@ import { setView, useApp } from '../../state/store.ts';
 import { Stepper } from './stepper.tsx';
 import { SideSwitch } from '../../ui/side-switch.tsx';
 import { withTerms } from '../../ui/term.tsx';
+import { clusterPicture } from './cluster-picture.ts';
 import { Drawing } from './drawing.tsx';
 import { SceneTable } from './scene-table.tsx';
 import { usePlace, useStanding } from '../../features/search-path/use-place.ts';
 import { useScene } from './use-scene.ts';
+
+const ClusterDrawing = lazy(() => import('./cluster-drawing.tsx'));
 
 function wordsUsed({ types, selection }: LatticeFacts): string {
   const leftOut = [
@@ -24,7 +28,9 @@ function wordsUsed({ types, selection }: LatticeFacts): string {
 
 export function LatticeView() {
   const place = usePlace();
-  const { side, facts, focus } = place;
+  const { side, facts, focus, trace, steps, step } = place;
+  const hasWandered = useApp(({ view }) => view.focus !== undefined);
+  const cluster = trace && !hasWandered ? clusterPicture(steps, step, trace.summary.endStems) : undefined;
   const scene = useScene(place);
   const closedOnly = useApp(({ view }) => view.closedOnly);
   const whole = useApp(({ view }) => view.whole);
@@ -54,6 +60,14 @@ export function LatticeView() {
   }
 
   const hidden = scene?.scene.hidden.reduce((sum, { count }) => sum + count, 0) ?? 0;
+  const shownStep = hasWandered ? undefined : steps.at(step);
+  const caption = [
+    `${isWhole ? 'The whole lattice' : `The lattice around ${focusKey}`}${closedOnly ? ', with its closed CICs only' : ''}.`,
+    `Each box is a CIC: some ${sidedTerms(side).affixes}, and the stems that take them all.`,
+    ...(shownStep
+      ? [`Step ${step + 1} of ${steps.length}:`, plainText(shownStep.headline), plainText(shownStep.reason)]
+      : []),
+  ].join(' ');
   const Body = asTable ? SceneTable : Drawing;
   return (
     <>
@@ -67,12 +81,12 @@ export function LatticeView() {
           />
           Closed CICs only
         </label>
-        {facts?.fitsWhole[closedOnly ? 'closed' : 'all'] && (
+        {facts?.fitsWhole && (
           <label>
             <input
               type="checkbox"
               checked={whole}
-              onChange={({ target }) => setView({ whole: target.checked })}
+              onChange={({ target }) => setView({ whole: target.checked, closedOnly: target.checked })}
             />
             Whole lattice
           </label>
@@ -87,7 +101,7 @@ export function LatticeView() {
             Collapse all
           </button>
         )}
-        {scene && (
+        {scene && !cluster && (
           <span className="muted">
             {plural(scene.nodes.length, 'CIC')} drawn{hidden > 0 && `, ${plural(hidden, 'neighbour')} hidden`}
           </span>
@@ -98,7 +112,7 @@ export function LatticeView() {
           </button>
         )}
       </div>
-      {facts && (
+      {facts && !cluster && (
         <p className="lattice-words small muted">
           {!asTable &&
             withTerms(
@@ -107,8 +121,12 @@ export function LatticeView() {
           {wordsUsed(facts)}
         </p>
       )}
-      {scene && scene.nodes.length > 0 ? (
-        <Body {...scene} onInspectLink={onInspectLink} />
+      {cluster ? (
+        <Suspense fallback={<div className="page" aria-busy />}>
+          <ClusterDrawing picture={cluster} scoreName={steps[step].scoreName} side={side} />
+        </Suspense>
+      ) : scene && scene.nodes.length > 0 ? (
+        <Body {...scene} caption={caption} onInspectLink={onInspectLink} />
       ) : (
         <div className="page">
           {facts?.types.used === 0 ? (
@@ -120,7 +138,7 @@ export function LatticeView() {
                 <button
                   type="button"
                   className="link"
-                  onClick={() => setView({ path: undefined, focus: undefined })}
+                  onClick={() => setView({ path: undefined, chain: undefined, focus: undefined })}
                 >
                   Go to the start
                 </button>

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { pathsOf } from '../../../../test/search-paths.ts';
 import { corpusOf } from '../../../corpus/corpus.ts';
 import { neighbourhood, wholeLattice } from '../../../engine/browse/scene.ts';
 import { Workspace } from '../../../engine/run/workspace.ts';
 import { EVERY_WORD } from '../../../lattice/lattice.ts';
 import { formatAffixes } from '../../../lattice/notation.ts';
-import { COMPACT, compactWidth } from './geometry.ts';
+import { boundsOf, COMPACT, compactWidth, detailAt, geometryOf, ROOMY, simplified } from './geometry.ts';
 import { layOutNeighbourhood } from './layout.ts';
 import { pathMarks, pathNodes } from '../../features/search-path/path-marks.ts';
 import { layOutWhole } from './whole-layout.ts';
@@ -22,7 +23,7 @@ const settings = { 'shortest-word': 1, 'cluster-size': 4 };
 
 async function pathFromO() {
   const { model } = await adjectives.run({ method: 'paramor', settings });
-  const steps = model.search.steps(model.search.paths().findIndex(({ seed }) => seed === 'o'));
+  const steps = model.search.steps(pathsOf(model.search).findIndex(({ seed }) => seed === 'o'));
   const sceneAt = (affixes) =>
     neighbourhood(model.lattice, {
       path: pathNodes(steps),
@@ -61,6 +62,22 @@ describe('a neighbourhood', () => {
   });
 });
 
+it('keeps a path of 20 levels legible, and as wide as the view, when all of it is fitted', () => {
+  const full = geometryOf(ROOMY, false);
+  const corners = [
+    { column: -1, row: 1 },
+    { column: 2, row: 20 },
+  ];
+  const bounds = boundsOf(corners.map(full.centreOf), full);
+  const zoom = 540 / (bounds.bottom - bounds.top);
+  const brief = simplified(full, bounds, detailAt(zoom), 600);
+  const drawn = boundsOf(corners.map(brief.centreOf), brief);
+  expect(brief.brief.type * zoom).toBeGreaterThan(10);
+  expect((drawn.right - drawn.left) * zoom).toBeGreaterThan(540);
+  expect((drawn.right - drawn.left) * zoom).toBeLessThanOrEqual(600);
+  expect(brief.height).toBeLessThan(ROOMY.down);
+});
+
 describe('the whole lattice of Figure 1', () => {
   const toy = new Workspace(
     corpusOf('blame blames blamed roams roamed roaming solve solves solving'.split(' ')),
@@ -70,9 +87,11 @@ describe('the whole lattice of Figure 1', () => {
     const scene = wholeLattice(await toy.lattice('suffix', EVERY_WORD), false);
     expect(scene.links).toContainEqual({ kind: 'adds', from: 'e.ed', to: 'e.ed.es' });
     expect(scene.links).toContainEqual({ kind: 'moves', from: 'me.med.mes', to: 'e.ed.es' });
-    const { cells } = layOutWhole(scene);
-    for (const { kind, from, to } of scene.links)
-      if (kind === 'adds') expect(cells.get(to).row).toBe(cells.get(from).row + 1);
+    const { cells, levels } = layOutWhole(scene);
+    for (const { key, affixes } of scene.nodes) expect(levels.get(cells.get(key).row)).toBe(affixes.length);
+    // One axis: going up, the level never falls.
+    const upwards = [...levels].sort(([a], [b]) => a - b).map(([, level]) => level);
+    expect(upwards).toEqual(upwards.toSorted((a, b) => a - b));
     for (const a of scene.nodes) {
       for (const b of scene.nodes.filter((b) => b !== a && cells.get(b.key).row === cells.get(a.key).row)) {
         const apart = Math.abs(cells.get(a.key).column - cells.get(b.key).column) * COMPACT.across;

@@ -4,7 +4,13 @@ import { affixLabel } from '../../ui/affix-label.ts';
 import type { DrawingProps } from './drawing.tsx';
 import { describeHidden } from './hidden-count.tsx';
 
-const MARKS = { taken: 'On the path', refused: 'Refused', rival: 'Passed over' };
+const MARKS = {
+  taken: 'On the path',
+  refused: 'Refused',
+  rival: 'Passed over',
+  dropped: 'Dropped',
+  preferred: 'Has the better boundary',
+};
 
 /** The drawing in words. */
 export function SceneTable({ scene, nodes, marks, focus, side, onFocus, onMore }: DrawingProps) {
@@ -51,7 +57,9 @@ export function SceneTable({ scene, nodes, marks, focus, side, onFocus, onMore }
                   <td className="number">{formatCount(node.stemCount)}</td>
                   <td className="mention">{linked(node.key, 'adds')}</td>
                   <td className="mention">{linked(node.key, 'moves')}</td>
-                  <td style={{ whiteSpace: 'nowrap' }}>{mark && MARKS[mark]}</td>
+                  <td style={{ whiteSpace: 'nowrap' }}>
+                    {marks.verdict?.key === node.key ? marks.verdict.text : mark && MARKS[mark]}
+                  </td>
                 </tr>
               );
             })}

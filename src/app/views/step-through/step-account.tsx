@@ -1,32 +1,32 @@
 import type { Direction } from '../../../corpus/vocabulary.ts';
 import { formatAffix } from '../../../lattice/notation.ts';
-import type { Candidate, Comparison, Step } from '../../../methods/trace.ts';
-import { formatAgainst, formatCount } from '../../../support/text.ts';
-import { FAILS, formatScore } from '../../features/search-path/path-marks.ts';
+import { type Candidate, type Comparison, formatComparison, type Step } from '../../../methods/trace.ts';
+import { formatCount } from '../../../support/text.ts';
+import { formatScore } from '../../features/search-path/path-marks.ts';
 import { showPath } from '../../state/actions.ts';
 import { ContingencyTable } from '../../ui/contingency-table.tsx';
 import { Inspect, Sentence } from '../../ui/mention.tsx';
 
-const VERDICTS = { taken: '● taken', passed: '✓ passes', failed: '✕ fails' };
+const VERDICTS = { taken: '● taken', passed: '✓ passes', failed: '✕ fails', blocks: '● blocks it' };
 
-function Test({ label, value, needs, threshold, passed }: Comparison) {
-  const shown =
-    Number.isInteger(value) || value >= 100
-      ? formatCount(Math.round(value))
-      : formatAgainst(value, threshold);
+/** Where it is not the score that failed, says what did. */
+function verdictOf({ verdict, test, score }: Candidate): string {
+  if (verdict !== 'failed' || !test || test.value === score) return VERDICTS[verdict];
+  return test.units ? '✕ few stems' : '✕ low ratio';
+}
+
+function Test(test: Comparison) {
   return (
-    <li className={passed ? 'chip' : 'chip warn'}>
-      {passed ? '✓' : '✕'} {label}:{' '}
-      <strong>
-        {shown} {passed ? needs : FAILS[needs]} {formatCount(Number(threshold.toPrecision(6)))}
-      </strong>
+    <li className={test.passed ? 'chip' : 'chip warn'}>
+      {test.passed ? '✓' : '✕'} {test.label}:{' '}
+      <strong>{formatComparison({ ...test, units: undefined })}</strong>
     </li>
   );
 }
 
 /** Parents differ from one another in one affix, and that is all there is room to show. */
-function addedBy({ affixes }: Candidate, { kind, candidates, at }: Step): string | undefined {
-  if (kind === 'merge' || affixes.length < 2) return undefined;
+function addedBy({ affixes }: Candidate, { candidates, at }: Step): string | undefined {
+  if (affixes.length < 2) return undefined;
   const others = [at, ...candidates.map((candidate) => candidate.affixes)];
   const own = affixes.filter((affix) => !others.every((other) => other.includes(affix)));
   return own.length === 1 ? own[0] : undefined;
@@ -63,7 +63,7 @@ function Candidates({ step, side }: { step: Step; side: Direction }) {
               </td>
               <td className="number">{formatCount(candidate.stems)}</td>
               <td className="number">{formatScore(candidate.score)}</td>
-              <td>{VERDICTS[candidate.verdict]}</td>
+              <td>{verdictOf(candidate)}</td>
             </tr>
           );
         })}
@@ -96,7 +96,7 @@ export function StepAccount({ step, side }: { step: Step; side: Direction }) {
         </ul>
       </div>
       {step.contingency && <ContingencyTable {...step.contingency} />}
-      {step.candidates.length > 0 && <Candidates step={step} side={side} />}
+      {step.candidates.length > 0 && !step.cluster && <Candidates step={step} side={side} />}
     </div>
   );
 }

@@ -1,10 +1,12 @@
-import { useCallback, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { Direction } from '../../../corpus/vocabulary.ts';
 import type { Trace } from '../../../engine/queries/paths.ts';
 import { formatAffix } from '../../../lattice/notation.ts';
 import { formatCount } from '../../../support/text.ts';
+import { goToStep, type usePlace } from '../../features/search-path/use-place.ts';
 import { chooseMethod, showPath } from '../../state/actions.ts';
 import { setView, useApp } from '../../state/store.ts';
+import { affixLabel } from '../../ui/affix-label.ts';
 import { StepAccount } from './step-account.tsx';
 import './stepper.css';
 
@@ -37,72 +39,78 @@ function NoPath({ side }: { side: Direction }) {
   );
 }
 
-function Player({ side, trace, step }: { side: Direction; trace: Trace; step: number }) {
-  const [wantsToPlay, setPlaying] = useState(false);
-  const last = trace.steps.length - 1;
-  const isPlaying = wantsToPlay && step < last;
-  const {
-    id,
-    summary: { seed },
-  } = trace;
-  const goTo = useCallback(
-    (next: number) => setView({ path: { id, seed }, step: next, focus: undefined, subject: undefined }),
-    [id, seed],
+function PathChoice({ side, trace }: { side: Direction; trace: Trace }) {
+  return (
+    <span className="row path-choice">
+      <button
+        type="button"
+        className="quiet"
+        aria-label="Previous path"
+        disabled={trace.id === 0}
+        onClick={() => showPath(side, { id: trace.id - 1 })}
+      >
+        ‹
+      </button>
+      <button
+        type="button"
+        className="clip"
+        title={`Choose among ${formatCount(trace.total)} paths`}
+        onClick={() => setView({ tab: 'paths' })}
+      >
+        Path {formatCount(trace.id + 1)}: from <bdi>{formatAffix(trace.summary.seed)}</bdi>
+      </button>
+      <button
+        type="button"
+        className="quiet"
+        aria-label="Next path"
+        disabled={trace.id + 1 === trace.total}
+        onClick={() => showPath(side, { id: trace.id + 1 })}
+      >
+        ›
+      </button>
+    </span>
   );
+}
+
+type Place = ReturnType<typeof usePlace>;
+
+function Player({ side, trace, chain, steps, step }: Place) {
+  const [wantsToPlay, setPlaying] = useState(false);
+  const last = steps.length - 1;
+  const isPlaying = wantsToPlay && step < last;
 
   useEffect(() => {
     if (!isPlaying) return;
     const timer = setTimeout(() => {
-      goTo(step + 1);
+      goToStep(step + 1, trace);
       if (step + 1 === last) setPlaying(false);
     }, PLAY_MS);
     return () => clearTimeout(timer);
-  }, [isPlaying, step, last, goTo]);
+  }, [isPlaying, step, last, trace]);
 
   function play() {
     // A path opens on its outcome, so Play starts over unless the user has stepped into it.
-    if (!isPlaying && (step === last || useApp.getState().view.step === undefined)) goTo(0);
+    if (!isPlaying && (step === last || useApp.getState().view.step === undefined)) goToStep(0, trace);
     setPlaying(!isPlaying);
   }
   function scrubTo(next: number) {
     setPlaying(false);
-    goTo(Math.max(0, Math.min(last, next)));
+    goToStep(Math.max(0, Math.min(last, next)), trace);
   }
 
   return (
     <section
-      className={trace.steps.some(({ contingency }) => contingency) ? 'stepper with-tables' : 'stepper'}
+      className={steps.some(({ contingency }) => contingency) ? 'stepper with-tables' : 'stepper'}
       aria-label="Stepper"
     >
       <div className="row controls">
-        <span className="row path-choice">
-          <button
-            type="button"
-            className="quiet"
-            aria-label="Previous path"
-            disabled={trace.id === 0}
-            onClick={() => showPath(side, { id: trace.id - 1 })}
-          >
-            ‹
-          </button>
-          <button
-            type="button"
-            className="clip"
-            title={`Choose among ${formatCount(trace.total)} paths`}
-            onClick={() => setView({ tab: 'paths' })}
-          >
-            Path {formatCount(trace.id + 1)}: from <bdi>{formatAffix(trace.summary.seed)}</bdi>
-          </button>
-          <button
-            type="button"
-            className="quiet"
-            aria-label="Next path"
-            disabled={trace.id + 1 === trace.total}
-            onClick={() => showPath(side, { id: trace.id + 1 })}
-          >
-            ›
-          </button>
-        </span>
+        {trace ? (
+          <PathChoice {...{ side, trace }} />
+        ) : (
+          <strong className="clip">
+            Chain of <bdi>{chain?.name ?? affixLabel(chain?.affixes ?? [], 20)}</bdi>
+          </strong>
+        )}
         <button
           type="button"
           aria-keyshortcuts="b"
@@ -135,11 +143,11 @@ function Player({ side, trace, step }: { side: Direction; trace: Trace; step: nu
           step {step + 1} of {last + 1}
         </span>
       </div>
-      <StepAccount step={trace.steps[step]} side={side} />
+      <StepAccount step={steps[step]} side={side} />
     </section>
   );
 }
 
-export function Stepper({ side, trace, step }: { side: Direction; trace?: Trace; step: number }) {
-  return trace ? <Player key={trace.id} {...{ side, trace, step }} /> : <NoPath side={side} />;
+export function Stepper(place: Place) {
+  return place.steps.length > 0 ? <Player key={place.trace?.id} {...place} /> : <NoPath side={place.side} />;
 }

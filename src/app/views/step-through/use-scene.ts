@@ -35,21 +35,23 @@ const newWalk = (place: string, jumps: number, focus?: string): Walk => ({
 });
 
 /** The scene around the focus, laid out, with the ways to move through it. */
-export function useScene({ side, trace, step, focus, isStale }: ReturnType<typeof usePlace>) {
+export function useScene({ side, trace, steps, step, focus, isStale }: ReturnType<typeof usePlace>) {
   const closedOnly = useApp(({ view }) => view.closedOnly);
   const whole = useApp(({ view }) => view.whole);
   const chosen = useApp(({ view }) => view.focus && formatAffixes(view.focus));
-  const place = `${side} ${trace ? `${trace.summary.seed} ${formatAffixes(trace.summary.end)}` : chosen ? '' : formatAffixes(focus ?? [])}`;
+  const hasPath = steps.length > 0;
+  const ends = hasPath ? [steps[0].at, steps[steps.length - 1].at] : chosen ? [] : [focus ?? []];
+  const place = `${side} ${ends.map(formatAffixes).join(' ')}`;
 
   const [walk, setWalk] = useState(() => newWalk(place, 0, chosen));
-  const hasJumped = !trace && walk.focus !== chosen;
+  const hasJumped = !hasPath && walk.focus !== chosen;
   if (!isStale && (walk.place !== place || hasJumped)) setWalk(newWalk(place, walk.jumps + 1, chosen));
 
   const request = focus && {
     side,
     whole,
     closedOnly,
-    path: trace ? pathNodes(trace.steps) : [],
+    path: pathNodes(steps),
     visited: chosen === undefined ? [] : walk.visited,
     open: [...walk.expanded, focus].map((affixes) => ({
       affixes,
@@ -89,7 +91,7 @@ export function useScene({ side, trace, step, focus, isStale }: ReturnType<typeo
   }
   if (!drawn || !focus) return undefined;
 
-  const marks = pathMarks(trace?.steps ?? [], drawn.step);
+  const marks = pathMarks(steps, drawn.step);
   const isNot = (key: string) => (affixes: string[]) => formatAffixes(affixes) !== key;
   return {
     ...drawn,
@@ -103,7 +105,7 @@ export function useScene({ side, trace, step, focus, isStale }: ReturnType<typeo
     expanded: walk.expanded.map(formatAffixes),
     onFocus({ key, affixes }: SceneNode) {
       const visited = [...walk.visited.filter(isNot(formatAffixes(focus))), focus].slice(-VISITS_KEPT);
-      setWalk({ ...walk, place: trace ? place : `${side} `, focus: key, visited });
+      setWalk({ ...walk, place: hasPath ? place : `${side} `, focus: key, visited });
       setView({ focus: affixes, subject: undefined });
     },
     onToggle({ key, affixes }: SceneNode) {

@@ -4,8 +4,12 @@ import { COMPACT, compactWidth } from './geometry.ts';
 import type { Layout } from './layout.ts';
 
 /** Width to height of the room that the drawing usually has. */
-const ASPECT = 1.5;
+const ASPECT = 1.9;
+/** A picture this wide needs no shrinking, so nothing is gained by making it narrower. */
+const FITS = 1000;
 const GAP = 14;
+/** Between levels, in rows. */
+const LEVEL_GAP = 0.1;
 
 /** A part of the lattice that solid links hold together. */
 interface Family {
@@ -42,53 +46,77 @@ function familiesOf({ nodes, links }: Scene): Family[] {
   return families;
 }
 
-function wrap(families: Family[], most: number) {
-  const bands: Family[][] = [];
-  let used = Infinity;
-  for (const family of families) {
-    if (used + family.width > most) [bands[bands.length], used] = [[], 0];
-    bands[bands.length - 1].push(family);
-    used += family.width;
-  }
-  return bands.map((band) => ({
-    families: band,
-    width: band.reduce((sum, { width }) => sum + width, 0),
-    levels: [...new Set(band.flatMap(({ rows }) => [...rows.keys()]))].sort((a, b) => b - a),
-  }));
+/** A node with where it would like to be, from 0 at the left to 1 at the right. */
+interface Wish {
+  node: SceneNode;
+  at: number;
 }
 
-/** A whole lattice is far wider than it is high, so it wraps into bands, like text. Each has its rows by level. */
+/** Every level's nodes from left to right, each over or under the rest of its family. */
+function wishesByLevel(families: Family[]): [level: number, wishes: Wish[]][] {
+  const total = families.reduce((sum, { width }) => sum + width, 0);
+  const levels = new Map<number, Wish[]>();
+  let start = 0;
+  for (const { rows, width } of families) {
+    for (const [level, row] of rows)
+      row.forEach((node, at) =>
+        append(levels, level, { node, at: (start + (width * (at + 0.5)) / row.length) / total }),
+      );
+    start += width;
+  }
+  return [...levels].sort(([a], [b]) => b - a);
+}
+
+/** Deals a level out into as many rows as it needs to fit a width. */
+function rowsOf(wishes: Wish[], width: number): Wish[][] {
+  const count = Math.ceil(widthOf(wishes.map(({ node }) => node)) / width);
+  const rows = Array.from({ length: count }, () => ({ wishes: [] as Wish[], used: 0 }));
+  for (const wish of wishes) {
+    const emptiest = rows.reduce((best, row) => (row.used < best.used ? row : best));
+    emptiest.wishes.push(wish);
+    emptiest.used += widthOf([wish.node]);
+  }
+  return rows.map((row) => row.wishes);
+}
+
+/** Centres as near to the wishes as they can be without overlap. */
+function spread(row: Wish[], width: number): number[] {
+  let rest = widthOf(row.map(({ node }) => node));
+  let edge = Math.min(0, (width - rest) / 2);
+  return row.map(({ node, at }) => {
+    const own = widthOf([node]);
+    edge = Math.max(edge, Math.min(at * width - own / 2, width - rest)) + own;
+    rest -= own;
+    return edge - own / 2;
+  });
+}
+
+/** A whole lattice is far wider than it is high, so a crowded level takes several rows. Each level comes once. */
 export function layOutWhole(scene: Scene): Layout {
   const families = familiesOf(scene);
+  const levels = wishesByLevel(families);
   const total = families.reduce((sum, { width }) => sum + width, 0);
-  const roomFor = (bands: ReturnType<typeof wrap>) =>
+  const roomFor = (width: number) =>
     Math.max(
-      ...bands.map(({ width }) => width),
-      ASPECT * COMPACT.down * bands.flatMap(({ levels }) => levels).length,
+      FITS,
+      width,
+      ASPECT * COMPACT.down * levels.flatMap(([, wishes]) => rowsOf(wishes, width)).length,
     );
-  const [bands] = Array.from({ length: 40 }, (_, at) => wrap(families, (total * (at + 1)) / 40)).sort(
-    (a, b) => roomFor(a) - roomFor(b),
-  );
+  const [width] = Array.from({ length: 60 }, (_, at) => (total * (60 - at)) / 60)
+    .filter((each, at) => at === 0 || each > 4 * COMPACT.width)
+    .sort((a, b) => roomFor(a) - roomFor(b));
 
   const layout: Layout = { cells: new Map(), levels: new Map() };
-  let top = 0;
-  for (const band of bands) {
-    band.levels.forEach((level, at) => layout.levels.set(top - at, level));
-    let start = 0;
-    for (const { rows, width } of band.families) {
-      for (const [level, row] of rows) {
-        let edge = start + (width - widthOf(row)) / 2;
-        for (const node of row) {
-          layout.cells.set(node.key, {
-            column: (edge + compactWidth(node) / 2) / COMPACT.across,
-            row: top - band.levels.indexOf(level),
-          });
-          edge += compactWidth(node) + GAP;
-        }
-      }
-      start += width;
+  let row = 0;
+  for (const [level, wishes] of levels) {
+    for (const own of rowsOf(wishes, width)) {
+      layout.levels.set(row, level);
+      spread(own, width).forEach((x, at) =>
+        layout.cells.set(own[at].node.key, { column: x / COMPACT.across, row }),
+      );
+      row--;
     }
-    top -= band.levels.length + 0.25;
+    row -= LEVEL_GAP;
   }
   return layout;
 }

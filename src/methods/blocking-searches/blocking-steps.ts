@@ -1,17 +1,17 @@
-import { type Cic, finalLetters, suffixTexts } from '../../lattice/cic.ts';
+import { type Cic, finalLetters, leftOf, suffixTexts } from '../../lattice/cic.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
 import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
 import { termsOf } from '../sided-terms.ts';
 import { mentionCic } from '../shared/cic-search.ts';
-import { type Candidate, compare, type Comparison, type Step } from '../trace.ts';
+import { type Candidate, compare, type Comparison, firstFailed, type Step } from '../trace.ts';
 import { type Blocking, rightChain, type Side } from './blocking.ts';
 
 /** What is wrong with a CIC that is blocked on this side: "too late" or "too early". */
 export const faultOf = (lattice: Lattice, side: Side): string =>
   termsOf(lattice)[side === 'left' ? 'tooLate' : 'tooEarly'];
 
-type Account = Pick<Step, 'reason' | 'comparisons' | 'candidates' | 'scoreName'>;
+type Reason = Pick<Step, 'reason' | 'comparisons' | 'candidates' | 'scoreName'>;
 
 function commonestLetter(lattice: Lattice, cic: Cic, { ratio }: Blocking) {
   const [{ letter, stems }] = finalLetters(lattice, cic);
@@ -35,7 +35,7 @@ function leftTests(lattice: Lattice, cic: Cic, blocking: Blocking): Comparison[]
     }),
     compare({
       parameter: 'horiz-size',
-      label: 'Too few stems for the letter test',
+      label: 'Stems, for the letter test not to apply',
       value: cic.stems.length,
       needs: '≤',
       threshold: blocking.size,
@@ -61,6 +61,7 @@ function rightTests(lattice: Lattice, judge: Cic, blocking: Blocking): Compariso
       value: judge.stems.length,
       needs: '>',
       threshold: blocking.size,
+      units: [judge.stems.length === 1 ? 'stem' : 'stems'],
     }),
   ];
 }
@@ -78,37 +79,50 @@ export function blockingTestsPassed(lattice: Lattice, cic: Cic, blocking: Blocki
   ];
 }
 
-function leftAccount(lattice: Lattice, cic: Cic, blocking: Blocking): Account {
+const neighbourOf = (lattice: Lattice, cic: Cic, blocking: Blocking) => ({
+  affixes: suffixTexts(lattice, cic.suffixes),
+  stems: cic.stems.length,
+  score: commonestLetter(lattice, cic, blocking).share,
+});
+
+function leftReason(lattice: Lattice, cic: Cic, blocking: Blocking): Reason {
   const { letter, text } = commonestLetter(lattice, cic, blocking);
+  const comparisons = leftTests(lattice, cic, blocking);
+  const left = leftOf(lattice, cic, letter);
+  const [test] = comparisons;
   return {
     reason: say`${text}, so ${mention.letters(letter)} probably belongs to the ${termsOf(lattice).affixes}. The test
       applies because the CIC has more than ${plural(blocking.size, 'stem')}.`,
-    comparisons: leftTests(lattice, cic, blocking).slice(0, 1),
-    candidates: [],
+    comparisons,
+    candidates: left
+      ? [{ ...neighbourOf(lattice, left, blocking), score: test.value, verdict: 'blocks', test }]
+      : [],
+    scoreName: 'letter share',
   };
 }
 
-function rightAccount(lattice: Lattice, cic: Cic, blocking: Blocking): Account {
+function rightReason(lattice: Lattice, cic: Cic, blocking: Blocking): Reason {
   const chain = rightChain(lattice, cic, blocking);
   const judge = chain[chain.length - 1];
   const moved = say`The boundary can move ${plural(chain.length, 'letter')} to the ${termsOf(lattice).right}, to ${mentionCic(lattice, judge)}`;
-  const against =
-    judge.stems.length > blocking.size
-      ? commonestLetter(lattice, judge, blocking).text
-      : say`it has only ${plural(judge.stems.length, 'stem')}, and the letter test needs more than ${blocking.size}`;
+  const [ofShare, ofSize] = rightTests(lattice, judge, blocking);
+  const against = ofSize.passed
+    ? say`only ${commonestLetter(lattice, judge, blocking).text}`
+    : say`it has only ${plural(judge.stems.length, 'stem')}, and the letter test needs more than ${blocking.size}`;
+  const candidates = chain.map((neighbour, at): Candidate => ({
+    ...neighbourOf(lattice, neighbour, blocking),
+    verdict: neighbour === judge ? 'blocks' : 'failed',
+    test: firstFailed(rightTests(lattice, neighbour, blocking).toReversed()),
+    beside: at > 0 ? suffixTexts(lattice, chain[at - 1].suffixes) : undefined,
+  }));
   return {
-    reason: say`${moved}. That CIC passes the letter test, as ${against}.`,
-    comparisons: rightTests(lattice, judge, blocking),
-    candidates: chain.toReversed().map((neighbour): Candidate => ({
-      affixes: suffixTexts(lattice, neighbour.suffixes),
-      stems: neighbour.stems.length,
-      score: commonestLetter(lattice, neighbour, blocking).share,
-      verdict: neighbour === judge ? 'passed' : 'failed',
-    })),
+    reason: say`${moved}. Nothing rules that boundary out, as ${against}.`,
+    comparisons: [ofSize.passed ? ofShare : ofSize],
+    candidates: candidates.reverse(),
     scoreName: 'letter share',
   };
 }
 
 /** Why a CIC was thrown out. */
-export const blockingAccount = (lattice: Lattice, cic: Cic, side: Side, blocking: Blocking): Account =>
-  (side === 'left' ? leftAccount : rightAccount)(lattice, cic, blocking);
+export const blockingReason = (lattice: Lattice, cic: Cic, side: Side, blocking: Blocking): Reason =>
+  (side === 'left' ? leftReason : rightReason)(lattice, cic, blocking);

@@ -1,13 +1,9 @@
 import { useState } from 'react';
 import type * as PathQueries from '../../../engine/queries/paths.ts';
 import { formatCount } from '../../../support/text.ts';
-import { chooseMethod, showPath } from '../../state/actions.ts';
-import { queriesOf, useQuery } from '../../state/queries.ts';
-import { useApp } from '../../state/store.ts';
+import { showPath } from '../../state/actions.ts';
+import { queriesOf } from '../../state/queries.ts';
 import { Inspect } from '../../ui/mention.tsx';
-import { SideSwitch } from '../../ui/side-switch.tsx';
-import { withTerms } from '../../ui/term.tsx';
-import { useSidedTerms } from '../../ui/use-sided-terms.ts';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
 
 const paths = queriesOf<typeof PathQueries>('paths');
@@ -15,26 +11,10 @@ const paths = queriesOf<typeof PathQueries>('paths');
 type Order = PathQueries.PathFilter['order'];
 const LARGEST_FIRST: Order[] = ['seedStems', 'level', 'endStems'];
 
-export default function PathsView() {
-  const side = useApp(({ view }) => view.side);
-  const hasSearch = useApp(({ run }) => run?.sides.some((each) => each.hasSearch));
-  const terms = useSidedTerms();
-  const [text, setText] = useState('');
-  const [wantedFate, setFate] = useState<string>();
+/** The map in words: the paths that its filters leave. */
+export function PathList(filter: Omit<PathQueries.PathFilter, 'order' | 'descending'>) {
+  const { side } = filter;
   const [{ order, descending }, setSort] = useState({ order: 'id' as Order, descending: false });
-  const fates = useQuery(paths.fates, side).data ?? [];
-  const fate = fates.find((each) => each.fate === wantedFate)?.fate;
-
-  if (hasSearch === false) {
-    return (
-      <p className="empty">
-        This method takes no paths through the lattice.{' '}
-        <button type="button" className="link" onClick={() => chooseMethod('paramor')}>
-          Switch to ParaMor
-        </button>
-      </p>
-    );
-  }
 
   const sortedBy = (by: Order, title: string): Pick<Column<unknown>, 'title' | 'sort' | 'className'> => ({
     title: (
@@ -107,41 +87,12 @@ export default function PathsView() {
   ];
 
   return (
-    <>
-      <div className="toolbar">
-        <p className="about small muted">
-          {withTerms('Each path climbs the lattice from one seed. Click its number to step through it.')}
-        </p>
-        <SideSwitch />
-        <input
-          type="search"
-          dir="auto"
-          aria-label={`${terms.Affixes} that a path reaches`}
-          placeholder={`${terms.Affixes}, such as a.o`}
-          value={text}
-          onChange={({ target }) => setText(target.value)}
-        />
-        <div className="row wrap" role="group" aria-label="Fate">
-          {fates.map((each) => (
-            <button
-              key={each.fate}
-              type="button"
-              className="chip"
-              aria-pressed={each.fate === fate}
-              onClick={() => setFate(each.fate === fate ? undefined : each.fate)}
-            >
-              {each.fate} <strong>{formatCount(each.count)}</strong>
-            </button>
-          ))}
-        </div>
-      </div>
-      <VirtualRows
-        noun="path"
-        query={paths.page}
-        filter={{ side, text, fate, order, descending }}
-        columns={columns}
-        empty="No path matches."
-      />
-    </>
+    <VirtualRows
+      noun="path"
+      query={paths.page}
+      filter={{ ...filter, order, descending }}
+      columns={columns}
+      empty="No path matches."
+    />
   );
 }
