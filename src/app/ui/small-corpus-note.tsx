@@ -8,7 +8,7 @@ export function SmallCorpusNote() {
   const types = useApp(({ corpus }) => corpus?.types);
   if (types === undefined || types >= ENOUGH_TYPES) return null;
   return (
-    <p className="note warn small-corpus" role="note">
+    <p className="note warn about" role="note">
       <strong>This corpus is small, so the result is a guess.</strong> It has {plural(types, 'word type')}.
       Below about {formatCount(ENOUGH_TYPES)}, many affixes are missed and some are found by chance.
     </p>

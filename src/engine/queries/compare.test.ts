@@ -47,7 +47,9 @@ describe('one method with two settings', async () => {
     const listed = (filter) =>
       compare.words(session, { other, pattern: '', show: 'all', ...range, ...filter });
     expect((await listed({})).rows.map(({ word }) => word)).toEqual(['jumping', 'reading', 'walking']);
-    expect((await listed({ pattern: 'W*' })).rows).toEqual([{ word: 'walking', a: [[4]], b: [[]] }]);
+    expect((await listed({ pattern: 'W*' })).rows).toEqual([
+      { word: 'walking', a: [[4]], b: [[]], roles: { a: ['stem', 'suffix'], b: ['stem'] } },
+    ]);
     expect((await listed({ show: 'b' })).total).toBe(0);
   });
 

@@ -2,6 +2,7 @@ import type * as MorphemeQueries from '../../../engine/queries/morphemes.ts';
 import { formatCount } from '../../../support/text.ts';
 import { queriesOf } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
+import { FilterField } from '../../ui/filter-field.tsx';
 import { WordList } from '../../ui/morph-word.tsx';
 import { MorphemeLink, slotName } from '../../ui/morpheme.tsx';
 import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
@@ -90,14 +91,11 @@ export default function MorphemesView() {
   return (
     <>
       <div className="toolbar">
-        <input
-          type="search"
-          dir="auto"
-          className="filter"
-          aria-label="Filter morphemes"
+        <FilterField
+          label="Filter morphemes"
           placeholder="A form, a gloss or a word"
           value={filter.text}
-          onChange={({ target }) => change({ text: target.value })}
+          onChange={(next) => change({ text: next })}
         />
         <select
           aria-label="Role"

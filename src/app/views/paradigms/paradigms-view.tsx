@@ -5,6 +5,7 @@ import { formatCount } from '../../../support/text.ts';
 import { DecisionsButton } from '../../features/decisions/decisions-button.tsx';
 import { queriesOf } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
+import { FilterField } from '../../ui/filter-field.tsx';
 import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
 import { useSidedTerms } from '../../ui/use-sided-terms.ts';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
@@ -54,14 +55,11 @@ function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: P
   return (
     <>
       <div className="toolbar">
-        <input
-          type="search"
-          dir="auto"
-          className="filter"
-          aria-label="Filter paradigms"
+        <FilterField
+          label="Filter paradigms"
           placeholder={`A word, a stem, or ${terms.affixes} such as a.o`}
           value={text}
-          onChange={({ target }) => onFilter({ text: target.value })}
+          onChange={(next) => onFilter({ text: next })}
         />
         <select
           aria-label="Order"

@@ -7,6 +7,7 @@ import { inspect } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
 import { paradigmName } from '../../ui/affix-label.ts';
+import { FilterField } from '../../ui/filter-field.tsx';
 import { GapList } from './gap-list.tsx';
 import { TablePages } from './table-pages.tsx';
 
@@ -36,14 +37,12 @@ export function TableView({ set }: { set: AffixSet }) {
             Gaps
           </button>
         </span>
-        <input
-          type="search"
-          dir="auto"
+        <FilterField
           size={12}
-          aria-label="Filter stems"
+          label="Filter stems"
           placeholder="A stem or word"
           value={text}
-          onChange={({ target }) => setText(target.value)}
+          onChange={setText}
         />
         <span className="row wrap small">
           {paradigm && <VerdictButtons set={set} />}

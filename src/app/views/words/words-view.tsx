@@ -8,8 +8,10 @@ import { inspect } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { AnalysedWord, PinButton } from '../../ui/analysed-word.tsx';
+import { FilterField } from '../../ui/filter-field.tsx';
 import { Inspect } from '../../ui/mention.tsx';
 import { DOUBTFUL } from '../../ui/segmented.tsx';
+import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
 
 const words = queriesOf<typeof WordQueries>('words');
@@ -88,14 +90,11 @@ export default function WordsView() {
   return (
     <>
       <div className="toolbar">
-        <input
-          type="search"
-          dir="auto"
-          className="filter"
-          aria-label="Search or segment a word"
+        <FilterField
+          label="Search or segment a word"
           placeholder="A word, *ing, -ed, gloss:PL"
           value={filter.pattern}
-          onChange={({ target }) => change({ pattern: target.value })}
+          onChange={(next) => change({ pattern: next })}
           onKeyDown={({ key }) =>
             key === 'Enter' && isPlainWord(typed) && inspect({ kind: 'word', text: typed })
           }
@@ -124,6 +123,7 @@ export default function WordsView() {
           <option value="cut">Cut words</option>
           <option value="uncut">Uncut words</option>
         </select>
+        <SmallCorpusNote />
       </div>
       <TypedWord text={typed} />
       <VirtualRows
