@@ -22,7 +22,7 @@ vi.mock('../src/app/state/engine.ts', () => ({
     }),
 }));
 
-export const browser = { delay: (_name: string): unknown => undefined };
+export const browser = { delay: (() => undefined) as (name: string) => unknown };
 
 export const corpusNamed = (name: string) => new Blob([JSON.stringify(corpusOf(['walk', 'walks'], name))]);
 

@@ -1,6 +1,4 @@
-import { correctedCuts } from '../../corpus/decisions.ts';
-import type { RunRequest } from '../../engine/run/workspace.ts';
-import { methodNamed } from '../../methods/methods.ts';
+import { requestWith } from '../../engine/decisions/request-with.ts';
 import { isCancellation, type Progress } from '../../support/task.ts';
 import { callEngine, cancelChannel, onRestart, progressTo } from './engine.ts';
 import { report } from './messages.ts';
@@ -18,14 +16,8 @@ let inFlight: { since: number; cancelTimer?: number } | undefined;
 let isWaiting = false;
 let revisions = 0;
 
-function requestOf({ view: { method, settings }, work: { decisions } }: State): RunRequest {
-  const isSupplied = decisions && decisions.words.length > 0 && methodNamed(method).learnsFromCuts;
-  return {
-    method,
-    settings: settings[method],
-    suppliedCuts: isSupplied ? correctedCuts(decisions) : undefined,
-  };
-}
+const requestOf = ({ view: { method, settings }, work }: State) =>
+  requestWith({ method, settings: settings[method] }, work);
 
 async function sendDecisions({ work, corpus }: State) {
   await callEngine((engine) => engine.decide(work.decisions));

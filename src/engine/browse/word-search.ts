@@ -3,6 +3,7 @@ import { normaliseWord } from '../../corpus/tokenise.ts';
 import { inBatches } from '../../support/task.ts';
 import { grammarOf } from '../run/grammar.ts';
 import type { Session } from '../run/session.ts';
+import { fileAnalysesOf } from './file-analyses.ts';
 import { type GlossedMorph, interlinearOf, type TokenAnalysis } from './interlinear.ts';
 import { type MorphPattern, type Term, termsOf, wildcardMatcher } from './word-pattern.ts';
 
@@ -52,6 +53,13 @@ export async function searchFor(session: Session, pattern: string): Promise<Word
       morphs.some((_, first) => wanted.every((_, nth) => isAt(morphs, first + nth, nth)));
   }
 
+  /** Analysing a word is slow. Unless a file gives it underlying forms, it must have the letters of its morphs. */
+  function quickTest(wanted: MorphPattern[]): Test<number> {
+    const pieces = wanted.flatMap(({ form }) => form.split(/[*?]/).map(spelt));
+    const inFiles = fileAnalysesOf(session.workspace.corpus);
+    return (id) => pieces.every((piece) => words[id].includes(piece)) || inFiles.of(words[id]).length > 0;
+  }
+
   async function wordTest(term: Term & { kind: 'letters' | 'morpheme' }): Promise<Test<number>> {
     if (term.kind === 'letters') {
       const [fits, plain] = [matcher(term.text), spelt(term.text)];
@@ -65,8 +73,10 @@ export async function searchFor(session: Session, pattern: string): Promise<Word
 
   const [ofWords, ofTokens]: [Test<number>[], Test<TokenAnalysis>[]] = [[], []];
   for (const term of termsOf(pattern)) {
-    if (term.kind === 'morphs') ofTokens.push(morphsTest(term.morphs));
-    else if (term.kind === 'gloss') ofTokens.push(glossTest(term.text));
+    if (term.kind === 'morphs') {
+      ofWords.push(quickTest(term.morphs));
+      ofTokens.push(morphsTest(term.morphs));
+    } else if (term.kind === 'gloss') ofTokens.push(glossTest(term.text));
     else ofWords.push(await wordTest(term));
   }
   const isWord = (id: number) => ofWords.every((test) => test(id));

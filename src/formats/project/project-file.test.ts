@@ -29,7 +29,14 @@ test.each(['version-1', 'release-0.1.0'])(
   },
 );
 
+test('a version 2 file opens whole, and is written back the same', async () => {
+  const { project, problems } = await read(fixture('version-2'));
+  expect(problems).toEqual([]);
+  expect(JSON.parse(await writeProject(project).text())).toEqual(JSON.parse(fixture('version-2')));
+});
+
 test.each([
+  ['an annotation that is outside its lines', fixture('version-2').replace('"end":3,', '"end":300,')],
   ['is empty', ''],
   ['is not a Morphlattice project', 'walk walks'],
   ['is not a Morphlattice project', '[1]'],

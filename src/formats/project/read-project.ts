@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import type { Corpus } from '../../corpus/corpus.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { corpusSchema } from './corpus-schema.ts';
 import { mendView, mendWork } from './mend-settings.ts';
 import { migrated } from './migrate.ts';
-import { type Project, PROJECT_FORMAT, PROJECT_VERSION } from './project-file.ts';
+import { type Project, PROJECT_EXTENSION, PROJECT_FORMAT, PROJECT_VERSION } from './project-file.ts';
 import { viewSchema } from './view-schema.ts';
 import { workSchema } from './work-schema.ts';
 
@@ -34,15 +35,19 @@ async function parse(name: string, content: Blob): Promise<unknown> {
   }
 }
 
+export type ParsedProject = Omit<Project, 'json'> & { corpus: Corpus };
+
 /** Refuses a file that is damaged or too new. Settings that this release cannot use are named in `problems`. */
-export async function readProject(
+export async function parseProject(
   name: string,
   content: Blob,
-): Promise<{ project: Project; problems: string[] }> {
+): Promise<{ project: ParsedProject; problems: string[] }> {
   const data = await parse(name, content);
   if (!v.is(stampSchema, data)) {
     const cause = content.size === 0 ? 'is empty' : 'is not a Morphlattice project';
-    throw new Refusal(`${name} ${cause}. For a text or a word list, use “Open your corpus”.`);
+    throw new Refusal(
+      `${name} ${cause}. If it is a text or a word list, open it as a corpus, under a name that does not end in ${PROJECT_EXTENSION}.`,
+    );
   }
   if (typeof data.version === 'number' && data.version > PROJECT_VERSION) {
     throw new Refusal(
@@ -56,9 +61,18 @@ export async function readProject(
   }
   const { name: title, sample, view, work, corpus } = migrated(result.output, result.output.version);
   const problems: string[] = [];
-  const json = new Blob([JSON.stringify(corpus)]);
   return {
-    project: { name: title, sample, view: mendView(view, problems), work: mendWork(work, problems), json },
+    project: { name: title, sample, view: mendView(view, problems), work: mendWork(work, problems), corpus },
     problems,
   };
+}
+
+/** For the page, which holds a corpus only as JSON. */
+export async function readProject(
+  name: string,
+  content: Blob,
+): Promise<{ project: Project; problems: string[] }> {
+  const { project, problems } = await parseProject(name, content);
+  const { corpus, ...rest } = project;
+  return { project: { ...rest, json: new Blob([JSON.stringify(corpus)]) }, problems };
 }

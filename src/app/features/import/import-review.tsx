@@ -22,7 +22,7 @@ export function ImportReview({ files, onBack, onClose }: Props) {
   const [isAdding, setAdding] = useState(useImporting.getState().isAdding ?? false);
   // As they were when the dialog opened, so that the files are not read again while it closes.
   const [{ corpus, project }] = useState(useApp.getState);
-  const mayAdd = isAdding || (corpus?.sample === undefined && project?.keep === 'always');
+  const mayAdd = isAdding || (corpus?.sample === undefined && project?.keep !== 'never');
   const options = useMemo(
     () => (isAdding ? { ...chosen, ...corpus?.orthography } : chosen),
     [chosen, isAdding, corpus],

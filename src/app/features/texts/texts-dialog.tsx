@@ -44,7 +44,7 @@ function Row({ row, canRemove, attempt }: RowProps) {
         onBlur={({ target }) => rename(target)}
         onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
       />
-      <span className="grow small muted">{sizeOf(row)}</span>
+      <span className="text-size small muted">{sizeOf(row)}</span>
       <button
         type="button"
         aria-label={`Remove ${name}`}
