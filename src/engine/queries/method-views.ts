@@ -15,7 +15,9 @@ async function wordsSearchedFor({ run, task }: Session): Promise<Set<string>> {
     paradigms.slice(0, EXAMPLES.paradigms).flatMap(({ affixes, stems, direction }) =>
       stems()
         .slice(0, EXAMPLES.stems)
-        .flatMap((stem) => affixes.map((affix) => (direction === 'prefix' ? affix + stem : stem + affix))),
+        .flatMap((stem) =>
+          affixes.filter(Boolean).map((affix) => (direction === 'prefix' ? affix + stem : stem + affix)),
+        ),
     ),
   );
 }

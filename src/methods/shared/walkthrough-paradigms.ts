@@ -116,14 +116,14 @@ export function filterStages(
     const before = left.length;
     const lost = left.filter(({ dropped }) => dropped?.stage === name);
     left = left.filter(({ dropped }) => dropped?.stage !== name);
-    if (before === 0) return say`It has no ${noun} to lose.`;
-    const own = before === 1 ? `its only ${noun}` : `its ${plural(before, noun)}`;
-    if (lost.length === 0) return say`It keeps ${own}.`;
+    if (before === 0) return say`The word is in no ${noun} by now.`;
+    const own = before === 1 ? `the word’s only ${noun}` : `the word’s ${plural(before, noun)}`;
+    if (lost.length === 0) return say`This keeps ${own}.`;
     const which =
       before === 1
         ? `${own},`
         : `${formatCount(lost.length)} of ${own}${lost.length > 1 ? ', such as' : ':'}`;
-    return say`It loses ${which} ${named(lattice, word, lost[0])}. ${lost[0].dropped?.reason ?? []}`;
+    return say`This removes ${which} ${named(lattice, word, lost[0])}. ${lost[0].dropped?.reason ?? []}`;
   }
   return filters.map((stage) => ({
     name: stage.name,
