@@ -5,7 +5,7 @@ export const parameters = [
     kind: 'number',
     name: 'sweeps',
     label: 'Sweeps',
-    help: 'How many times each word is analysed anew. More sweeps take longer, and usually give more cuts.',
+    help: 'How many times each word is analysed anew. More sweeps take longer, and let the analyses settle.',
     term: 'iterations',
     default: 80,
     min: 1,

@@ -61,7 +61,10 @@ function CacheTable({ label, role, size, commonest }: Cache & { label: string; r
       <thead>
         <tr>
           <th scope="col">
-            {label} ({formatCount(size)})
+            {label}
+            <div className="muted" style={{ fontWeight: 400 }}>
+              {formatCount(size)} in all
+            </div>
           </th>
           <th scope="col" className="number">
             Uses
@@ -100,7 +103,7 @@ export function AdaptorView({ word }: { word: string }) {
       </Panel>
       <Panel
         title="What the grammar has cached"
-        about="A cache holds the pieces in use, and offers each in proportion to its uses. A run is all of a word’s prefixes, or all of its suffixes. An affix is counted only when a run is built anew, so it has fewer uses here than words."
+        about="A cache holds the pieces in use, and offers each in proportion to its uses. A run is all of a word’s prefixes, or all of its suffixes. An affix is counted only when a run is built anew, so it may be in many more words than it has uses."
       >
         <div className="caches">
           {caches &&
@@ -111,7 +114,7 @@ export function AdaptorView({ word }: { word: string }) {
       </Panel>
       <Panel
         title="Different morphs, sweep by sweep"
-        about="Words come to share their morphs, so fewer are needed. If a line has not levelled off, more sweeps will change the result."
+        about="Words come to share their stems, so fewer are needed. If a line has not levelled off, more sweeps will change the result."
       >
         <div className="side-by-side">
           {sweeps &&

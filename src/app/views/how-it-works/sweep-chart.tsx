@@ -3,7 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
 import { formatCount } from '../../../support/text.ts';
 
-const [WIDTH, HEIGHT] = [260, 120];
+const [WIDTH, HEIGHT] = [216, 120];
 const FRAME = { left: 46, right: WIDTH - 44, top: 28, bottom: HEIGHT - 20 };
 
 /** How many different morphs of one role there were at the start and after each sweep. */
