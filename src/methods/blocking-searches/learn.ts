@@ -3,6 +3,7 @@ import { formatCount, plural } from '../../support/text.ts';
 import type { Context, Learner } from '../method.ts';
 import type { Model, Paradigm, Stage } from '../model.ts';
 import { type Phrase, say } from '../phrase.ts';
+import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import { termsOf } from '../sided-terms.ts';
 import { byCoverage, droppedAt, paradigmOfCic } from '../shared/cic-search.ts';
 import { fromParadigms } from '../shared/from-paradigms.ts';
@@ -12,6 +13,7 @@ import { type Blocking, NO_BLOCKING, type Variant } from './blocking.ts';
 import type { HorizontalSettings, VerticalSettings } from './parameters.ts';
 import { replay } from './replay.ts';
 import { search, type SearchResult, type Thresholds } from './search.ts';
+import { walkthroughParts } from './walkthrough.ts';
 
 function stagesOf({ lattice, seeds, visits, ends, thresholds }: SearchResult, selected: number): Stage[] {
   const stages: Stage[] = [
@@ -87,13 +89,14 @@ async function learn(context: Context, settings: VerticalSettings, blocking: Blo
     await inBatches(task, 'Ranking paradigms', found.ends.length, collect, 64);
     return { found, selected: selected.sort(byCoverage) };
   });
-  return {
+  const model: Model = {
     ...fromParadigms(vocabulary, selected, { dropped: () => blockedCics(found) }),
     stages: stagesOf(found, selected.length),
     notices: [...noticesOf(found, selected.length), ...leftOutNotices(found.lattice)],
     lattice: found.lattice,
     search: replay(found),
   };
+  return withWalkthrough(vocabulary, model, walkthroughParts(model, found));
 }
 
 export const verticalLearner: Learner<VerticalSettings> = {
