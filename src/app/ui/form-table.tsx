@@ -2,7 +2,9 @@ import { max, sort } from 'd3-array';
 import { type CSSProperties, Fragment } from 'react';
 import type { Direction } from '../../corpus/vocabulary.ts';
 import { isGap } from '../../engine/decisions/cells.ts';
+import type { Ending } from '../../engine/browse/endings.ts';
 import type { Cell, FormTable as Table } from '../../engine/browse/forms.ts';
+import { Endings } from './ending.tsx';
 import { Inspect, Variants } from './mention.tsx';
 import { MorphWord, PredictedWord } from './morph-word.tsx';
 import { Segmented } from './segmented.tsx';
@@ -55,7 +57,13 @@ export function FormCell({ cell, direction, showsCounts }: CellProps) {
  * A row for each stem. The panel is narrow, so it has only the forms, the fullest columns come first, and a row
  * that does not fit wraps into lines of equal length.
  */
-export function FormTable({ table: { columns, rows }, direction }: { table: Table; direction: Direction }) {
+export function FormTable({
+  table: { columns, rows, endings },
+  direction,
+}: {
+  table: Table & { endings?: Ending[][] };
+  direction: Direction;
+}) {
   const [most, moreColumns] = useMore(columns, COLUMNS_AT_FIRST);
   const gapsIn = (column: number) => rows.filter(({ cells }) => isGap(cells[column])).length;
   const shown = sort(columns.keys(), gapsIn).slice(0, most);
@@ -81,7 +89,11 @@ export function FormTable({ table: { columns, rows }, direction }: { table: Tabl
             <tr>
               {shown.map((at) => (
                 <th key={at}>
-                  <Variants kind="affix" texts={columns[at]} direction={direction} />
+                  {endings ? (
+                    <Endings endings={endings[at]} direction={direction} most={1} />
+                  ) : (
+                    <Variants kind="affix" texts={columns[at]} direction={direction} />
+                  )}
                 </th>
               ))}
             </tr>

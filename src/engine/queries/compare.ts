@@ -1,7 +1,9 @@
-import type { Analyses, Paradigm, Place } from '../../methods/model.ts';
+import type { Role } from '../../grammar/role.ts';
+import type { Analyses, Model, Paradigm, Place } from '../../methods/model.ts';
 import type { Phrase } from '../../methods/phrase.ts';
 import { inBatches } from '../../support/task.ts';
 import { type Comparison, compareModels, type Holder, nearestParadigm } from '../browse/comparison.ts';
+import { roleFinder } from '../run/grammar.ts';
 import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
 import { type AffixSet, affixSetOf } from '../run/summaries.ts';
 import { searchFor } from '../browse/word-search.ts';
@@ -60,6 +62,8 @@ export interface WordPair {
   word: string;
   a: Analyses;
   b: Analyses;
+  /** Of each run's first analysis. */
+  roles: Record<'a' | 'b', Role[]>;
 }
 
 const matches = lastAnswer<string[]>();
@@ -81,10 +85,16 @@ export async function words(
     return fitting;
   });
   const { model } = await runB(session, other);
+  const rolesUnder = async (own: Model) => {
+    const morphsIn = await roleFinder({ ...session, run: { model: own } });
+    return (word: string) => morphsIn(word).map(({ role }) => role);
+  };
+  const [rolesA, rolesB] = [await rolesUnder(modelA(session)), await rolesUnder(model)];
   return pageOf(found, range, (word) => ({
     word,
     a: modelA(session).analyse(word),
     b: model.analyse(word),
+    roles: { a: rolesA(word), b: rolesB(word) },
   }));
 }
 

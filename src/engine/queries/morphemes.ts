@@ -2,7 +2,7 @@ import { wordOrder } from '../../corpus/orthography.ts';
 import { describeCondition } from '../../grammar/conditions.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import { type Role, ROLES } from '../../grammar/role.ts';
-import { increment } from '../../support/collections.ts';
+import { append, increment } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
 import {
   type CountedMorpheme,
@@ -18,6 +18,9 @@ import { grammarOf } from '../run/grammar.ts';
 import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/session.ts';
 
 const EXAMPLES = 3;
+/** Examples are chosen among this many of the most frequent words. */
+const CANDIDATES = 40;
+const FORMS_ENOUGH = 8;
 
 export interface MorphemeRow extends CountedMorpheme {
   places: SlotPlace[];
@@ -38,13 +41,28 @@ export interface MorphemeFilter {
 const tokensOf = ({ workspace: { corpus } }: Session, grammar: Grammar, index: number) =>
   grammar.wordsWith(index).reduce((sum, id) => sum + corpus.counts[id], 0);
 
+/**
+ * Frequent words whose stems have several forms, one word for each stem. The most frequent words of all are often
+ * cut by chance, and then their stems have no other form.
+ */
+function examplesAmong(grammar: Grammar, ids: Iterable<number>, most: number): number[] {
+  const ranked = Array.from(ids, (id) => {
+    const stem = grammar.word(id).morphs.find(({ role }) => role === 'stem')?.morpheme ?? -1;
+    return { id, stem, forms: stem < 0 ? 0 : Math.min(FORMS_ENOUGH, grammar.wordsWith(stem).length) };
+  }).sort((a, b) => b.forms - a.forms);
+  const firsts = ranked.filter(({ stem }, at) => ranked.findIndex((other) => other.stem === stem) === at);
+  return [...new Set([...firsts, ...ranked])].slice(0, most).map(({ id }) => id);
+}
+
 function rowOf(session: Session, grammar: Grammar, index: number): MorphemeRow {
   const ids = grammar.wordsWith(index);
   return {
     ...countedOf(session, grammar, { morpheme: index, words: ids.length }),
     places: placesOf(grammar, index),
     tokens: session.workspace.corpus.counted ? tokensOf(session, grammar, index) : undefined,
-    examples: Array.from(ids.subarray(0, EXAMPLES), (id) => morphWord(session, grammar, id)),
+    examples: examplesAmong(grammar, ids.subarray(0, CANDIDATES), EXAMPLES).map((id) =>
+      morphWord(session, grammar, id),
+    ),
   };
 }
 
@@ -121,13 +139,13 @@ export async function detail(
   const index = findMorpheme(session, grammar, id, word);
   if (index < 0) return undefined;
   const ids = grammar.wordsWith(index);
-  const firstWith = new Map<string, number>();
+  const byForm = new Map<string, number[]>();
   const sides = [-1, 1].map((step) => ({ step, affixes: new Map<number, number>(), stems: 0, edge: 0 }));
   await inBatches(session.task, 'Counting neighbours', ids.length, (from, to) => {
     for (const wordId of ids.subarray(from, to)) {
       const { morphs } = grammar.word(wordId);
       const at = morphs.findIndex(({ morpheme }) => morpheme === index);
-      if (!firstWith.has(morphs[at].form)) firstWith.set(morphs[at].form, wordId);
+      append(byForm, morphs[at].form, wordId);
       for (const side of sides) {
         const next = at + side.step;
         if (!(next in morphs)) side.edge++;
@@ -143,7 +161,7 @@ export async function detail(
     ...{ stems, edge },
   }));
   const variants = grammar.morpheme(index).forms.map(({ text, words, condition }) => {
-    const example = firstWith.get(text);
+    const example = examplesAmong(grammar, byForm.get(text)?.slice(0, CANDIDATES) ?? [], 1).at(0);
     return {
       ...{ text, words, condition: condition && describeCondition(condition) },
       example: example === undefined ? undefined : morphWord(session, grammar, example),

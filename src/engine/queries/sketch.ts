@@ -15,8 +15,8 @@ import type { Session } from '../run/session.ts';
 
 /** A chart lists no more stems than this. The inventory has the rest. */
 const STEMS_CHARTED = 60;
-const STEMS_NAMED = 3;
-/** The first table is the fullest among those of a template's commonest stems. */
+const STEMS_NAMED = 4;
+/** The first table is the fullest among those of a template's typical stems. */
 const STEMS_TRIED = 8;
 const EXAMPLES = 4;
 
@@ -31,7 +31,7 @@ export interface ChartSlot {
 }
 
 export interface Sketch {
-  templates: { words: number; stemCount: number; stems: string[] }[];
+  templates: { words: number; stems: string[] }[];
   /** The index of the template that is charted. */
   template: number;
   /** Left to right, with the stem among them. */
@@ -56,14 +56,23 @@ function resolve(session: Session, grammar: Grammar, { template = 0, stem: id }:
   return { stem: isStem ? stem : undefined, template: own ?? (template in grammar.templates ? template : 0) };
 }
 
-/** Of each of the commonest stems, the most frequent word among those that fill two or three slots. */
-function examplesOf(grammar: Grammar, { stems }: Template): number[] {
+/** A template's commonest stems, without the shortest quarter of them: a very short stem gathers words by chance. */
+function typicalStems(grammar: Grammar, { stems }: Template, most: number): number[] {
+  const commonest = stems.slice(0, STEMS_CHARTED).map(({ morpheme }) => morpheme);
+  const lengthOf = (stem: number) => grammar.morpheme(stem).forms[0].text.length;
+  const quartile = commonest.map(lengthOf).sort((a, b) => a - b)[Math.floor(commonest.length / 4)];
+  return commonest.filter((stem) => lengthOf(stem) >= quartile).slice(0, most);
+}
+
+/** Of each typical stem, the most frequent word among those that fill two or three slots. */
+function examplesOf(grammar: Grammar, template: Template): number[] {
   const fillsSlots = (id: number) => {
     const { morphs } = grammar.word(id);
-    return morphs.length >= 3 && morphs.length <= 4 && morphs.every(({ slot }) => slot !== undefined);
+    const filled = morphs.filter(({ slot }) => slot).length;
+    return filled >= 2 && filled <= 3 && filled === morphs.length - 1;
   };
   const isCut = (id: number) => grammar.word(id).morphs.length > 1;
-  return stems.slice(0, EXAMPLES).flatMap(({ morpheme }) => {
+  return typicalStems(grammar, template, EXAMPLES).flatMap((morpheme) => {
     const ids = grammar.wordsWith(morpheme);
     return ids.find(fillsSlots) ?? ids.find(isCut) ?? [];
   });
@@ -82,10 +91,11 @@ export async function chart(session: Session, choice: SketchChoice): Promise<Ske
     filled: Math.min(1, members.reduce((sum, { words }) => sum + words, 0) / own.words),
   });
   return {
-    templates: grammar.templates.map(({ words, stems }) => ({
-      words,
-      stemCount: stems.length,
-      stems: stems.slice(0, STEMS_NAMED).map(({ morpheme }) => grammar.morpheme(morpheme).forms[0].text),
+    templates: grammar.templates.map((each) => ({
+      words: each.words,
+      stems: typicalStems(grammar, each, STEMS_NAMED).map(
+        (morpheme) => grammar.morpheme(morpheme).forms[0].text,
+      ),
     })),
     template,
     slots: [
@@ -105,7 +115,7 @@ export async function table(
   const own = grammar.templates.at(template);
   if (!own) return undefined;
   const slots = affixSlots(own);
-  const stems = stem === undefined ? own.stems.slice(0, STEMS_TRIED).map(({ morpheme }) => morpheme) : [stem];
+  const stems = stem === undefined ? typicalStems(grammar, own, STEMS_TRIED) : [stem];
   const tables = stems.map((each) => {
     const fillings = fillingsOf(grammar, each, slots);
     return { stem: each, fillings, ...chooseAxes(fillings, slots, choice) };

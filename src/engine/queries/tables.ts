@@ -3,7 +3,7 @@ import { normaliseWord } from '../../corpus/tokenise.ts';
 import { csvLines } from '../../formats/exports/csv.ts';
 import { formatAffix, formatAffixes } from '../../lattice/notation.ts';
 import type { Paradigm } from '../../methods/model.ts';
-import { onceDone } from '../../support/collections.ts';
+import { increment, onceDone } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { type Ending, type EndingGroup, groupBySlots } from '../browse/endings.ts';
 import { type Cell, forms, type FormTable } from '../browse/forms.ts';
@@ -24,7 +24,7 @@ export interface TableFilter extends AffixSet {
 }
 
 export interface WorkTable extends FormTable {
-  /** For each column, its variants. */
+  /** For each column, its variants, commonest first. */
   endings: Ending[][];
   /** For each column, how many stems have that form. */
   attested: number[];
@@ -41,20 +41,26 @@ async function tally(session: Session, paradigm: Paradigm) {
   /** For each stem, the columns in which the corpus has its form. */
   const filled: number[][] = [];
   const attested = columns.map(() => 0);
+  const takers = new Map<string, number>();
   const count = (from: number, to: number) => {
     for (const { cells } of forms(session, { shape: paradigm, columns, stems: stems.slice(from, to) }).rows) {
       const own = [...cells.keys()].filter((at) => !isGap(cells[at]));
       for (const at of own) attested[at]++;
+      for (const { affix, count } of cells.flat()) if (count !== 0) increment(takers, affix);
       filled.push(own);
     }
   };
   await inBatches(session.task, 'Counting forms', stems.length, count, 8);
   const endings: Ending[][] = [];
   const analyse = (at: number) =>
-    endings.push(columns[at].map((affix) => ({ affix, morphs: endingOf(affix).map(({ form }) => form) })));
+    endings.push(
+      columns[at]
+        .toSorted((a, b) => (takers.get(b) ?? 0) - (takers.get(a) ?? 0))
+        .map((affix) => ({ affix, morphs: endingOf(affix).map(({ form }) => form) })),
+    );
   await inBatches(session.task, 'Analysing endings', columns.length, analyse, 1);
   const groups = groupBySlots(
-    columns.map(([first]) => endingOf(first)),
+    endings.map(([{ affix }]) => endingOf(affix)),
     attested,
   );
   return {

@@ -74,10 +74,10 @@ export function ParadigmInspector(subject: AffixSet) {
       <Suspense>
         <ParadigmDecisions set={{ affixes, direction }} isFound />
       </Suspense>
-      <Alternations paradigm={paradigm} />
       <Suspense>
         <ParadigmForms {...{ affixes, direction }} />
       </Suspense>
+      <Alternations paradigm={paradigm} />
       {paradigm.schemes.length > 0 && (
         <Section title={paradigm.schemes.length > 1 ? 'CICs merged, with their numbers of stems' : 'Its CIC'}>
           <Bars

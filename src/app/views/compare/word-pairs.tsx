@@ -2,6 +2,7 @@ import { Fragment, useEffect, useRef, useState } from 'react';
 import type { Holder } from '../../../engine/browse/comparison.ts';
 import type { WordPair } from '../../../engine/queries/compare.ts';
 import type { RunRequest } from '../../../engine/run/workspace.ts';
+import type { Role } from '../../../grammar/role.ts';
 import { methodNamed } from '../../../methods/methods.ts';
 import type { Analyses, Place } from '../../../methods/model.ts';
 import { completeSettings } from '../../../methods/parameters.ts';
@@ -12,13 +13,23 @@ import { Segmented } from '../../ui/segmented.tsx';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
 import { compare } from './use-comparison.ts';
 
-function AnalysesOfB({ word, analyses, other }: { word: string; analyses: Analyses; other: RunRequest }) {
+function AnalysesOfB({
+  word,
+  analyses,
+  roles,
+  other,
+}: {
+  word: string;
+  analyses: Analyses;
+  roles: Role[];
+  other: RunRequest;
+}) {
   const { direction } = completeSettings(methodNamed(other.method), other.settings);
   const sought = direction === 'suffix' || direction === 'prefix' ? direction : 'both';
   return analyses.map((cuts, at) => (
     <Fragment key={at}>
       {at > 0 && <span className="muted"> or </span>}
-      <Segmented word={word} cuts={cuts} direction={sought} />
+      <Segmented word={word} cuts={cuts} roles={at === 0 ? roles : undefined} direction={sought} />
     </Fragment>
   ));
 }
@@ -101,13 +112,13 @@ export function WordPairs(filter: { other: RunRequest; show: Holder | 'all'; pat
       title: 'Run A',
       width: 'minmax(0, 4fr)',
       className: 'clip',
-      cell: ({ word, a }) => <AnalysesOfA word={word} analyses={a} />,
+      cell: ({ word, a, roles }) => <AnalysesOfA word={word} analyses={a} roles={roles.a} />,
     },
     {
       title: 'Run B',
       width: 'minmax(0, 4fr)',
       className: 'clip',
-      cell: ({ word, b }) => <AnalysesOfB word={word} analyses={b} other={other} />,
+      cell: ({ word, b, roles }) => <AnalysesOfB word={word} analyses={b} roles={roles.b} other={other} />,
     },
     {
       title: 'Evidence',

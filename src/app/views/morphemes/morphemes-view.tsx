@@ -61,7 +61,8 @@ export default function MorphemesView() {
   };
   const tokens: Column<Row> = {
     ...sortable('Tokens', 'tokens'),
-    width: '4.6rem',
+    width: '5.4rem',
+    minor: true,
     className: 'number muted',
     cell: (row) => formatCount(row.tokens ?? 0),
   };
@@ -71,7 +72,7 @@ export default function MorphemesView() {
       width: 'minmax(0, 2fr)',
       cell: (row) => <MorphemeLink morpheme={row} className="clip" />,
     },
-    { ...sortable('Role', 'role'), width: '3rem', className: 'muted', cell: ({ role }) => role },
+    { ...sortable('Role', 'role'), width: '3rem', minor: true, className: 'muted', cell: ({ role }) => role },
     { ...sortable('Slot', 'slot'), width: '4.6rem', className: 'clip', cell: (row) => <SlotCell {...row} /> },
     {
       ...sortable('Words', 'words'),
@@ -82,7 +83,7 @@ export default function MorphemesView() {
     ...(counted ? [tokens] : []),
     {
       title: 'Examples',
-      width: 'minmax(0, 3fr)',
+      width: 'minmax(0, 2.6fr)',
       className: 'clip',
       cell: ({ examples }) => <WordList words={examples} />,
     },

@@ -2,6 +2,7 @@ import { useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { WordList } from '../../ui/morph-word.tsx';
 import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
+import { MethodNote } from './method-note.tsx';
 import { sketch } from './sketch-queries.ts';
 import { SlotChart } from './slot-chart.tsx';
 import { TableSection } from './table-section.tsx';
@@ -23,13 +24,15 @@ export default function SketchView() {
   return (
     <div className="page sketch" aria-busy={isStale}>
       <SmallCorpusNote />
+      <MethodNote />
       {data && data.templates.length > 1 && <TemplateChoice {...data} />}
       {data && hasAffixes ? (
         <>
           <section className="section" aria-label="Slot chart">
             <h3 className="sketch-title">Template {data.template + 1}</h3>
             <p className="small muted">
-              A word takes at most one morpheme from each slot, in this order. Numbers count word types.
+              A word takes at most one morpheme from each slot, in this order. Numbers count word types, and a
+              percentage says how many fill the slot.
             </p>
             <SlotChart key={data.template} template={data.template} slots={data.slots} />
             {data.examples.length > 0 && (

@@ -4,10 +4,14 @@ import type { ChartSlot } from '../../../engine/queries/sketch.ts';
 import { formatCount } from '../../../support/text.ts';
 import { showInventory } from '../../state/actions.ts';
 import { MorphemeLink, slotName } from '../../ui/morpheme.tsx';
+import { directionOf } from '../../ui/pieces.ts';
+import { useSize } from '../../ui/use-size.ts';
 
 const SHOWN_AT_FIRST = 6;
 /** A slot that fewer of the words fill is drawn faintly, as it may be an accident of the cuts. */
 const RARE = 0.03;
+/** The least width of a slot while all share one row, and once they wrap. */
+const [NARROWEST_PX, WRAPPED_PX] = [98, 128];
 
 function SlotMember({ member, most }: { member: CountedMorpheme; most: number }) {
   return (
@@ -31,7 +35,7 @@ function SlotCard({
   const role = position === 0 ? 'stem' : position < 0 ? 'prefix' : 'suffix';
   const name = position === 0 ? 'Stem' : `Slot ${slotName(position)}`;
   return (
-    <li className={`slot ${role}${filled < RARE ? ' rare' : ''}`} aria-label={name}>
+    <li className={`slot ${role}${filled < RARE ? ' rare' : ''}`} aria-label={name} dir="ltr">
       <h4 className="row small">
         <span className="grow">{name}</span>
         {position !== 0 && (
@@ -61,12 +65,25 @@ function SlotCard({
   );
 }
 
-/** The bars of all affixes share one scale, so that a rarely filled slot looks it. Stems have their own. */
+/**
+ * The bars of all affixes share one scale, so that a rarely filled slot looks it. Stems have their own.
+ * The slots stand in one row, in the script's direction, or where that is too narrow in rows of equal length.
+ */
 export function SlotChart({ template, slots }: { template: number; slots: ChartSlot[] }) {
   const largest = ({ members }: ChartSlot) => members.at(0)?.words ?? 1;
   const most = Math.max(...slots.filter(({ position }) => position !== 0).map(largest));
+  const [measure, { width }] = useSize();
+  const isWrapped = width > 0 && width < slots.length * NARROWEST_PX;
+  const rows = Math.ceil(slots.length / Math.max(1, Math.floor(width / WRAPPED_PX)));
   return (
-    <ol className="slot-chart plain-list" aria-label="Slots" tabIndex={0}>
+    <ol
+      ref={measure}
+      className={isWrapped ? 'slot-chart plain-list wrapped' : 'slot-chart plain-list'}
+      style={{ '--per-row': Math.ceil(slots.length / rows) } as CSSProperties}
+      dir={directionOf(slots[0].members.at(0)?.forms[0] ?? '')}
+      aria-label="Slots"
+      tabIndex={0}
+    >
       {slots.map((slot) => (
         <SlotCard
           key={slot.position}

@@ -37,7 +37,7 @@ function Cell({ cell: { words, longer, longerCount, predicted } }: { cell: Table
           title={`${plural(hidden, 'more word')} with other affixes too`}
           onClick={() => setOpen(!isOpen)}
         >
-          {isOpen ? '−' : `+${hidden}`}
+          {isOpen ? 'fewer' : `${hidden} more`}
         </button>
       )}
     </div>
@@ -45,7 +45,7 @@ function Cell({ cell: { words, longer, longerCount, predicted } }: { cell: Table
 }
 
 function Heading({ morpheme }: { morpheme: MorphemeLabel | null }) {
-  return morpheme ? <MorphemeLink morpheme={morpheme} /> : <span title="The slot is empty">Ø</span>;
+  return morpheme ? <MorphemeLink morpheme={morpheme} most={2} /> : <span title="The slot is empty">Ø</span>;
 }
 
 export function StemGrid({ table: { stem, rows, columns, cells } }: { table: StemTable }) {
