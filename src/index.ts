@@ -1,4 +1,5 @@
 import type { Corpus } from './corpus/corpus.ts';
+import type { RunOptions } from './engine/library.ts';
 import { readCorpus as read } from './formats/read-corpus.ts';
 import type { ReadOptions, Source } from './formats/read-options.ts';
 import type { ReadReport } from './formats/read-report.ts';
@@ -25,4 +26,20 @@ export function readCorpus(
   { signal, onProgress, ...options }: ReadOptions & TaskOptions = {},
 ): Promise<{ corpus: Corpus; report: ReadReport }> {
   return read(sources, options, createTask({ signal, onProgress }));
+}
+
+/** Reads a `.morphlattice` file. `options` are its method, settings and decisions, for `engine.run`. */
+export async function readProject(file: {
+  name: string;
+  content: Blob;
+}): Promise<{ name: string; corpus: Corpus; options: RunOptions; warnings: string[] }> {
+  const { parseProject } = await import('./formats/project/read-project.ts');
+  const { project, problems } = await parseProject(file.name, file.content);
+  const { name, corpus, view, work } = project;
+  return {
+    name,
+    corpus,
+    options: { method: view.method, settings: view.settings[view.method], work },
+    warnings: problems,
+  };
 }

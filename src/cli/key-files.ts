@@ -14,7 +14,7 @@ const CAUSES = new Map([
   ['EACCES', 'permission was denied'],
 ]);
 
-async function fileAt(path: string): Promise<{ name: string; content: Blob }> {
+export async function fileAt(path: string): Promise<{ name: string; content: Blob }> {
   try {
     const bytes = path === '-' ? await buffer(process.stdin) : await readFile(path);
     return { name: path === '-' ? 'standard input' : path, content: new Blob([bytes]) };

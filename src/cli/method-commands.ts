@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { describeAccount } from '../engine/browse/describe-account.ts';
 import { describeCic } from '../engine/browse/describe-cic.ts';
+import { runWithWork } from '../engine/decisions/run-with-work.ts';
 import { grammarLines, morphemeLines, roleLines } from '../engine/exports/grammar-listings.ts';
 import { clusterLines, paradigmLines, segmentationLines } from '../engine/exports/listings.ts';
 import { type Run, Workspace } from '../engine/run/workspace.ts';
@@ -13,6 +14,7 @@ import { Refusal } from '../support/refusal.ts';
 import type { Task } from '../support/task.ts';
 import { addMethodOptions, settingsIn } from './method-options.ts';
 import { addOutputOption, withProgress, writeLines } from './output.ts';
+import type { ProjectFlags } from './project.ts';
 import { addReadingOptions, readFiles } from './reading.ts';
 
 type Flags = Parameters<typeof readFiles>[1] & Record<string, unknown> & { output?: string };
@@ -54,14 +56,16 @@ const LISTINGS: Listing[] = [
   },
 ];
 
-/** Runs a method with the settings in the flags, and passes on its notices. */
+/** Runs a method with the settings in the flags and any project's decisions, and passes on its notices. */
 export async function runWithFlags(
   workspace: Workspace,
   method: Method,
-  flags: Record<string, unknown>,
+  flags: ProjectFlags & Record<string, unknown>,
 ): Promise<Run> {
   const settings = settingsIn(flags, method, workspace.corpus.words.length);
-  const run = await withProgress((task) => workspace.run({ method: method.name, settings }, task));
+  const run = await withProgress((task) =>
+    runWithWork(workspace, { method: method.name, settings }, flags.project?.work ?? {}, task),
+  );
   for (const notice of run.model.notices) console.error(plainText(notice));
   return run;
 }

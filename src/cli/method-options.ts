@@ -5,12 +5,12 @@ import { DEFAULT_METHOD, METHODS, methodNamed } from '../methods/methods.ts';
 import { type Parameter, type Settings, settingFor } from '../methods/parameters.ts';
 
 /** Which flags exist depends on the method, so it is picked out before the arguments are parsed. */
-export function methodIn(args: readonly string[]): Method {
+export function methodIn(args: readonly string[], usual = DEFAULT_METHOD): Method {
   const names = args.flatMap((arg, at) => {
     if (arg === '--method' || arg === '-m') return args[at + 1] ?? [];
     return /^(?:--method=|-m)(.+)$/.exec(arg)?.[1] ?? [];
   });
-  return methodNamed(names.at(-1) ?? DEFAULT_METHOD);
+  return methodNamed(names.at(-1) ?? usual);
 }
 
 function optionsFor(parameter: Parameter): Option[] {

@@ -3,15 +3,24 @@ import { access, constants, readdir, readFile, realpath, stat } from 'node:fs/pr
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Corpus } from '../corpus/corpus.ts';
+import { addTexts, changeOrthography } from '../corpus/edit-corpus.ts';
 import { isClutter } from '../formats/clutter.ts';
 import { readCorpus } from '../formats/read-corpus.ts';
-import { formatNamed, FORMATS, type ReadOptions, type Source } from '../formats/read-options.ts';
+import {
+  formatNamed,
+  FORMATS,
+  orthographyFrom,
+  type ReadOptions,
+  type Source,
+} from '../formats/read-options.ts';
 import { Refusal } from '../support/refusal.ts';
+import { uninterrupted } from '../support/task.ts';
 import { byCodePoint } from '../support/text.ts';
+import type { ProjectFlags } from './project.ts';
 import { notesOn } from './reading-notes.ts';
 
 /** The reading options as commander hands them over. */
-export type ReadingFlags = Omit<ReadOptions, 'tiers'> & { tier?: string[]; verbose?: boolean };
+export type ReadingFlags = Omit<ReadOptions, 'tiers'> & { tier?: string[]; verbose?: boolean } & ProjectFlags;
 
 export function addReadingOptions(command: Command): Command {
   return command
@@ -85,8 +94,8 @@ async function sourcesAt(path: string, folders: string[] = []): Promise<Source[]
   }
 }
 
-/** Reads files, folders, pipes and `-` as one corpus, and tells standard error what was left out. */
-export async function readFiles(paths: string[], flags: ReadingFlags): Promise<Corpus> {
+/** Tells standard error what was left out. */
+async function readPlainFiles(paths: string[], flags: ReadingFlags): Promise<Corpus> {
   const sources: Source[][] = [];
   for (const path of paths) sources.push(await sourcesAt(path));
   const { corpus, report } = await readCorpus(sources.flat(), { ...flags, tiers: flags.tier });
@@ -95,4 +104,20 @@ export async function readFiles(paths: string[], flags: ReadingFlags): Promise<C
     process.stderr.write(`${note.replace(/\p{Cc}/gu, ' ')}\n`);
   }
   return corpus;
+}
+
+/** Reads files, folders, pipes and `-` as one corpus. If one is a project, the others are added to its texts. */
+export async function readFiles(paths: string[], { project, ...flags }: ReadingFlags): Promise<Corpus> {
+  if (!project) return readPlainFiles(paths, flags);
+  const { orthography: own } = project.corpus;
+  const options = { ...own, ...flags };
+  const corpus = await changeOrthography(
+    project.corpus,
+    { ...orthographyFrom(options), rules: own.rules },
+    uninterrupted,
+  );
+  const others = paths.filter((path) => path !== project.path);
+  return others.length === 0
+    ? corpus
+    : addTexts(corpus, await readPlainFiles(others, options), uninterrupted);
 }

@@ -15,6 +15,7 @@ import { morphsOf } from '../methods/shared/cuts.ts';
 import { createTask, type TaskOptions } from '../support/task.ts';
 import { type AccountDescription, describeAccount } from './browse/describe-account.ts';
 import { type CicDescription, describeCic } from './browse/describe-cic.ts';
+import { runWithWork } from './decisions/run-with-work.ts';
 import { wordClusters } from './exports/listings.ts';
 import { grammarOf } from './run/grammar.ts';
 import { settingsWithPreset } from './run/presets.ts';
@@ -28,6 +29,8 @@ export interface RunOptions extends TaskOptions {
   preset?: string;
   /** By the flag's name: `{ 'stem-ratio': 0.3 }`. */
   settings?: Settings;
+  /** A project's decisions, as `readProject` gives them. */
+  work?: object;
 }
 
 export interface Paradigm {
@@ -155,9 +158,12 @@ function resultOf(workspace: Workspace, run: Run): Result {
 export function createEngine(corpus: Corpus): Engine {
   const workspace = new Workspace(corpus);
   return {
-    async run({ method = DEFAULT_METHOD, preset, settings: given = {}, ...options } = {}) {
+    async run({ method = DEFAULT_METHOD, preset, settings: given = {}, work = {}, ...options } = {}) {
       const settings = settingsWithPreset(methodNamed(method), preset, given, corpus.words.length);
-      return resultOf(workspace, await workspace.run({ method, settings }, createTask(options)));
+      return resultOf(
+        workspace,
+        await runWithWork(workspace, { method, settings }, work, createTask(options)),
+      );
     },
     async cic(affixes, { direction = 'suffix', ...options } = {}) {
       const lattice = await workspace.lattice(direction, EVERY_WORD, createTask(options));
