@@ -25,6 +25,8 @@ export interface AffixUsage {
   words: number;
   /** One for each host. */
   surroundings: Surroundings[];
+  /** Those of the hosts that are bare stems. */
+  besideStems: Surroundings[];
   hosts: Set<number>;
   /** The shapes of the morphs next to it, and of those that its hosts take instead of it. */
   inner: Tally;
@@ -57,6 +59,7 @@ export async function affixUsages(table: MorphTable, letters: Letters, task: Tas
       words: counts[unit],
       letters: role > STEM ? spelt : spelt.toReversed(),
       surroundings: [],
+      besideStems: [],
       hosts: new Set(),
       inner: new Map(),
       outer: new Map(),
@@ -85,7 +88,9 @@ export async function affixUsages(table: MorphTable, letters: Letters, task: Tas
           if (known) known.push(index);
           else affixesOf.set(host, [index]);
           if (usage.hosts.add(host).size <= HOSTS_KEPT) {
-            usage.surroundings.push(letters.around(forms, from, at, to, -outward));
+            const around = letters.around(forms, from, at, to, -outward);
+            usage.surroundings.push(around);
+            if (at === stem + outward) usage.besideStems.push(around);
             const inner = shapeAt(at - outward, from, to);
             if (inner !== undefined) addTo(usage.inner, inner);
           }

@@ -11,19 +11,25 @@ const MOST_OVERLAP = 0.5;
 /** A pair that scores this joins its two groups, unless too many of their other pairs score under half of it. */
 const LEAST_SCORE = 0.3;
 const MOST_CLASHING = 0.15;
-/** An alternation starts with the support of about one and a half pairs of middling fit. */
-const PRIOR = { weight: 10, fit: 0.5 };
-/** Whether a letter is added varies from affix to affix, so other pairs count for little against it. */
-const LEAST_SUPPORT_FOR_ADDED = 0.45;
-/** An added letter is better explained by vowels and consonants than by a list of letters. */
+/** An alternation starts with the support of one common pair of middling fit. */
+const PRIOR_WEIGHT = 20;
+const PRIOR_FIT = 0.5;
+/** Harmony holds throughout a language. A change beside the stem may be one affix's own, and keeps this support. */
+const LEAST_SUPPORT = 0.52;
+/** An added consonant is better explained by vowels and consonants than by a list of letters. */
 const ADDED_LETTER_DOUBT = 0.1;
-/** The share of their overlap that counts against a form and the same with an epenthetic vowel. */
-const FREE_VARIATION = 0.5;
+/** Forms vary freely if this share of the rarer one's hosts take both, and they are this alike. */
+const FREE = { shared: 0.25, alike: 0.82 };
 /** The weight of each measure of the hosts' likeness, where the neighbouring letter selects the form. */
 const HOST_WEIGHT = 0.2;
+/** A form with an added consonant is often just a wrong cut, unless its hosts are this like those of the other. */
+const LEAST_ALIKE = 0.45;
 const FEW_HOSTS = 10;
 
 const STAGE = 'Joining variants of affixes';
+
+const byLength = ({ letters: a }: AffixUsage, { letters: b }: AffixUsage) =>
+  a.length < b.length ? [a, b] : [b, a];
 
 /**
  * Names the one way in which two forms differ: a letter is added on the side of the stem, or one letter stands for
@@ -48,14 +54,15 @@ function alternationOf(
   if (first < 0 || letters.isVowel(a[first]) !== letters.isVowel(b[first])) return undefined;
   // Two lone consonants have nothing in common.
   if (a.length === 1 && !letters.isVowel(a[0])) return undefined;
-  return `${Math.min(a[first], b[first])} ${Math.max(a[first], b[first])}`;
+  const place = letters.isVowel(a[first]) ? '' : Math.sign(first);
+  return `${Math.min(a[first], b[first])} ${Math.max(a[first], b[first])} ${place}`;
 }
 
 /** Whether two forms end in different consonants, as -lik and -liğ do. Shorter ones too often do so by chance. */
 const differOutwardly = ({ letters: a }: AffixUsage, { letters: b }: AffixUsage, letters: Letters) =>
   Math.min(a.length, b.length) > 2 && a.at(-1) !== b.at(-1) && !letters.isVowel(a[a.length - 1]);
 
-function tallyOf({ surroundings }: AffixUsage, value: (around: Surroundings) => number): Tally {
+function tallyOf(surroundings: readonly Surroundings[], value: (around: Surroundings) => number): Tally {
   const tally: Tally = new Map();
   for (const around of surroundings) addTo(tally, value(around));
   return tally;
@@ -63,15 +70,16 @@ function tallyOf({ surroundings }: AffixUsage, value: (around: Surroundings) => 
 
 /** Measures how far two forms occur in the same surroundings, looking only at what could explain their difference. */
 function overlapMeter(letters: Letters): (a: AffixUsage, b: AffixUsage) => number {
-  const kept = new Map<AffixUsage, Record<'letter' | 'kind' | 'outerKind' | 'vowel', Tally>>();
+  const kept = new Map<AffixUsage, Record<'letter' | 'stemLetter' | 'kind' | 'outerKind' | 'vowel', Tally>>();
   function talliesOf(usage: AffixUsage) {
     const [inner, outer] =
       usage.role === SUFFIX ? (['before', 'after'] as const) : (['after', 'before'] as const);
     const tallies = kept.get(usage) ?? {
-      letter: tallyOf(usage, (around) => around[inner]),
-      kind: tallyOf(usage, (around) => Number(letters.isVowel(around[inner]))),
-      outerKind: tallyOf(usage, (around) => Number(letters.isVowel(around[outer]))),
-      vowel: tallyOf(usage, vowelPast([])),
+      letter: tallyOf(usage.surroundings, (around) => around[inner]),
+      stemLetter: tallyOf(usage.besideStems, (around) => around[inner]),
+      kind: tallyOf(usage.surroundings, (around) => Number(letters.isVowel(around[inner]))),
+      outerKind: tallyOf(usage.surroundings, (around) => Number(letters.isVowel(around[outer]))),
+      vowel: tallyOf(usage.surroundings, vowelPast([])),
     };
     kept.set(usage, tallies);
     return tallies;
@@ -86,9 +94,15 @@ function overlapMeter(letters: Letters): (a: AffixUsage, b: AffixUsage) => numbe
       (longer === 0 && byKind < MOST_OVERLAP && a.letters.slice(1).join() === b.letters.slice(1).join())
     )
       return 1;
+    // Beside other affixes, a form meets few letters whatever selects it. Stems are a fairer test.
+    const letter = Math.min(a.besideStems.length, b.besideStems.length) < FEW_HOSTS ? 'letter' : 'stemLetter';
     let least = longer > 0 ? byKind : 1;
     if (longer > 0 || a.letters[0] !== b.letters[0])
-      least = Math.min(least, overlap(ofA.letter, ofB.letter) + ADDED_LETTER_DOUBT * longer);
+      least = Math.min(
+        least,
+        overlap(ofA[letter], ofB[letter]) +
+          (longer > 0 && !letters.isVowel(byLength(a, b)[1][0]) ? ADDED_LETTER_DOUBT : 0),
+      );
     if (differOutwardly(a, b, letters)) least = Math.min(least, overlap(ofA.outerKind, ofB.outerKind));
     const shift = b.letters.length - a.letters.length;
     if (
@@ -104,7 +118,7 @@ function overlapMeter(letters: Letters): (a: AffixUsage, b: AffixUsage) => numbe
     least = Math.min(least, byVowel);
     if (least < 0.1 || byVowel > 0.8) return least;
     const harmony = vowelPast(neutralVowels([a.surroundings, b.surroundings]));
-    return Math.min(least, overlap(tallyOf(a, harmony), tallyOf(b, harmony)));
+    return Math.min(least, overlap(tallyOf(a.surroundings, harmony), tallyOf(b.surroundings, harmony)));
   };
 }
 
@@ -117,7 +131,7 @@ function sharedHosts(a: AffixUsage, b: AffixUsage): number {
 
 /** A form with no vowel, and the same with a vowel to support it. The two may vary freely, as t- and ti- do. */
 function isEpenthesis(a: AffixUsage, b: AffixUsage, letters: Letters): boolean {
-  const [short, long] = a.letters.length < b.letters.length ? [a.letters, b.letters] : [b.letters, a.letters];
+  const [short, long] = byLength(a, b);
   return (
     short.length < long.length && letters.isVowel(long[0]) && !short.some((letter) => letters.isVowel(letter))
   );
@@ -138,22 +152,20 @@ async function scorePairs(
 ): Promise<Pair[]> {
   function fitOf(a: AffixUsage, b: AffixUsage): number {
     const isOutward = differOutwardly(a, b, letters);
-    const isFree = isEpenthesis(a, b, letters);
-    const common = overlapOf(a, b) * (isFree ? FREE_VARIATION : 1);
-    if (common > MOST_OVERLAP) return 0;
-    const apart = Math.max(0, 1 - common - (isOutward || isFree ? 0 : sharedHosts(a, b)));
+    const mayVaryFreely = isEpenthesis(a, b, letters);
+    const common = overlapOf(a, b);
+    if (common > MOST_OVERLAP && !mayVaryFreely) return 0;
+    const shared = isOutward ? 0 : sharedHosts(a, b);
     const outer = isOutward ? 1 : likeness(a.outer, b.outer);
+    const [inner, rivals] = [likeness(a.inner, b.inner), likeness(a.rivals, b.rivals)];
+    const [short, long] = byLength(a, b);
+    const isAdded = short.length < long.length;
+    if (isAdded && !letters.isVowel(long[0]) && Math.min(inner, rivals) < LEAST_ALIKE) return 0;
     // Where the neighbouring letter selects the form, the two are bound to have somewhat different hosts.
-    const inward =
-      (a.letters.length === b.letters.length && letters.isVowel(a.letters[0])) ||
-      (a.letters[0] === b.letters[0] && a.letters.length === b.letters.length)
-        ? 1 / 3
-        : HOST_WEIGHT;
-    return (
-      apart *
-      (likeness(a.inner, b.inner) * likeness(a.rivals, b.rivals)) ** inward *
-      outer ** (1 - 2 * inward)
-    );
+    const weight = isAdded || (short[0] !== long[0] && !letters.isVowel(long[0])) ? HOST_WEIGHT : 1 / 3;
+    const alike = (inner * rivals) ** weight * outer ** (1 - 2 * weight);
+    if (mayVaryFreely && shared >= FREE.shared && alike >= FREE.alike) return alike;
+    return common > MOST_OVERLAP ? 0 : Math.max(0, 1 - common - shared) * alike;
   }
   const supports = new Map<string, { weight: number; fit: number }>();
   const pairs = [];
@@ -164,26 +176,32 @@ async function scorePairs(
       const alternation = a.role === b.role ? alternationOf(a, b, letters) : undefined;
       if (alternation === undefined) continue;
       const support = supports.get(`${a.role} ${alternation}`) ?? {
-        weight: PRIOR.weight,
-        fit: PRIOR.weight * PRIOR.fit,
+        weight: PRIOR_WEIGHT,
+        fit: PRIOR_WEIGHT * PRIOR_FIT,
       };
       supports.set(`${a.role} ${alternation}`, support);
       // Longer forms are less often alike by chance.
-      const [fit, weight] = [fitOf(a, b), Math.log(1 + b.hosts.size) * a.letters.length];
+      const [fit, weight] = [fitOf(a, b), Math.sqrt(b.hosts.size) * a.letters.length];
       support.weight += weight;
       support.fit += weight * fit;
       pairs.push({ a, b, fit, support });
     }
   }
-  return pairs.map(({ a, b, fit, support }) => ({
-    a,
-    b,
-    score:
-      fit *
-      (a.letters.length !== b.letters.length
-        ? Math.max(LEAST_SUPPORT_FOR_ADDED, support.fit / support.weight)
-        : support.fit / support.weight),
-  }));
+  return pairs.map(({ a, b, fit, support }) => {
+    const isByLetter =
+      a.letters.length !== b.letters.length ||
+      (a.letters[0] !== b.letters[0] && !letters.isVowel(a.letters[0]));
+    // A rare form is easily complementary by chance, so its alternation must be known from others.
+    const isLone =
+      (isByLetter || differOutwardly(a, b, letters)) &&
+      b.hosts.size < FEW_HOSTS &&
+      support.weight < 4 * PRIOR_WEIGHT;
+    return {
+      a,
+      b,
+      score: isLone ? 0 : fit * Math.max(isByLetter ? LEAST_SUPPORT : 0, support.fit / support.weight),
+    };
+  });
 }
 
 /**
@@ -207,7 +225,8 @@ export async function findAffixVariants(
   }
 
   // Of two rivals for one form, the better attested goes first.
-  const merit = ({ b, score }: Pair) => (score * b.hosts.size) / (b.hosts.size + FEW_HOSTS);
+  const merit = ({ a, b, score }: Pair) =>
+    (score * Math.log(1 + a.hosts.size) * b.hosts.size) / (b.hosts.size + FEW_HOSTS);
   const groupOf = new Map(usages.map((usage) => [usage, [usage]]));
   for (const { a, b } of pairs
     .filter(({ score }) => score >= LEAST_SCORE)

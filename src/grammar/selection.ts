@@ -80,7 +80,7 @@ function cuesFor(variants: readonly Variant[], role: number, letters: Letters): 
 
   const byVowel = new Map<number | undefined, Surroundings[]>();
   for (const variant of variants) {
-    const vowel = (role === PREFIX ? variant.letters : variant.letters.toReversed()).find((letter) =>
+    const vowel = (role === PREFIX ? variant.letters.toReversed() : variant.letters).find((letter) =>
       letters.isVowel(letter),
     );
     for (const use of variant.uses) append(byVowel, vowel, use);

@@ -8,13 +8,15 @@ const LEAST_SHARE = 0.06;
 const FEWEST_STEMS = 15;
 /** And only if stems mix the affixes of the two parts at most this often, as a share of what chance would give. */
 const MOST_MIXING = 0.68;
+/** A second template is worth more to a reader than a third. */
+const MOST_LATER_MIXING = 0.5;
 /** EM finds some division even in noise, the more so with few stems. This over the root of their number is added. */
 const NOISE = 3;
 const SEEDS = 4;
 const ROUNDS = 8;
 const SMOOTHING = 0.1;
 
-/** A stem as the different affixes that it takes, numbered from 0. */
+/** A stem as the different affixes, or runs of them, that it takes, numbered from 0. */
 export type Stem = readonly number[];
 
 /** A mixture of multinomials over affixes. */
@@ -87,7 +89,7 @@ function mixing(parts: Stem[][], affixCount: number): number {
 }
 
 /** The best division in two, each trial starting from the stems that take one common affix. */
-function divide(stems: Stem[], affixCount: number, least: number) {
+function divide(stems: Stem[], affixCount: number, least: number, mostMixing: number) {
   const [weights] = new StemClasses([stems], affixCount).weights;
   const commonest = [...weights.keys()].sort((a, b) => weights[b] - weights[a]).slice(0, 3 * SEEDS);
   const trials = commonest
@@ -101,7 +103,7 @@ function divide(stems: Stem[], affixCount: number, least: number) {
     .filter((parts) => parts.every((part) => part.length >= FEWEST_STEMS && evidenceOf(part) >= least))
     .map((parts) => ({ parts, mixing: mixing(parts, affixCount) + NOISE / Math.sqrt(stems.length) }));
   return trials
-    .filter((trial) => trial.mixing <= MOST_MIXING)
+    .filter((trial) => trial.mixing <= mostMixing)
     .sort((a, b) => a.mixing - b.mixing)
     .at(0);
 }
@@ -120,7 +122,9 @@ export async function learnStemClasses(
   for (let next = open.shift(); next; next = open.shift()) {
     if (task.due()) await task.pause('Grouping stems into templates', settled.length / MOST_CLASSES);
     const division =
-      open.length + settled.length + 2 <= MOST_CLASSES ? divide(next, affixCount, least) : undefined;
+      open.length + settled.length + 2 <= MOST_CLASSES
+        ? divide(next, affixCount, least, next === stems ? MOST_MIXING : MOST_LATER_MIXING)
+        : undefined;
     if (division) open.push(...division.parts);
     else settled.push(next);
   }

@@ -8,6 +8,8 @@ import { learnStemClasses, type Stem } from './stem-classes.ts';
 
 /** Only the commonest affixes are considered. */
 const MOST_AFFIXES = 250;
+/** Those affixes, and the first pairs of them that are met. */
+const MOST_FEATURES = 2000;
 /** More forms than this in all the slots together are more than anyone reads. */
 const MOST_FORMS = 400;
 /** An affix of a template has this many of its stems, and this share of its words. */
@@ -57,33 +59,44 @@ export async function findTemplates(table: MorphTable, inventory: Inventory, tas
       if (morphemes[last] === stem) visit(word, roles.indexOf(STEM, starts[word]), last);
     }
   }
-  // Outer affixes say less of a stem: a verb takes case endings once it is made a noun.
-  function innermostOf(stem: number): Stem {
-    const ranks: number[] = [];
-    const add = (at: number) => {
-      const rank = rankOf[morphemes[at]];
-      if (rank >= 0 && !ranks.includes(rank)) ranks.push(rank);
-    };
+  // A stem is described by the first two affixes on either side. One alone is often a linking vowel, and the outer
+  // ones say little of the stem: a verb takes case endings once it is made a noun.
+  const pairIds = new Int16Array(MOST_AFFIXES * MOST_AFFIXES);
+  let featureCount = MOST_AFFIXES;
+  function featureAt(inner: number, beyond: number, step: number): number {
+    const rank = inner === beyond ? -1 : rankOf[morphemes[inner]];
+    const next = rank < 0 || inner + step === beyond ? -1 : rankOf[morphemes[inner + step]];
+    if (next < 0) return rank;
+    const pair = rank * MOST_AFFIXES + next;
+    if (pairIds[pair] === 0 && featureCount < MOST_FEATURES) pairIds[pair] = featureCount++;
+    return pairIds[pair] || rank;
+  }
+  function featuresOf(stem: number): Stem {
+    const found: number[] = [];
+    const add = (feature: number) => feature >= 0 && !found.includes(feature) && found.push(feature);
     eachWord(stem, (word, first, last) => {
-      if (first > starts[word]) add(first - 1);
-      if (last + 1 < starts[word + 1]) add(last + 1);
+      add(featureAt(first - 1, starts[word] - 1, -1));
+      add(featureAt(last + 1, starts[word + 1], 1));
     });
-    return ranks;
+    return found;
   }
   const classes = await learnStemClasses(
     (function* () {
-      for (const stem of stems) if (inventory.words[stem] > 1) yield innermostOf(stem);
+      for (const stem of stems) if (inventory.words[stem] > 1) yield featuresOf(stem);
     })(),
-    affixes.length,
+    MOST_FEATURES,
     task,
   );
 
   const counted = classes.weights.map(() => new AffixCounts());
   const lastStem = new Int32Array(MOST_AFFIXES).fill(-1);
+  const lastSide = new Int32Array(MOST_AFFIXES).fill(-1);
   function countSide(counts: AffixCounts, stem: number, inner: number, beyond: number, step: number) {
     for (let at = inner; at !== beyond; at += step) {
       const rank = rankOf[morphemes[at]];
-      if (rank < 0) continue;
+      // An affix that a word has twice counts once, at its inner place.
+      if (rank < 0 || lastSide[rank] === inner) continue;
+      lastSide[rank] = inner;
       counts.uses[rank]++;
       if (lastStem[rank] !== stem) counts.stemsWith[rank]++;
       lastStem[rank] = stem;
@@ -102,7 +115,7 @@ export async function findTemplates(table: MorphTable, inventory: Inventory, tas
     stems.length,
     (from, to) => {
       for (const stem of stems.slice(from, to)) {
-        const taken = innermostOf(stem);
+        const taken = featuresOf(stem);
         if (taken.length === 0) continue;
         const counts = counted[classes.classOf(taken)];
         const member = { morpheme: stem, words: 0 };
