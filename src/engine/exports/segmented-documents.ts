@@ -1,18 +1,15 @@
 import type { CorpusDocument } from '../../corpus/corpus.ts';
 import { lineWordFinder } from '../../corpus/line-words.ts';
 import type { FoundWord } from '../../corpus/tokenise.ts';
-import { ended, type TextFile } from '../../formats/exports/archive.ts';
-import { fileNamePart } from '../../formats/exports/file-name.ts';
+import { ended, numberedFiles, type TextFile } from '../../formats/exports/archive.ts';
 import { segmentedLine } from '../../formats/exports/segmented-text.ts';
-import { Refusal } from '../../support/refusal.ts';
 import { cutsAsWritten } from '../browse/passages.ts';
 import type { Session } from '../run/session.ts';
+import { runningTexts } from './interlinear-texts.ts';
 
-/** A file for each document, numbered so that two of one name stay apart. */
 export async function segmentedDocuments({ workspace, run, task }: Session): Promise<TextFile[]> {
   const { orthography } = workspace.corpus;
-  const documents = workspace.corpus.documents.filter(({ lines }) => lines.length > 0);
-  if (documents.length === 0) throw new Refusal('This corpus is a word list: it has no running text.');
+  const documents = runningTexts(workspace.corpus);
   const { idOf, spell } = workspace.vocabulary();
   const analysesOf = await run.model.analyseAll(task);
   const wordsIn = lineWordFinder(orthography);
@@ -26,9 +23,5 @@ export async function segmentedDocuments({ workspace, run, task }: Session): Pro
     for (const [at, line] of lines.entries())
       yield segmentedLine(line, wordsIn(line, annotations?.[at]), cutsIn);
   }
-  const digits = String(documents.length).length;
-  return documents.map((document, at) => ({
-    name: `${String(at + 1).padStart(digits, '0')}-${fileNamePart(document.name)}.txt`,
-    pieces: ended(segmented(document)),
-  }));
+  return numberedFiles(documents, 'txt', (document) => ended(segmented(document)));
 }

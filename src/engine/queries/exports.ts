@@ -1,28 +1,29 @@
-import { version } from '../../../package.json';
-import { countDecisions } from '../../corpus/decisions.ts';
 import type { Direction } from '../../corpus/vocabulary.ts';
-import { ended, textBlob, type TextFile, zipBlob } from '../../formats/exports/archive.ts';
+import { ended, numberedFiles, textBlob, type TextFile, zipBlob } from '../../formats/exports/archive.ts';
 import { burmeisterLines } from '../../formats/exports/burmeister.ts';
 import { EXCEL_ROWS, formsCsv, paradigmsCsv, type Separator } from '../../formats/exports/csv.ts';
-import { fileNamePart } from '../../formats/exports/file-name.ts';
+import { hasTimes } from '../../formats/exports/interlinear/eaf.ts';
+import { INTERLINEAR_WRITERS, type InterlinearFormat } from '../../formats/exports/interlinear/formats.ts';
+import type { Languages } from '../../formats/exports/interlinear/texts.ts';
 import { latexLines } from '../../formats/exports/latex.ts';
 import { morfessorLines } from '../../formats/exports/morfessor.ts';
-import { provenanceLines } from '../../formats/exports/provenance.ts';
 import { toolboxLines } from '../../formats/exports/toolbox.ts';
-import { methodNamed } from '../../methods/methods.ts';
-import { completeSettings } from '../../methods/parameters.ts';
 import { morphsOf } from '../../methods/shared/cuts.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { formatCount } from '../../support/text.ts';
+import { interlinearTexts } from '../exports/interlinear-texts.ts';
+import { languagesOf } from '../exports/languages.ts';
 import { lexiconOf } from '../exports/lexicon.ts';
+import { origin, type Plotted } from '../exports/origin.ts';
 import { paradigmTables } from '../exports/paradigm-tables.ts';
 import { segmentedDocuments } from '../exports/segmented-documents.ts';
 import { stemContext } from '../exports/stem-context.ts';
 import { segmentationLines } from '../exports/listings.ts';
 import { latticeFacing, type Session } from '../run/session.ts';
-import type { RunRequest } from '../run/workspace.ts';
 
-export interface ExportOptions {
+export { origin, type Plotted };
+
+export interface ExportOptions extends Partial<Languages> {
   side: Direction;
   separator: Separator;
 }
@@ -32,30 +33,6 @@ export interface Export {
   content: Blob;
   /** What the file leaves out, or what may go wrong in opening it. */
   notice?: string;
-}
-
-/** What a plot shows, where that is not the newest run. Such runs are made without the user's decisions. */
-export interface Plotted {
-  runs: RunRequest[];
-  /** The metric and the key, in words. */
-  against?: string;
-}
-
-/** How files are named, and the lines that say what made them. */
-export function origin({ workspace, run }: Session, plotted?: Plotted): { name: string; about: string[] } {
-  if (!run.method) throw new Refusal('There is no result to export yet.');
-  const { name: corpus, words, orthography } = workspace.corpus;
-  const requests = plotted?.runs ?? [{ method: run.method.name, settings: run.settings }];
-  const runs = requests.map(({ method, settings }) => ({
-    method,
-    settings: completeSettings(methodNamed(method), settings),
-  }));
-  const decisions = plotted ? 0 : countDecisions(run.decisions);
-  const about = provenanceLines({ version, corpus, types: words.length, orthography, runs, decisions });
-  return {
-    name: `${fileNamePart(corpus)}-${runs.length === 1 ? runs[0].method : 'methods'}`,
-    about: plotted?.against ? [...about, `Scored by: ${plotted.against}`] : about,
-  };
 }
 
 async function oneFile(session: Session, ending: string, write: (about: string[]) => Iterable<string>) {
@@ -120,6 +97,31 @@ export async function text(session: Session): Promise<Export> {
     : undefined;
   return archive(session, 'text', await segmentedDocuments(session), notice);
 }
+
+async function interlinear(session: Session, format: InterlinearFormat, options: ExportOptions) {
+  const { file, notices } = await interlinearTexts(session, options);
+  const { extension, lines } = INTERLINEAR_WRITERS[format];
+  const notice = notices.join(' ') || undefined;
+  // An ELAN file has one timeline, so texts with times of their own are a file each.
+  if (format === 'eaf' && file.texts.length > 1 && file.texts.some(hasTimes)) {
+    const files = numberedFiles(file.texts, extension, (one) => ended(lines({ ...file, texts: [one] })));
+    return archive(session, 'texts', files, notice);
+  }
+  const ending = format === 'toolbox' ? '\r\n' : '\n';
+  return { ...(await oneFile(session, `texts.${extension}`, () => ended(lines(file), ending))), notice };
+}
+
+export const flextext = (session: Session, options: ExportOptions): Promise<Export> =>
+  interlinear(session, 'flextext', options);
+
+export const toolboxText = (session: Session, options: ExportOptions): Promise<Export> =>
+  interlinear(session, 'toolbox', options);
+
+export const eaf = (session: Session, options: ExportOptions): Promise<Export> =>
+  interlinear(session, 'eaf', options);
+
+/** The tags that files get unless the user gives others. */
+export const languages = ({ workspace }: Session): Languages => languagesOf(workspace.corpus);
 
 export async function toolbox(session: Session): Promise<Export> {
   const entries = await lexiconOf(session, await paradigmTables(session));

@@ -1,5 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate';
 import type { Task } from '../../support/task.ts';
+import { fileNamePart } from './file-name.ts';
 
 export interface TextFile {
   name: string;
@@ -14,6 +15,19 @@ const NO_DATE = new Date(1980, 0, 2);
 
 export function* ended(lines: Iterable<string>, ending = '\n'): Iterable<string> {
   for (const line of lines) yield line + ending;
+}
+
+/** A file for each text, numbered so that two of one name stay apart. */
+export function numberedFiles<Text extends { name: string }>(
+  texts: Text[],
+  extension: string,
+  piecesOf: (text: Text) => Iterable<string>,
+): TextFile[] {
+  const digits = String(texts.length).length;
+  return texts.map((text, at) => ({
+    name: `${String(at + 1).padStart(digits, '0')}-${fileNamePart(text.name)}.${extension}`,
+    pieces: piecesOf(text),
+  }));
 }
 
 async function* encoded(pieces: Iterable<string>, task: Task) {

@@ -12,7 +12,7 @@ export interface LexicalEntry {
   wordCount: number;
 }
 
-const field = (marker: string, value: string) => `\\${marker} ${oneLine(value)}`;
+export const field = (marker: string, value: string): string => `\\${marker} ${oneLine(value)}`;
 
 /** A lexicon with the markers of the Multi-Dictionary Formatter. Markers that start with `_` are its header. */
 export function* toolboxLines(entries: Iterable<LexicalEntry>, about: string[]): Iterable<string> {

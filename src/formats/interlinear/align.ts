@@ -1,13 +1,17 @@
-import { type MorphSlot, morphsIn } from './morphs.ts';
+import { type MorphSlot, morphsIn, UNKNOWN } from './morphs.ts';
 import type { Token } from './sentence.ts';
 
-/** The lines that stand under a line of text. Each item of `status` and `wordGloss` belongs to a word. */
+/** The lines that stand under a line of text. Each item of the last three belongs to a word. */
 export type Bundle = Partial<
-  Record<'morphs' | 'gloss' | 'category' | 'underlying' | 'wordGloss' | 'status', string>
+  Record<
+    'morphs' | 'gloss' | 'category' | 'underlying' | 'type' | 'wordGloss' | 'wordCategory' | 'status',
+    string
+  >
 >;
 
 const BOUNDARY = /[-=~]/;
 const isWord = (text: string) => /[\p{L}\p{N}\p{Co}]|[?*]{3}/u.test(text);
+const known = (item?: string) => (item === '-' || UNKNOWN.test(item ?? '') ? undefined : item);
 const itemsOf = (line = '') => line.split(/\s+/).filter(Boolean);
 
 /** Toolbox counts columns in characters, or without combining marks; older versions count bytes. */
@@ -78,25 +82,31 @@ export function alignedTokens(text: string, bundle: Bundle): Token[] | undefined
   const forms = itemsOf(line);
   const statuses = under(text, bundle.status);
   const wordGlosses = under(text, bundle.wordGloss ?? (forms.length === 0 ? bundle.gloss : undefined));
+  const wordCategories = under(text, bundle.wordCategory);
   const groups =
     forms.length === 0
       ? []
       : (byHyphens(words, forms) ?? byColumns(text, line) ?? byColumns(text, line, true));
   if (!groups) return undefined;
-  const [glosses, categories, underlying] = [bundle.gloss, bundle.category, bundle.underlying].map((lower) =>
-    under(line, lower),
-  );
+  const [glosses, categories, underlying, types] = [
+    bundle.gloss,
+    bundle.category,
+    bundle.underlying,
+    bundle.type,
+  ].map((lower) => under(line, lower));
   return words.map((word, at) => {
     const slots = (groups[at] ?? []).map((slot) => ({
       form: forms[slot],
       gloss: glosses[slot],
       category: categories[slot],
       underlying: underlying[slot],
+      type: known(types[slot])?.replaceAll('.', ' '),
     }));
     return {
       text: word,
       morphs: isWord(word) ? morphsIn(word, slots) : undefined,
-      gloss: wordGlosses[at],
+      gloss: known(wordGlosses[at]),
+      category: known(wordCategories[at]),
       guessed: isGuess(statuses[at]) || slots.some(isFailure) || undefined,
     };
   });

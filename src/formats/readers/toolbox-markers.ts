@@ -13,6 +13,8 @@ const ROLES = {
   gloss: /^(?:g[a-z]{0,2}|gloss|mg)$/,
   category: /^(?:p|ps|pos)$/,
   underlying: /^(?:u|ur|uf|cf|mp)$/,
+  wordCategory: /^wps$/,
+  type: /^mtype$/,
   status: /^status$/,
   translation: /^(?:f|l|tr|tn|te|ft[a-z_-]*|f[egnr]|free|eng)$/,
   literal: /^(?:lit|lt|flit)$/,

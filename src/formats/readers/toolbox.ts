@@ -17,7 +17,16 @@ interface Field {
   line: number;
 }
 
-const BUNDLE_ROLES = ['morphs', 'gloss', 'category', 'underlying', 'wordGloss', 'status'] as const;
+const BUNDLE_ROLES = [
+  'morphs',
+  'gloss',
+  'category',
+  'underlying',
+  'type',
+  'wordGloss',
+  'wordCategory',
+  'status',
+] as const;
 const MOST_MARKERS = 500;
 /** A record or a field that runs on for longer is kept as several lines. */
 const MOST_FIELDS = 1000;

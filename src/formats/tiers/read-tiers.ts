@@ -89,7 +89,7 @@ export function limitTiers(name: string, count: number): void {
 }
 
 interface Conventions {
-  /** The tier of words gives the tokens, which stay whole. */
+  /** The tier of words gives the tokens, which stay whole. Its parents, of the type `tx`, are the transcription. */
   areWordsWhole?: boolean;
   /** Puts annotations together into lines. */
   joined?(utterances: Utterance[]): Utterance[];
@@ -101,7 +101,9 @@ export function readTiers(all: Tier[], reading: Reading, { areWordsWhole, joined
   const tiers = all.filter(({ annotations }) => annotations.length > 0);
   if (tiers.length === 0) return;
   limitTiers(name, tiers.length);
-  const chosen = options.tiers?.length ? tiersNamed(tiers, options.tiers, reading) : detected(tiers, reading);
+  const declared = areWordsWhole ? tiers.filter(({ type }) => type === 'tx') : [];
+  const likeliest = () => (declared.length > 0 ? declared : detected(tiers, reading));
+  const chosen = options.tiers?.length ? tiersNamed(tiers, options.tiers, reading) : likeliest();
   offerTiers(tiers.map(withSample), chosen, reading);
   const language = chosen.find((tier) => tier.language)?.language;
   if (language) collector.builder.describeDocument({ language });

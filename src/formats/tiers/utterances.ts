@@ -109,7 +109,8 @@ export function utterancesOf(chosen: Tier[], tiers: Tier[]): Utterance[] {
   const kinds = kindsOf(tiers);
   const utterances = chosen.flatMap((tier) => {
     const around = surroundings(tier);
-    const speaker = speakerOf(tier) ?? (chosen.length > 1 ? tier.id : undefined);
+    const namesSpeaker = chosen.length > 1 && !/^tx(?: \d+)?$/.test(tier.id);
+    const speaker = speakerOf(tier) ?? (namesSpeaker ? tier.id : undefined);
     return tier.annotations.map((annotation): Utterance => {
       const near = around(annotation);
       const ofKind = (...wanted: TierKind[]) =>
