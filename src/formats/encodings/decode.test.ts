@@ -80,3 +80,7 @@ test.each([
 ])('reads a DOS code page, given as %s', async (label, bytes, text) =>
   expect(await decodeText(source(Buffer.from(bytes, 'latin1')), label)).toBe(text),
 );
+
+test('a stray zero does not make a file UTF-16', async () => {
+  expect((await read('uno dos tres\0 cuatro cinco\nseis siete')).encoding).toBe('utf-8');
+});

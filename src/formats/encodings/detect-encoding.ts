@@ -61,12 +61,18 @@ export function markedEncoding(head: Uint8Array): string | undefined {
   return startsWith(head, '\xfe\xff') ? 'utf-16be' : undefined;
 }
 
+/** A zero or two in text that is otherwise clean UTF-8, with spaces or line ends that no zero stands beside. */
+const hasStrayZero = (sample: Uint8Array) =>
+  looksLikeUtf8(sample, false) &&
+  occurrences(decodeSample(sample, 'utf-8'), /[^\0][ \n][^\0]/g) > sample.length / 50;
+
 /** Read the right way round, UTF-16 or UTF-32 is clean text with spaces or line ends, or keeps to one script's block. */
 export function unmarkedWide(head: Uint8Array): string | undefined {
-  if (!looksBinary(head) && !head.subarray(0, SAMPLE).includes(0)) return undefined;
+  const sample = head.subarray(0, SAMPLE);
+  if (!looksBinary(sample) && (!sample.includes(0) || hasStrayZero(sample))) return undefined;
   const [best] = ['utf-16le', 'utf-16be', 'utf-32le', 'utf-32be']
     .map((encoding) => {
-      const text = decodeSample(head.subarray(0, SAMPLE), encoding);
+      const text = decodeSample(sample, encoding);
       const blocks = new Set(Array.from(text, (character) => character.charCodeAt(0) >> 8)).size;
       const isClean = occurrences(text, /[^\P{Cc}\t\r\n]|[\p{Cn}\ufffd]/gu) <= text.length / 100;
       const spaces = occurrences(text, /[ \t\r\n]/g);

@@ -86,12 +86,14 @@ export function guessCodePage(bytes: Uint8Array): string {
     const fitting = Math.max(...REPERTOIRES.map((letters) => occurrences(lower, letters)));
     const capitals = occurrences(words, /(?!\p{ASCII})\p{Lu}/gu);
     const spelling = (fitting + 1 - 2 * occurrences(words, ODDITIES) - capitals / 4) / (signs + 1);
+    // Almost any pair of bytes is a Han character, so a few words prove little for such an encoding.
+    const doubt = /[一-鿿]/.test(words) ? 2 / (signs + 4) : 0;
     // Its confidence means little on a few words.
     const trust = Math.min(1, 0.2 + sample.length / 500) / 150;
     return {
       encoding,
       text,
-      score: spelling + confidence * trust - rank / 500 + (rank === 0 ? 1 / (signs + 8) : 0),
+      score: spelling - doubt + confidence * trust - rank / 500 + (rank === 0 ? 1 / (signs + 8) : 0),
     };
   });
   const best = scored.reduce((leader, other) => (other.score > leader.score ? other : leader));

@@ -24,6 +24,12 @@ export const WIDEST = 1000;
 const FEATURES = /^[A-Z][A-Z.]*(?:;[^\s;]+)+$/;
 const filled = (row: string[]) => row.filter(Boolean).length;
 
+/** Usual headings of several kinds. One must be of words or counts, as "time" and "N" may well be an entry and its tag. */
+function areHeadings(row: string[]): boolean {
+  const roles = new Set(row.flatMap((cell) => (cell.length > 1 && roleOf(cell)) || []));
+  return roles.size >= 2 && (roles.has('word') || roles.has('count'));
+}
+
 /** Headings that are written as the last of the comments above a table. */
 function commentedHeader(comment: string[] = [], rows: string[][]): string[] {
   const header = comment.map((cell, at) => (at === 0 ? cell.replace(/^#\s*(?=\S)/, '') : cell));
@@ -44,6 +50,10 @@ function findHeader(rows: string[][], { column = '' }: ReadOptions): { skip: num
     row.some((cell) => cell && (roleOf(cell) || plainHeading(cell) === plainHeading(column)));
   const under = (at: number) => ({ skip: at + 1, header: rows[at] });
 
+  // A row such as "Year, 2024" may stand above the headings, so sure headings are sought first.
+  const sure = top.findIndex((row) => isKnown(row) && areHeadings(row));
+  if (sure >= 0) return under(sure);
+
   const hasNumbers =
     rows.slice(rows.length >> 1).filter((row) => row.some(isNumeric)).length > rows.length / 4;
   if (!hasNumbers) {
@@ -54,9 +64,6 @@ function findHeader(rows: string[][], { column = '' }: ReadOptions): { skip: num
     if (isKnown(rows[first] ?? [])) return under(first);
     return { skip: isWide ? first : 0, header: [] };
   }
-  // A row such as "Year, 2024" may stand above the headings, so sure headings are sought first.
-  const sure = top.findIndex((row) => isKnown(row) && row.filter((cell) => roleOf(cell)).length >= 2);
-  if (sure >= 0) return under(sure);
   const first = Math.max(
     0,
     rows.findIndex((row) => isFull(row) && row.some(isNumeric)),
@@ -97,7 +104,7 @@ function wordColumns(columns: Column[]): Column[] {
   }
   // References, speakers and tags.
   const isLabel = (cell: string) =>
-    (/\d|:$/.test(cell) && cell.split(' ').length < 4) || /^[A-Z]{1,6}$/.test(cell);
+    (/\d|:$/.test(cell) && cell.split(' ').length < 4) || /^[A-Z]{1,6}$/.test(cell) || FEATURES.test(cell);
   const isVaried = ({ cells }: Column) => new Set(cells).size > cells.length / 4;
   const longest = Math.max(...wordy.map(({ cells }) => cells.length));
   const likely = wordy.filter(

@@ -101,8 +101,16 @@ export function dialectOf(
     .map(({ separator, rows }) => {
       const width = commonest(rows.map(({ length }) => length).filter((length) => length > 1));
       // Cells may hold tabs or semicolons of their own, but the headings do not.
-      const isHeaded = separator !== ' ' && rows[0]?.length === width && hasHeadings(rows[0]);
-      return { separator, width, isHeaded };
+      const isHeading = (row: string[]) =>
+        row.length === width && hasHeadings(row) && !row.join('').includes('\t');
+      const isHeaded = separator !== ' ' && rows.slice(0, 6).some(isHeading);
+      const isEven = rows.every((row) => row.length === width);
+      return { separator, width, isHeaded, isEven };
     });
-  return tables.find(({ isHeaded }) => isHeaded) ?? tables[0];
+  // Lists of features or glosses have semicolons too, but in no fixed number.
+  const even =
+    tables[0]?.separator === ';'
+      ? tables.find(({ isEven, separator }) => isEven && separator !== ' ')
+      : undefined;
+  return tables.find(({ isHeaded }) => isHeaded) ?? even ?? tables[0];
 }

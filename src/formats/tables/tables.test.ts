@@ -110,12 +110,13 @@ test('asks which of two unheaded columns holds the words', async () => {
   expect((await read('mtoto\tchild\nmti\ttree\nkitabu\tbook')).answers).toEqual([{ column: '2' }]);
 });
 
-test.each(['go\twent\tV;PST\ngo\tgoes\tV;PRS;3', 'go\tV;PST\twent\ngo\tV;PRS;3\tgoes'])(
-  'UniMorph gives forms, and lemmas as a key: %j',
-  async (text) => {
-    expect((await read(text)).corpus.keys[0].clusters).toEqual([['went', 'goes']]);
-  },
-);
+test.each([
+  'go\twent\tV;PST\ngo\tgoes\tV;PRS;3',
+  'go,went,V;PST\ngo,goes,V;PRS;3',
+  'go\tV;PST\twent\ngo\tV;PRS;3\tgoes',
+])('UniMorph gives forms, and lemmas as a key: %j', async (text) => {
+  expect((await read(text)).corpus.keys[0].clusters).toEqual([['went', 'goes']]);
+});
 
 describe('quotation marks', () => {
   test.each([
@@ -123,6 +124,7 @@ describe('quotation marks', () => {
     'id,text,translation\n1,"aa bb,one\n2,cc dd,two\n3,ee ff,three',
     'id,text,translation\n1,"aa bb,one\n2,"cc, dd",two\n3,ee ff,three',
     'id\ttext\ttranslation\n1\t"aa bb\tone"\n2\t"cc" dd\ttwo\n3\tee ff\tthree',
+    'Examples\nid,text,gloss\n1,aa bb,x\ty\n2,cc dd,x\ty\n3,ee ff,x\ty',
     'id;text;translation\n1;"aa; bb\n\n""cc""; dd";one\n2;ee ff;two',
   ])('swallow no row: %j', async (text) =>
     expect((await read(text)).firstWords.join(' ')).toBe('aa bb cc dd ee ff'),

@@ -5,6 +5,7 @@ import { decode } from '../encodings/decode.ts';
 import type { Reading } from '../reader.ts';
 import { WIDEST } from '../tables/layout.ts';
 import { rowReader } from '../tables/rows.ts';
+import { tidy } from '../tidy.ts';
 import { xmlParser } from '../xml.ts';
 import { openOds } from './ods.ts';
 import type { PartParser, Sheet, Workbook } from './workbook.ts';
@@ -91,7 +92,7 @@ export async function readWorkbook(
     const row: string[] = [];
     for (const [column, text] of cells) {
       if (column >= WIDEST) collector.setAside('malformed', text, number);
-      else row[column] = text;
+      else row[column] = tidy(text);
     }
     rows.row(
       Array.from(row, (cell = '') => cell),
