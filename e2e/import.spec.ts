@@ -61,7 +61,7 @@ test('a refused file leaves the open corpus alone, and text can be pasted instea
 test('the preview asks whether numbers are counts, and says what it changed', async ({ page }) => {
   await chooseFile(page, 'list.csv', 'word,set\nlima,41\nafi,3\nvai,95\nﬁa,12');
   await expect(preview(page)).toContainText('nothing shows that the column "set" holds counts');
-  await expect(page.getByRole('list', { name: 'Notes' })).toContainText('"ﬁa" became "fia"');
+  await expect(page.getByRole('list', { name: 'Notes' })).toContainText('as in "ﬁa"');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Use the column "set" as counts' }).click();
   await expect(preview(page)).toContainText('Tokens151');

@@ -153,7 +153,8 @@ export class Collector {
 
   private reportTypography(token: string, word: string): void {
     for (const { done, signs } of TYPOGRAPHY) {
-      if (token.search(signs) >= 0 && word.search(signs) < 0) this.notices.changed(done, token, word);
+      if (token.search(signs) >= 0 && word.search(signs) < 0)
+        this.notices.tally(done, () => `as in "${token}"`);
     }
   }
 

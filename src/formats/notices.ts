@@ -43,10 +43,6 @@ export class Notices {
     else this.changes.set(done, { count: 1, example: detached(example()), option });
   }
 
-  changed(done: string, from: string, to: string, option?: Note['option']): void {
-    this.tally(done, () => `as when "${from}" became "${to}"`, option);
-  }
-
   report(): Pick<ReadReport, 'warnings' | 'questions' | 'notes'> {
     const leftOut = Array.from(this.leftOut, ([kind, names]) => ({
       text: `${PARTS[kind].text}: ${[...names].join(', ')}.`,

@@ -139,7 +139,7 @@ describe('a hyphen at the end of a line', () => {
 
 test('says what typography it removed, and from how many words', async () => {
   expect((await read('ﬁsh and ﬁsh, كتـاب')).notes).toMatch(
-    /Ligatures.*\(2 words\).*"ﬁsh" became "fish".\nThe tatweel.*\(1 word\)/,
+    /Ligatures.*\(2 words\), as in "ﬁsh".\nThe tatweel.*\(1 word\)/,
   );
 });
 

@@ -21,6 +21,7 @@ export interface Preview extends Omit<ReadReport, 'files'> {
   types: number;
   counted: boolean;
   documents: number;
+  speakers: number;
   linesCapped: boolean;
   keys: string[];
   letters: Letter[];
@@ -76,6 +77,9 @@ export function previewOf(corpus: Corpus, { files, ...report }: ReadReport): Pre
     types: corpus.words.length,
     counted: corpus.counted,
     documents: corpus.documents.length,
+    speakers: new Set(
+      corpus.documents.flatMap(({ annotations = [] }) => annotations.flatMap((line) => line?.speaker ?? [])),
+    ).size,
     linesCapped: corpus.linesCapped,
     keys: corpus.keys.map(describeKey),
     letters: lettersOf(corpus),

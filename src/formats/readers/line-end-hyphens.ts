@@ -56,7 +56,11 @@ export function joiningHyphens({ held, options, collector }: Reading): Required<
     const length = next.search(/\s|$/);
     waiting = { text: text.slice(0, -1) + link + next.slice(0, length), number, left, hyphen };
     const done = 'Words hyphenated at the end of a line were joined';
-    collector.notices.changed(done, `${left}- ${right}`, left + link + right, 'splitAtLineEnds');
+    collector.notices.tally(
+      done,
+      () => `as when "${left}- ${right}" became "${left + link + right}"`,
+      'splitAtLineEnds',
+    );
     return next.slice(length).trimStart();
   }
 

@@ -30,9 +30,11 @@ export function teiReader({ name, collector }: Reading): LineReader {
   let [title, speaker]: (string | undefined)[] = [];
   let isTitled = false;
   let line = 1;
+  let isHyphenated = false;
 
   function add(text: string) {
     const last = parts.at(-1);
+    if (text.trim()) isHyphenated = /[\p{L}\p{M}][-¬\u00ad]$/u.test(text.trimEnd().slice(-3));
     if (last && (word || !last.isWord)) last.text += text;
     else parts.push({ text, line });
   }
@@ -53,12 +55,11 @@ export function teiReader({ name, collector }: Reading): LineReader {
       }
       sentence.keep(annotation);
     } else if (parts.length > 0) collector.text(plain(parts[0].text), parts[0].line, annotation);
-    parts = [];
+    [parts, isHyphenated] = [[], false];
   }
 
   /** `<lb break="no"/>` says that a word goes on, and so does a hyphen before the break. */
   function addBreak({ attributes }: XmlElement) {
-    const isHyphenated = /\p{L}[-¬\u00ad]$/u.test(parts.at(-1)?.text.slice(-100).trimEnd() ?? '');
     const goesOn = attributes.break === 'no' || word || (isHyphenated && attributes.break !== 'yes');
     if (goesOn && isHyphenated)
       collector.notices.tally(
@@ -116,7 +117,10 @@ export function teiReader({ name, collector }: Reading): LineReader {
         if (title.trim()) collector.nameDocument(plain(title));
         [title, isTitled] = [undefined, true];
       }
-      if (hidden) return void (hidden = hidden === element ? undefined : hidden);
+      if (hidden) {
+        if (hidden === element) hidden = undefined;
+        return;
+      }
       if (choice && parent === choice.element) {
         choice[SUPERSEDED.test(tag) ? 'fallback' : 'reading'] ??= choice.current.trim();
         choice.current = '';

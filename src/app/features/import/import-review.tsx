@@ -75,7 +75,9 @@ export function ImportReview({ files, onBack, onClose }: Props) {
           {files.length === 1 && preview?.formats.includes('key') && (
             <KeyOffer file={files[0]} onClose={onClose} />
           )}
-          {preview && !refusal && <PreviewPane preview={preview} isGlimpse={isGlimpse} onChange={change} />}
+          {preview && !refusal && (
+            <PreviewPane preview={preview} isGlimpse={isGlimpse} isAdding={isAdding} onChange={change} />
+          )}
         </div>
       </div>
       <div className="import-actions row">

@@ -64,18 +64,25 @@ function SetAsideGroup({ reason, count, entries, withFiles }: SetAside & { withF
 interface Props {
   preview: Preview;
   isGlimpse: boolean;
+  /** Texts that are added to a project take its orthography, so no answer may change that. */
+  isAdding: boolean;
   onChange(changes: ReadOptions): void;
 }
 
-export function PreviewPane({ preview, isGlimpse, onChange }: Props) {
+export function PreviewPane({ preview, isGlimpse, isAdding, onChange }: Props) {
   const { types, tokens, counted, documents, files, keys, firstWords, setAside, linesCapped } = preview;
   const { questions, notes } = preview;
+  const answersTo = (warning: string) =>
+    (questions.find(({ text }) => text === warning)?.answers ?? []).filter(
+      ({ options }) => !isAdding || !(options.wordChars ?? options.locale),
+    );
   const [warnings, moreWarnings] = useSome(preview.warnings, 4);
   const [letters, moreLetters] = useSome(preview.letters, 150);
   const figures = {
     Types: formatCount(types),
     Tokens: counted ? formatCount(tokens) : 'No counts',
     Documents: documents > 0 ? formatCount(documents) : 'None',
+    ...(preview.speakers > 0 && { Speakers: formatCount(preview.speakers) }),
     'Set aside': formatCount(setAside.reduce((sum, { count }) => sum + count, 0)),
   };
   return (
@@ -93,13 +100,11 @@ export function PreviewPane({ preview, isGlimpse, onChange }: Props) {
         <div key={at} className="note warn import-question">
           <span className="grow">{warning}</span>
           <div className="row">
-            {questions
-              .find(({ text }) => text === warning)
-              ?.answers.map(({ label, options }) => (
-                <button key={label} type="button" onClick={() => onChange(options)}>
-                  {label}
-                </button>
-              ))}
+            {answersTo(warning).map(({ label, options }) => (
+              <button key={label} type="button" onClick={() => onChange(options)}>
+                {label}
+              </button>
+            ))}
           </div>
         </div>
       ))}
@@ -111,9 +116,7 @@ export function PreviewPane({ preview, isGlimpse, onChange }: Props) {
           ))}
         </ul>
       )}
-      {keys.length > 0 && (
-        <p className="note">Kept for scoring, and hidden from the methods: {keys.join(', and ')}.</p>
-      )}
+      {keys.length > 0 && <p className="note">Kept with the corpus: {keys.join(', and ')}.</p>}
       {linesCapped && (
         <p className="note">
           Every word is counted, but concordances will show only the beginning of the text.
