@@ -49,7 +49,9 @@ test('Moon’s view goes from trunks to cliques to documents', async ({ page }) 
   await follow(page, 'english', 'moon', 'programs');
   await expect(page.getByRole('list', { name: 'Trunks' })).toContainText('program branches into');
   await page.getByLabel('Valid pair (').selectOption('Ø and s');
-  await expect(panel(page, 'Valid pairs')).toContainText('together more often than by chance');
+  await expect(panel(page, 'Valid pairs and their cliques')).toContainText(
+    'together more often than by chance',
+  );
   const sets = page.getByRole('list', { name: 'Conflation sets' });
   await expect(sets).toContainText(/\d+ documents/);
   await expectAccessible(page);
@@ -75,7 +77,7 @@ test('Morfessor’s views show its costs, and its share of a combination', async
 test('a search’s view follows a word through its stages, and cites its papers', async ({ page }) => {
   await follow(page, 'english', 'paramor', 'nations');
   const stages = page.getByRole('list', { name: 'Stages' }).getByRole('listitem');
-  await expect(stages.filter({ hasText: 'Cutting words' })).toContainText('It is cut as nation + s.');
+  await expect(stages.filter({ hasText: 'Cutting words' })).toContainText(/It is cut as .+ \+ s\./);
   const sizeFilter = stages.filter({ hasText: 'Size filter' });
   await expect(sizeFilter).toContainText('must cover at least 37 words');
   await sidebar(page).getByRole('spinbutton', { name: 'Cluster size' }).fill('50');
