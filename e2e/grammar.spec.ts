@@ -66,6 +66,10 @@ test('a reader goes from the Sketch to a morpheme, its lines, its paradigm and a
   await page.keyboard.press('Enter');
   await expect(heading(page)).toContainText('-gaz');
 
+  await button(page, 'Slot +1 of template 1 in the lattice').click();
+  await expect(currentView(page)).toHaveText('Step through');
+  await expect(page.locator('.node.focus')).toContainText(/gaz\.lar|gez\.ler/);
+
   await openTab(page, 'Paradigms');
   await page.getByLabel('Filter paradigms').fill(`${stem}lerte`);
   await settled(page);
@@ -77,6 +81,9 @@ test('a reader goes from the Sketch to a morpheme, its lines, its paradigm and a
   await button(page, 'Gaps').click();
   await expect(page.getByRole('group', { name: 'Gaps' }).locator('.gap').first()).toHaveText(`?${missing}`);
   await expectAccessible(page);
+  await button(page, 'Name, merge…').click();
+  await inspector(page).getByRole('button', { name: 'In the lattice' }).click();
+  await expect(page.locator('.node.focus')).toContainText('Ø.');
 });
 
 test('a small corpus is called a guess, and links keep what the Sketch and Morphemes show', async ({

@@ -1,4 +1,5 @@
 // Remakes the pictures of the README and the guide, from the built explorer and its own samples.
+// Arguments, such as `sketch`, name the only ones to make.
 import { chromium, type Page } from '@playwright/test';
 import { launchOptions } from './browser.ts';
 import { serveBuild } from './serve-build.ts';
@@ -36,15 +37,25 @@ const PICTURES: Picture[] = [
     },
   },
   {
+    name: 'sketch',
+    link: 'sample=spanish&method=auto&view=sketch&stem=habl',
+    async prepare(page) {
+      await page.locator('.slot.suffix:not(.rare) .mention').first().click();
+      await page.getByRole('heading', { name: 'Comes after' }).waitFor();
+    },
+  },
+  {
     name: 'paradigm',
     link: 'sample=spanish&method=auto&view=paradigms',
     async prepare(page) {
+      await page.getByLabel('Filter paradigms').fill('hablaron');
+      await settled(page);
       await page
-        .getByRole('button', { name: /^Table of a\.aba\./ })
+        .getByRole('button', { name: /^Table of / })
         .first()
         .click();
       await press(page, 'Name, merge…');
-      await page.getByLabel('Paradigm name').waitFor();
+      await page.locator('.ending-groups').waitFor();
     },
   },
   {
@@ -80,10 +91,12 @@ const PICTURES: Picture[] = [
   },
 ];
 
+const wanted = process.argv.slice(2);
 const host = await serveBuild();
 const browser = await chromium.launch(await launchOptions());
 try {
   for (const { name, link, prepare } of PICTURES) {
+    if (wanted.length > 0 && !wanted.includes(name)) continue;
     const page = await browser.newPage({
       viewport: { width: 1440, height: 900 },
       reducedMotion: 'reduce',

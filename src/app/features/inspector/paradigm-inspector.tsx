@@ -4,8 +4,9 @@ import type { AffixSet } from '../../../engine/run/summaries.ts';
 import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { plural } from '../../../support/text.ts';
 import { ParadigmHeading } from '../decisions/paradigm-heading.tsx';
-import { showPath, showTable } from '../../state/actions.ts';
+import { showChain, showPath, showTable } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
+import { paradigmName } from '../../ui/affix-label.ts';
 import { Bars } from '../../ui/bars.tsx';
 import { Inspect, Sentence } from '../../ui/mention.tsx';
 import { Section } from '../../ui/section.tsx';
@@ -58,6 +59,14 @@ export function ParadigmInspector(subject: AffixSet) {
         <p className="small actions row wrap">
           <button type="button" onClick={() => showTable({ affixes, direction })}>
             Open its table
+          </button>
+          <button
+            type="button"
+            onClick={() =>
+              showChain({ affixes, direction, name: paradigm.decision?.name ?? paradigmName(paradigm) })
+            }
+          >
+            In the lattice
           </button>
           {path !== undefined && (
             <button type="button" onClick={() => showPath(direction, { id: path })}>

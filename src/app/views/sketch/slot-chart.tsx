@@ -3,6 +3,7 @@ import type { CountedMorpheme } from '../../../engine/browse/morphemes.ts';
 import type { ChartSlot } from '../../../engine/queries/sketch.ts';
 import { formatCount } from '../../../support/text.ts';
 import { showInventory } from '../../state/actions.ts';
+import { ChainButton } from '../../ui/chain-button.tsx';
 import { MorphemeLink, slotName } from '../../ui/morpheme.tsx';
 import { directionOf } from '../../ui/pieces.ts';
 import { useSize } from '../../ui/use-size.ts';
@@ -26,6 +27,7 @@ function SlotMember({ member, most }: { member: CountedMorpheme; most: number })
 function SlotCard({
   slot: { position, members, total, filled },
   most,
+  template,
 }: {
   slot: ChartSlot;
   most: number;
@@ -59,6 +61,13 @@ function SlotCard({
           <button type="button" className="link" onClick={() => showInventory({ role: 'stem' })}>
             All stems
           </button>
+        )}
+        {role !== 'stem' && (
+          <ChainButton
+            affixes={[...new Set(members.flatMap(({ forms }) => forms))]}
+            direction={role}
+            name={`${name} of template ${template + 1}`}
+          />
         )}
       </p>
     </li>
