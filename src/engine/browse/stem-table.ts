@@ -1,9 +1,9 @@
-import type { Grammar, Morph, Slot } from '../../grammar/grammar.ts';
-import { type RoledMorph, ROLES } from '../../grammar/role.ts';
-import { append, lowerBound } from '../../support/collections.ts';
-import { type Session, wordId } from '../run/session.ts';
+import type { Grammar, Slot } from '../../grammar/grammar.ts';
+import type { RoledMorph } from '../../grammar/role.ts';
+import { append } from '../../support/collections.ts';
+import type { Session } from '../run/session.ts';
 import { labelOf, type MorphemeLabel, type MorphWord, morphWord } from './morphemes.ts';
-import { predict } from './predict.ts';
+import { gapFiller } from './stem-gaps.ts';
 
 /** Stands for an empty slot, among morpheme indices. */
 const EMPTY = -1;
@@ -16,7 +16,7 @@ export interface TableCell {
   /** With affixes of other slots as well, the shortest first. */
   longer: MorphWord[];
   longerCount: number;
-  /** Set in a cell without words, if another stem takes just these affixes. */
+  /** Set in a cell without words, if a similar stem takes just these affixes. */
   predicted?: RoledMorph[];
 }
 
@@ -102,32 +102,6 @@ export function chooseAxes(
   return best;
 }
 
-/** Whether some word is a stem with just these affixes, in this order. */
-function isAttested(grammar: Grammar, affixes: readonly number[]): boolean {
-  if (affixes.length === 0) return true;
-  const [fewest, ...others] = affixes
-    .map((affix) => grammar.wordsWith(affix))
-    .sort((a, b) => a.length - b.length);
-  const fits = (morphs: Morph[]) =>
-    morphs.length === affixes.length + 1 &&
-    morphs.filter(({ role }) => role !== 'stem').every(({ morpheme }, at) => morpheme === affixes[at]);
-  return fewest.some(
-    (id) => others.every((ids) => ids[lowerBound(ids, id)] === id) && fits(grammar.word(id).morphs),
-  );
-}
-
-/** The stem with these affixes, and its id as a word of the corpus or -1. */
-function fillGap(session: Session, grammar: Grammar, stem: number, affixes: number[]) {
-  if (!isAttested(grammar, affixes)) return undefined;
-  const given = [stem, ...affixes].map((morpheme): Morph => {
-    const { role, forms } = grammar.morpheme(morpheme);
-    return { morpheme, role, form: forms[0].text };
-  });
-  given.sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
-  const morphs = predict(session, grammar, given).morphs.map(({ form, role }) => ({ form, role }));
-  return { id: wordId(session, morphs.map(({ form }) => form).join('')), morphs };
-}
-
 /** Shows at most `most` morphemes a side. Those that the stem lacks are added only up to `least`. */
 export interface Extent {
   least: number;
@@ -154,6 +128,7 @@ export function stemTable(
   for (const filling of fillings)
     append(byCell, `${fillerOf(filling, axes.rows)} ${fillerOf(filling, axes.columns)}`, filling);
   const wordOf = ({ id }: { id: number }) => morphWord(session, grammar, id);
+  const fillGap = gapFiller(session, grammar, stem);
   const rowsComeFirst = (axes.rows?.position ?? 0) < (axes.columns?.position ?? 0);
 
   function cellAt(row: number, column: number): TableCell {
@@ -161,7 +136,7 @@ export function stemTable(
     const own = byCell.get(`${row} ${column}`) ?? [];
     const longer = own.filter(({ extras }) => extras > affixes.length).sort((a, b) => a.extras - b.extras);
     const words = own.filter(({ extras }) => extras === affixes.length).map(wordOf);
-    const guess = words.length === 0 ? fillGap(session, grammar, stem, affixes) : undefined;
+    const guess = words.length === 0 ? fillGap(affixes) : undefined;
     // The corpus may have the predicted word under other cuts, and then it is no gap.
     const isThere = guess !== undefined && guess.id >= 0;
     return {

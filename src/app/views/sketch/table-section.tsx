@@ -83,7 +83,7 @@ export function TableSection({ template, positions }: { template: number; positi
       </div>
       <p className="small muted">
         {counted && 'Numbers count tokens. '}Ø is an empty slot. Brackets mark a word that has other affixes
-        too, ? a form that is predicted but not in the corpus, and – affixes that no stem takes by themselves.
+        too, ? a form that is predicted but not in the corpus, and – one that is not expected.
       </p>
     </section>
   );
