@@ -25,7 +25,7 @@ export interface GrammarSource extends Segmented {
 }
 
 /** The conditions on a morpheme's forms are learnt from so many of its words. */
-const WORDS_READ = 3000;
+const WORDS_READ = 2000;
 
 /** Finds roles, then morphemes, then templates. Each step takes the one before as settled. */
 export async function deriveGrammar(source: GrammarSource, task: Task): Promise<Grammar> {

@@ -2,7 +2,7 @@ import type { Task } from '../support/task.ts';
 
 export const MOST_CLASSES = 6;
 /** Classes are learnt from so many of the commonest stems, if they take two affixes or more. */
-const STEMS_READ = 4000;
+const STEMS_READ = 2500;
 /** A class is divided only if each part has this share of the evidence, and this many stems. */
 const LEAST_SHARE = 0.06;
 const FEWEST_STEMS = 15;
@@ -28,10 +28,16 @@ export class StemClasses {
   constructor(members: readonly (readonly Stem[])[], affixCount: number) {
     this.shares = members.map(({ length }) => Math.log(length + 1));
     this.weights = members.map((stems) => {
-      const counts = new Float64Array(affixCount).fill(SMOOTHING);
-      for (const stem of stems) for (const affix of stem) counts[affix]++;
-      const total = counts.reduce((sum, count) => sum + count, 0);
-      return counts.map((count) => Math.log(count / total));
+      const weights = new Float64Array(affixCount);
+      let total = SMOOTHING * affixCount;
+      for (const stem of stems) {
+        for (let at = 0; at < stem.length; at++) weights[stem[at]]++;
+        total += stem.length;
+      }
+      const unseen = Math.log(SMOOTHING / total);
+      for (let affix = 0; affix < affixCount; affix++)
+        weights[affix] = weights[affix] === 0 ? unseen : Math.log((weights[affix] + SMOOTHING) / total);
+      return weights;
     });
   }
 
@@ -39,9 +45,12 @@ export class StemClasses {
     let best = 0,
       most = -Infinity;
     for (let at = 0; at < this.weights.length; at++) {
+      const weights = this.weights[at];
       let score = this.shares[at];
-      for (const affix of stem) score += this.weights[at][affix];
-      if (score > most) [best, most] = [at, score];
+      for (let index = 0; index < stem.length; index++) score += weights[stem[index]];
+      if (score <= most) continue;
+      best = at;
+      most = score;
     }
     return best;
   }
