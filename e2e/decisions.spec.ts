@@ -107,7 +107,7 @@ test('a corrected word shows in the text, which leads to concordance lines and b
   await expect(inspector(page)).toContainText('Your decision You cut the word here.');
   await inspector(page)
     .getByLabel(/^Gloss of/)
-    .first()
+    .nth(1)
     .fill('PL');
   await button(page, 'All 2 lines').click();
   await expect(page.getByRole('table', { name: 'lines' })).toContainText(

@@ -35,7 +35,8 @@ async function inspectWord(page: Page, word: string) {
   await expect(inspector(page).getByRole('heading', { level: 2 })).toContainText(word);
 }
 
-export const cutAfter = (page: Page, start: string) => button(page, `Cut after ${start}`);
+export const cutAfter = (page: Page, start: string) =>
+  inspector(page).getByRole('button', { name: `Cut after ${start}`, exact: true });
 
 export async function correct(page: Page, word: string, start: string) {
   await inspectWord(page, word);

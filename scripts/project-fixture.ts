@@ -37,22 +37,49 @@ const suffixes = (...affixes: string[]) => ({ affixes, direction: 'suffix' as co
 const decisions: Required<Decisions> = {
   paradigms: [
     {
-      ...suffixes('', 'ed', 's'),
+      ...suffixes('', 'ed', 'es', 's'),
       verdict: 'accepted',
-      stems: ['jump', 'walk'],
+      stems: ['jump', 'try', 'walk'],
+      variants: [['s', 'es']],
+      alternations: [{ endings: ['y', 'i'], examples: [['try', 'tri']] }],
+      cells: [
+        { affix: 'ed', stems: ['try'], change: ['y', 'i'] },
+        { affix: 'es', stems: ['try'], change: ['y', 'i'] },
+        { affix: 'es', stems: ['jump', 'walk'] },
+        { affix: 's', stems: ['try'] },
+      ],
       name: 'Verbs',
       note: 'Regular.',
     },
     { ...suffixes('', 'y'), verdict: 'rejected', withdrawn: [{ affix: 'y', stems: ['part'] }] },
     { ...suffixes('', 'ed'), verdict: 'replaced' },
+    { ...suffixes('', 's'), takenOut: { affixes: [], stems: ['a'] }, withdrawn: [] },
   ],
   glosses: [{ affix: 'ed', direction: 'suffix', gloss: 'PST' }],
-  words: [['un', 'kind']],
+  stemGlosses: [{ stem: 'talk', gloss: 'speak' }],
+  words: [
+    ['un', 'kind'],
+    ['talk', 's'],
+  ],
+  wordDetails: [{ word: 'talks', roles: ['stem', 'suffix'], confirmed: true }],
+  variants: [{ role: 'stem', forms: ['we', 'they'] }],
+  homonyms: [{ role: 'suffix', forms: ['s'], number: 2, gloss: '3SG', words: ['jumps', 'talks', 'walks'] }],
+  rules: [
+    { kind: 'letters', role: 'suffix', forms: ['ing'], except: ['thing'] },
+    { kind: 'morphs', role: 'stem', forms: ['un', 'kind'], stem: 1 },
+    { kind: 'reject', role: 'suffix', forms: ['y'] },
+  ],
+  moves: [{ morpheme: '-s', stems: ['walk', 'jump'], affixes: ['-ed'], opens: true }],
+  names: [
+    { name: 'Verb', stems: ['walk', 'jump'] },
+    { name: 'Tense', stems: ['walk', 'jump'], affixes: ['-ed'] },
+  ],
 };
 
 const work: Required<Work> = {
   decisions,
   learnsFromFiles: true,
+  learntKeys: ['key.tsv'],
   comparison: { method: 'truncate', settings: {} },
   history: [{ id: 1, method: 'paramor', settings: { 'stem-ratio': 0.3 }, name: 'First try' }],
   keys: [{ name: 'key.tsv', kind: 'segmentations', words: [['talked', [['talk', 'ed']]]] }],

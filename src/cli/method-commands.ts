@@ -1,10 +1,12 @@
 import { type Command, Option } from 'commander';
 import { describeAccount } from '../engine/browse/describe-account.ts';
 import { describeCic } from '../engine/browse/describe-cic.ts';
-import { runWithWork } from '../engine/decisions/run-with-work.ts';
+import { type DecidedRun, labelNotices, runWithWork } from '../engine/decisions/run-with-work.ts';
 import { grammarLines, morphemeLines, roleLines } from '../engine/exports/grammar-listings.ts';
 import { clusterLines, paradigmLines, segmentationLines } from '../engine/exports/listings.ts';
-import { type Run, Workspace } from '../engine/run/workspace.ts';
+import type { Session } from '../engine/run/session.ts';
+import { Workspace } from '../engine/run/workspace.ts';
+import { readAnnotations } from '../formats/keys/key-file.ts';
 import { EVERY_WORD } from '../lattice/lattice.ts';
 import { parseAffixes } from '../lattice/notation.ts';
 import type { Method } from '../methods/method.ts';
@@ -12,14 +14,21 @@ import type { Model } from '../methods/model.ts';
 import { plainText } from '../methods/phrase.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { Task } from '../support/task.ts';
+import { fileAt } from './key-files.ts';
 import { addMethodOptions, settingsIn } from './method-options.ts';
 import { addOutputOption, withProgress, writeLines } from './output.ts';
 import type { ProjectFlags } from './project.ts';
 import { addReadingOptions, readFiles } from './reading.ts';
+import { suggestionLines, wordsAmong } from './suggest.ts';
 
 type Flags = Parameters<typeof readFiles>[1] & Record<string, unknown> & { output?: string };
 
-type Lines = (workspace: Workspace, model: Model, task: Task) => Promise<Iterable<string>>;
+type Lines = (
+  workspace: Workspace,
+  model: Model,
+  task: Task,
+  run: Session['run'],
+) => Promise<Iterable<string>>;
 
 interface Listing {
   name: string;
@@ -56,17 +65,45 @@ const LISTINGS: Listing[] = [
   },
 ];
 
-/** Runs a method with the settings in the flags and any project's decisions, and passes on its notices. */
+export const addAnnotationsOption = (command: Command): Command =>
+  command.option(
+    '--annotations <key>',
+    'take these analyses as right, and learn from them: a key of cuts, or a glossed corpus',
+  );
+
+function countFrom(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new Refusal(`The count must be a whole number of at least 1, not "${text}".`);
+}
+
+/** Runs a method with the settings and annotations in the flags and any project's decisions, and passes on its notices. */
 export async function runWithFlags(
   workspace: Workspace,
   method: Method,
   flags: ProjectFlags & Record<string, unknown>,
-): Promise<Run> {
-  const settings = settingsIn(flags, method, workspace.corpus.words.length);
+): Promise<DecidedRun> {
+  const { words, orthography } = workspace.corpus;
+  const settings = settingsIn(flags, method, words.length);
+  const path = flags.annotations;
+  const annotations =
+    typeof path === 'string'
+      ? await readAnnotations(await fileAt(path), {
+          ...orthography,
+          tiers: flags.tier as string[] | undefined,
+        })
+      : undefined;
+  if (typeof path === 'string' && !annotations)
+    console.error(`Warning: ${path} is empty, so nothing is learnt from it.`);
   const run = await withProgress((task) =>
-    runWithWork(workspace, { method: method.name, settings }, flags.project?.work ?? {}, task),
+    runWithWork(
+      workspace,
+      { method: method.name, settings },
+      { work: flags.project?.work, annotations },
+      task,
+    ),
   );
-  for (const notice of run.model.notices) console.error(plainText(notice));
+  for (const notice of [...run.model.notices.map(plainText), ...labelNotices(run.labels)])
+    console.error(notice);
   return run;
 }
 
@@ -99,7 +136,7 @@ export function addMethodCommands(program: Command, method: Method): void {
   });
 
   for (const { name, description, notations = [], ...plain } of LISTINGS) {
-    const command = program.command(name).description(description);
+    const command = addAnnotationsOption(program.command(name).description(description));
     for (const { flag, help } of notations) {
       const others = notations.map((other) => other.flag).filter((other) => other !== flag);
       command.addOption(new Option(`--${flag}`, help).conflicts(others));
@@ -107,8 +144,24 @@ export function addMethodCommands(program: Command, method: Method): void {
     commandOverFiles(command).action(async (files: string[], flags: Flags) => {
       const { lines } = notations.find(({ flag }) => flags[flag]) ?? plain;
       const workspace = new Workspace(await readFiles(files, flags));
-      const { model } = await runWithFlags(workspace, method, flags);
-      await writeLines(await withProgress((task) => lines(workspace, model, task)), flags.output);
+      const run = await runWithFlags(workspace, method, flags);
+      await writeLines(await withProgress((task) => lines(workspace, run.model, task, run)), flags.output);
     });
   }
+
+  const suggest = addAnnotationsOption(program.command('suggest'))
+    .description('list the words most worth labelling next, best first')
+    .option('--count <number>', 'how many', countFrom, 20)
+    .option('--among <list>', 'choose only among the words in this file, one a line');
+  commandOverFiles(suggest).action(
+    async (files: string[], flags: Flags & { count: number; among?: string }) => {
+      const workspace = new Workspace(await readFiles(files, flags));
+      const among = flags.among === undefined ? undefined : await wordsAmong(workspace, flags.among);
+      const run = await runWithFlags(workspace, method, flags);
+      await writeLines(
+        await withProgress((task) => suggestionLines({ workspace, run, task }, flags.count, among)),
+        flags.output,
+      );
+    },
+  );
 }

@@ -58,6 +58,21 @@ export interface DocumentSource {
   media?: { url: string; type?: string }[];
 }
 
+/** A file's analysis of a word, fitted to its spelling. */
+export interface FileLabel {
+  cuts: number[];
+  roles?: NonNullable<SourceMorph['role']>[];
+  morphs: Pick<SourceMorph, 'form' | 'underlying' | 'gloss' | 'category'>[];
+}
+
+export interface FileLabels {
+  words: ReadonlyMap<string, FileLabel>;
+  /** The words whose morphs are too unlike their spelling to say where it is cut. */
+  unaligned: string[];
+}
+
+export const NO_LABELS: FileLabels = { words: new Map(), unaligned: [] };
+
 /** Finds each token in the line, after the one before it. Undefined if one is not there. */
 export function placeWords(
   line: string,

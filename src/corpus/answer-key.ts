@@ -31,10 +31,13 @@ interface Classes {
   classes: { name: string; affixes: string[] }[];
 }
 
-/** What a run is scored against. No method ever sees one. Another program's output has the same shape. */
+/** What a run is scored against. No method sees one, unless its user gives it as labels. Another program's output has the same shape. */
 export type AnswerKey = { name: string } & (Segmentations | Labels | Clusters | Classes);
 
 export const rolesIn = (key: AnswerKey): Analysed[] => (key.kind === 'segmentations' && key.roles) || [];
+
+export const hasMorphs = ({ kind }: Pick<AnswerKey, 'kind'>): boolean =>
+  kind === 'segmentations' || kind === 'labels';
 
 /** Enough to tell which metrics a key supports. */
 export type KeySummary = Pick<AnswerKey, 'name' | 'kind'> & { roles: boolean };

@@ -1,9 +1,17 @@
 import type { Direction } from './vocabulary.ts';
 
+type Role = Direction | 'stem';
+
 /** The cuts between one affix and each of some stems. */
 export interface AffixCuts {
   affix: string;
   stems: string[];
+}
+
+/** Cells of one column that are not stem and affix joined. */
+export interface CellSpelling extends AffixCuts {
+  /** The letters at the stem's edge, and what they become. Without this the stems take another variant of the affix. */
+  change?: [from: string, to: string];
 }
 
 /**
@@ -18,6 +26,12 @@ export interface ParadigmDecision {
   verdict?: 'accepted' | 'rejected' | 'replaced';
   /** The rows of an accepted table. Each of its forms is cut between stem and affix. */
   stems?: string[];
+  /** An accepted table's affixes that are forms of one affix, and its stem endings that alternate. */
+  variants?: string[][];
+  alternations?: { endings: string[]; examples: string[][] }[];
+  cells?: CellSpelling[];
+  /** Columns and rows that the method's table loses. This says nothing of the others. */
+  takenOut?: { affixes: string[]; stems: string[] };
   /** Cuts that no method may make. */
   withdrawn?: AffixCuts[];
   name?: string;
@@ -30,28 +44,111 @@ export interface Gloss {
   gloss: string;
 }
 
+export interface StemGloss {
+  stem: string;
+  gloss: string;
+}
+
+/** More about one of the corrected words. */
+export interface WordDetail {
+  word: string;
+  /** One for each morph. */
+  roles?: Role[];
+  /** The user only agreed with what was shown. */
+  confirmed?: boolean;
+}
+
+/** Just these forms are one morpheme. */
+export interface Variants {
+  role: Role;
+  forms: string[];
+}
+
+/** A further morpheme with the same forms as another. In the words listed, those forms belong to it. */
+export interface Homonym extends Variants {
+  /** From 2. It is part of the morpheme's id. */
+  number: number;
+  gloss: string;
+  words: string[];
+}
+
+/** Recuts every word that it fits, unless the word has an analysis from the user or a file. */
+export interface Rule {
+  /**
+   * With `letters`, `forms` are the morphs of any word that begins with their letters, ends with them or, for a stem,
+   * holds them. With `morphs`, only where those letters are already one or more whole morphs of this role. With
+   * `reject`, each of `forms` joins its neighbour.
+   */
+  kind: 'letters' | 'morphs' | 'reject';
+  role: Role;
+  forms: string[];
+  /** Where the role is `stem`, which of the forms is the stem. */
+  stem?: number;
+  except?: string[];
+}
+
+/** Templates and slots are numbered anew by every run, so a decision finds them by their commonest morphemes' ids. */
+export interface SlotAnchor {
+  stems: string[];
+  /** Left out for the template itself. */
+  affixes?: string[];
+}
+
+export interface SlotName extends SlotAnchor {
+  name: string;
+}
+
+export interface Move extends SlotAnchor {
+  morpheme: string;
+  /** Opens a new slot just outside the one found. Without `affixes`, the new slot is next to the stem. */
+  opens?: boolean;
+}
+
 /** Plain JSON in the user's text, saved in projects. */
 export interface Decisions {
   paradigms: ParadigmDecision[];
+  /** Of affixes, and of whole endings. */
   glosses: Gloss[];
-  /** Corrected words, each as its morphs. */
+  stemGlosses?: StemGloss[];
+  /** Corrected and confirmed words, each as its morphs. */
   words: string[][];
+  wordDetails?: WordDetail[];
+  variants?: Variants[];
+  homonyms?: Homonym[];
+  /** Rules and moves apply in the order made. */
+  rules?: Rule[];
+  moves?: Move[];
+  names?: SlotName[];
 }
 
 export const NO_DECISIONS: Decisions = { paradigms: [], glosses: [], words: [] };
 
-export const countDecisions = ({ paradigms, glosses, words }: Decisions = NO_DECISIONS): number =>
-  paradigms.length + glosses.length + words.length;
+export const countDecisions = (decisions: Decisions = NO_DECISIONS): number =>
+  Object.values({ ...decisions, wordDetails: [] }).reduce((sum, list) => sum + (list?.length ?? 0), 0);
 
-export const glossOf = ({ glosses }: Decisions, affix: string, direction: Direction): string | undefined =>
-  glosses.find((each) => each.affix === affix && each.direction === direction)?.gloss;
+/** The gloss that the user gave this very form. */
+export const glossOf = ({ glosses, stemGlosses }: Decisions, form: string, role: Role): string | undefined =>
+  (role === 'stem'
+    ? stemGlosses?.find(({ stem }) => stem === form)
+    : glosses.find(({ affix, direction }) => affix === form && direction === role)
+  )?.gloss;
 
 export const formOf = (stem: string, affix: string, direction: Direction): string =>
   direction === 'suffix' ? stem + affix : affix + stem;
 
-export function correctedCuts({ words }: Decisions): [word: string, cuts: number[]][] {
-  return words.map((morphs) => {
-    let at = 0;
-    return [morphs.join(''), morphs.slice(0, -1).map(({ length }) => (at += length))];
-  });
+export function cutsBetween(forms: readonly string[]): number[] {
+  let at = 0;
+  return forms.slice(0, -1).map(({ length }) => (at += length));
+}
+
+/** By word, the analyses that the user made or confirmed. */
+export function checkedWords({ words, wordDetails = [] }: Decisions) {
+  const details = new Map(wordDetails.map((detail) => [detail.word, detail]));
+  return new Map(
+    words.map((forms) => {
+      const { roles, confirmed } = details.get(forms.join('')) ?? {};
+      const fit = roles?.length === forms.length && roles.includes('stem');
+      return [forms.join(''), { cuts: cutsBetween(forms), roles: fit ? roles : undefined, confirmed }];
+    }),
+  );
 }

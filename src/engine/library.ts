@@ -1,6 +1,7 @@
 import type { Corpus } from '../corpus/corpus.ts';
 import { normaliseWord } from '../corpus/tokenise.ts';
 import type { Direction } from '../corpus/vocabulary.ts';
+import { readKey } from '../formats/keys/read-key.ts';
 import { describeGrammar, type GrammarDescription } from '../grammar/description.ts';
 import type { Grammar, WordAnalysis } from '../grammar/grammar.ts';
 import { morphemeId } from '../grammar/morpheme-id.ts';
@@ -15,11 +16,13 @@ import { morphsOf } from '../methods/shared/cuts.ts';
 import { createTask, type TaskOptions } from '../support/task.ts';
 import { type AccountDescription, describeAccount } from './browse/describe-account.ts';
 import { type CicDescription, describeCic } from './browse/describe-cic.ts';
-import { runWithWork } from './decisions/run-with-work.ts';
+import { glosserOf } from './browse/morphemes.ts';
+import { type DecidedRun, labelNotices, runWithWork } from './decisions/run-with-work.ts';
+import { suggestWords } from './decisions/suggest.ts';
 import { wordClusters } from './exports/listings.ts';
 import { grammarOf } from './run/grammar.ts';
 import { settingsWithPreset } from './run/presets.ts';
-import { type Run, Workspace } from './run/workspace.ts';
+import { Workspace } from './run/workspace.ts';
 
 // The library's face. What is declared here is promised to users, so it is plain data and nothing of the internals.
 
@@ -31,6 +34,11 @@ export interface RunOptions extends TaskOptions {
   settings?: Settings;
   /** A project's decisions, as `readProject` gives them. */
   work?: object;
+  /**
+   * Analyses to take as right and learn from: the text of a key, such as `'walked\twalk ed'`, or a corpus that has
+   * analyses of its own. It may be the engine's corpus.
+   */
+  annotations?: string | Corpus;
 }
 
 export interface Paradigm {
@@ -79,6 +87,8 @@ export interface Result {
   analyses(options?: TaskOptions): Promise<Map<string, Morph[]>>;
   /** The morphemes, and the templates that order them. */
   grammar(options?: TaskOptions): Promise<GrammarDescription>;
+  /** The words most worth labelling next, best first. None is labelled already. */
+  suggest(count: number, options?: TaskOptions & { among?: Iterable<string> }): Promise<string[]>;
   /** What became of a CIC, such as `'Ø.es'`. It may run the method again, to check a setting that would change that. */
   account(
     affixes: string | readonly string[],
@@ -106,7 +116,7 @@ const withIds = ({ idOf }: Grammar, { morphs }: WordAnalysis): Morph[] =>
 const affixList = (affixes: string | readonly string[]) =>
   typeof affixes === 'string' ? parseAffixes(affixes) : affixes;
 
-function resultOf(workspace: Workspace, run: Run): Result {
+function resultOf(workspace: Workspace, run: DecidedRun): Result {
   const { method, settings, model } = run;
   const { words, orthography } = workspace.corpus;
   const { has, spell } = workspace.vocabulary();
@@ -119,7 +129,7 @@ function resultOf(workspace: Workspace, run: Run): Result {
     method: method.name,
     settings,
     stages: model.stages.map(({ name, count }) => ({ name, count })),
-    notices: model.notices.map(plainText),
+    notices: [...model.notices.map(plainText), ...labelNotices(run.labels)],
     segment: (word) => morphs(spelt(word)),
     explain: (word) =>
       model
@@ -146,7 +156,18 @@ function resultOf(workspace: Workspace, run: Run): Result {
       const grammar = await derived(options);
       return new Map(words.map((word, id) => [word, withIds(grammar, grammar.word(id))]));
     },
-    grammar: async (options) => describeGrammar(await derived(options)),
+    async grammar(options) {
+      const grammar = await derived(options);
+      return describeGrammar(grammar, glosserOf(run, grammar));
+    },
+    suggest(count, { among, ...options } = {}) {
+      const wanted = among && new Set(Array.from(among, spelt));
+      return suggestWords(
+        { workspace, run, task: createTask(options) },
+        count,
+        wanted && ((word) => wanted.has(word)),
+      );
+    },
     async account(affixes, { direction = run.sides[0].direction, ...options } = {}) {
       const task = createTask(options);
       const lattice = await workspace.latticeOf(run, direction, task);
@@ -158,11 +179,17 @@ function resultOf(workspace: Workspace, run: Run): Result {
 export function createEngine(corpus: Corpus): Engine {
   const workspace = new Workspace(corpus);
   return {
-    async run({ method = DEFAULT_METHOD, preset, settings: given = {}, work = {}, ...options } = {}) {
+    async run({ method = DEFAULT_METHOD, preset, settings: given = {}, work, annotations, ...options } = {}) {
       const settings = settingsWithPreset(methodNamed(method), preset, given, corpus.words.length);
+      const key =
+        typeof annotations !== 'string'
+          ? annotations
+          : annotations.trim() === ''
+            ? undefined
+            : readKey('annotations', annotations);
       return resultOf(
         workspace,
-        await runWithWork(workspace, { method, settings }, work, createTask(options)),
+        await runWithWork(workspace, { method, settings }, { work, annotations: key }, createTask(options)),
       );
     },
     async cic(affixes, { direction = 'suffix', ...options } = {}) {

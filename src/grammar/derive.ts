@@ -1,12 +1,14 @@
 import type { Alphabet } from '../corpus/alphabet.ts';
 import type { Task } from '../support/task.ts';
 import { findAffixVariants } from './affix-variants.ts';
+import { type Constraints, regroup } from './constraints.ts';
 import type { Grammar, Morph } from './grammar.ts';
 import { formOfUnit, inventoryOf, unitOf } from './inventory.ts';
 import { Letters, type Surroundings } from './letters.ts';
 import { type Segmented, splitAt, tabulate, usableRoles } from './morph-table.ts';
 import { morphemeId, parseMorphemeId } from './morpheme-id.ts';
 import { placer } from './placement.ts';
+import { rearrange } from './rearrange.ts';
 import { type Role, ROLES, STEM } from './role.ts';
 import { inferRoles, type Sides } from './roles.ts';
 import { learnSelection, type Selection } from './selection.ts';
@@ -20,6 +22,7 @@ export interface GrammarSource extends Segmented {
   sides?: Sides;
   /** Groups of stem forms that are one morpheme, where the method has found them itself. */
   stemVariants?: readonly (readonly string[])[];
+  constraints?: Constraints;
   /** Needed where a letter may be more than one UTF-16 unit. */
   alphabet?: Alphabet;
 }
@@ -36,18 +39,41 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
   const stemGroups =
     source.stemVariants?.map((group) => group.map((form) => texts.find(form))) ??
     (await findStemVariants(table, letters, task)).groups;
-  const inventory = inventoryOf(table, [
+  const { constraints = {} } = source;
+  const grouping = regroup(table, source.words, constraints, [
     ...stemGroups.map((group) => group.map((form) => unitOf(form, STEM))),
     ...(await findAffixVariants(table, letters, task)),
   ]);
-  const { roleOf, unitsOf } = inventory;
-  const templates = await findTemplates(table, inventory, task);
-  const place = placer(templates);
+  const inventory = inventoryOf(table, grouping);
+  const { roleOf, unitsOf, headOf } = inventory;
 
   const textOf = (unit: number) => texts.strings[formOfUnit(unit)];
-  const idOf = (morpheme: number) => morphemeId(textOf(unitsOf(morpheme)[0]), ROLES[roleOf(morpheme)]);
+  function idOf(morpheme: number): string {
+    const { form, homonym } = grouping.nameOf(headOf(morpheme));
+    return morphemeId(form, ROLES[roleOf(morpheme)], homonym);
+  }
   const morphemeOf = (form: string, role: number) =>
     inventory.morphemeOfUnit[unitOf(texts.find(form), role)] ?? -1;
+  function indexOf(id: string): number {
+    const { form, role, homonym } = parseMorphemeId(id);
+    if (!homonym) return morphemeOf(form, ROLES.indexOf(role));
+    return inventory.morphemeOfUnit[grouping.homonymOf(form, role, homonym)] ?? -1;
+  }
+
+  const templates = await findTemplates(table, inventory, task);
+  rearrange(templates, table, inventory, indexOf, constraints);
+  const place = placer(templates);
+
+  function word(id: number) {
+    const morphs: Morph[] = [];
+    for (let at = starts[id]; at < starts[id + 1]; at++)
+      morphs.push({
+        form: texts.strings[forms[at]],
+        role: ROLES[roles[at]],
+        morpheme: inventory.morphemes[at],
+      });
+    return place(morphs);
+  }
 
   const selections = new Map<number, Selection>();
   function selectionOf(morpheme: number): Selection | undefined {
@@ -65,35 +91,36 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
 
   return {
     morphemeCount: inventory.size,
-    morpheme: (index) => ({
-      id: idOf(index),
-      role: ROLES[roleOf(index)],
-      forms: unitsOf(index).map((unit, at) => {
-        const condition = selectionOf(index)?.conditions[at];
-        return { text: textOf(unit), words: inventory.unitWords[unit], ...(condition && { condition }) };
-      }),
-      words: inventory.words[index],
-    }),
-    idOf,
-    indexOf(id) {
-      const { form, role } = parseMorphemeId(id);
-      return morphemeOf(form, ROLES.indexOf(role));
+    morpheme(index) {
+      const { form, homonym } = grouping.nameOf(headOf(index));
+      return {
+        id: idOf(index),
+        role: ROLES[roleOf(index)],
+        forms: unitsOf(index).map((unit, at) => {
+          const condition = selectionOf(index)?.conditions[at];
+          return {
+            text: textOf(unit),
+            words: inventory.wordsOf(index, unit),
+            ...(condition && { condition }),
+          };
+        }),
+        words: inventory.words[index],
+        ...(homonym
+          ? { homonym }
+          : grouping.heads.has(headOf(index)) && form !== textOf(unitsOf(index)[0]) && { underlying: form }),
+      };
     },
+    idOf,
+    indexOf,
+    isDecided: (index) => grouping.decided.has(headOf(index)),
     wordsWith: inventory.wordsWith,
     templates: templates.templates,
-    word(id) {
-      const morphs: Morph[] = [];
-      for (let at = starts[id]; at < starts[id + 1]; at++)
-        morphs.push({
-          form: texts.strings[forms[at]],
-          role: ROLES[roles[at]],
-          morpheme: inventory.morphemes[at],
-        });
-      return place(morphs);
-    },
-    analyse(word) {
-      const { cuts, roles: given } = source.segment(word);
-      const morphs = splitAt(word, cuts);
+    word,
+    analyse(text) {
+      const id = grouping.wordIds.get(text);
+      if (id !== undefined) return word(id);
+      const { cuts, roles: given } = source.segment(text);
+      const morphs = splitAt(text, cuts);
       const codes =
         usableRoles(given, morphs.length)?.map((role) => ROLES.indexOf(role)) ?? roleModel(morphs);
       return place(

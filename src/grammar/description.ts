@@ -10,6 +10,10 @@ export interface MorphemeDescription {
   role: Role;
   /** Commonest first, without hyphens. */
   forms: string[];
+  /** Where a file gives one that is not the commonest form. */
+  underlying?: string;
+  /** The user's, or else that of the annotations. */
+  gloss?: string;
   /** How many word types have it. */
   words: number;
   /** For a morpheme of several forms. The condition is for people to read: the wording may change. */
@@ -23,6 +27,9 @@ export interface TemplateDescription {
   stems: string[];
   /** How many word types have one of its stems. */
   words: number;
+  /** Where the user has given them. A slot is known by its position: -1 is the last prefix, 1 the first suffix. */
+  name?: string;
+  slotNames?: Record<string, string>;
 }
 
 export interface GrammarDescription {
@@ -32,27 +39,47 @@ export interface GrammarDescription {
   templates: TemplateDescription[];
 }
 
-export function describeMorpheme(grammar: Grammar, index: number): MorphemeDescription {
-  const { id, role, forms, words } = grammar.morpheme(index);
+type Glosser = (index: number) => string | undefined;
+
+export function describeMorpheme(grammar: Grammar, index: number, glossOf?: Glosser): MorphemeDescription {
+  const gloss = glossOf?.(index);
+  const { id, role, forms, underlying, words } = grammar.morpheme(index);
   const variants = forms.map(({ text, words, condition }) => ({
     form: text,
     words,
     ...(condition && { condition: describeCondition(condition) }),
   }));
-  return { id, role, forms: forms.map(({ text }) => text), words, ...(forms.length > 1 && { variants }) };
+  return {
+    id,
+    role,
+    forms: forms.map(({ text }) => text),
+    ...(underlying && { underlying }),
+    ...(gloss && { gloss }),
+    words,
+    ...(forms.length > 1 && { variants }),
+  };
 }
 
 export function describeTemplates({ templates, idOf }: Grammar): TemplateDescription[] {
   const idsIn = ({ members }: Pick<Slot, 'members'>) => members.map(({ morpheme }) => idOf(morpheme));
-  return templates.map(({ prefixes, suffixes, stems, words }) => ({
-    prefixes: prefixes.map(idsIn),
-    suffixes: suffixes.map(idsIn),
-    stems: idsIn({ members: stems }),
-    words,
-  }));
+  return templates.map(({ prefixes, suffixes, stems, words, name }) => {
+    const named = [...prefixes, ...suffixes].flatMap((slot) =>
+      slot.name ? [[slot.position, slot.name] as const] : [],
+    );
+    return {
+      prefixes: prefixes.map(idsIn),
+      suffixes: suffixes.map(idsIn),
+      stems: idsIn({ members: stems }),
+      words,
+      ...(name && { name }),
+      ...(named.length > 0 && { slotNames: Object.fromEntries(named) }),
+    };
+  });
 }
 
-export const describeGrammar = (grammar: Grammar): GrammarDescription => ({
-  morphemes: Array.from({ length: grammar.morphemeCount }, (_, index) => describeMorpheme(grammar, index)),
+export const describeGrammar = (grammar: Grammar, glossOf?: Glosser): GrammarDescription => ({
+  morphemes: Array.from({ length: grammar.morphemeCount }, (_, index) =>
+    describeMorpheme(grammar, index, glossOf),
+  ),
   templates: describeTemplates(grammar),
 });

@@ -31,6 +31,10 @@ export interface Morpheme {
   role: Role;
   /** Commonest first. */
   forms: Form[];
+  /** Where a file gives one that is not the commonest form. The id is then made of it. */
+  underlying?: string;
+  /** From 2, for a morpheme that the user has set apart from another of the same form. */
+  homonym?: number;
   /** How many word types have it. */
   words: number;
 }
@@ -59,11 +63,15 @@ export interface Member {
 export interface Slot {
   /** Counted from the stem: -1 is the last prefix, 1 the first suffix. */
   position: number;
+  /** The user's. */
+  name?: string;
   /** Commonest first. */
   members: Member[];
 }
 
 export interface Template {
+  /** The user's. */
+  name?: string;
   /** Left to right. */
   prefixes: Slot[];
   suffixes: Slot[];
@@ -82,6 +90,8 @@ export interface Grammar {
   idOf(index: number): string;
   /** The index of the morpheme with an id, or -1. The id may be written with any of its forms. */
   indexOf(id: string): number;
+  /** Whether the user or a file has said which forms it has. */
+  isDecided(index: number): boolean;
   /** Word ids, ascending, and so the most frequent first. */
   wordsWith(morpheme: number): Int32Array;
   /** Largest first; at most six. */

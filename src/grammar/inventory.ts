@@ -1,4 +1,4 @@
-import { once } from '../support/collections.ts';
+import { once, tallyOf } from '../support/collections.ts';
 import type { MorphTable } from './morph-table.ts';
 
 /** A form in a role, as one integer. */
@@ -51,11 +51,26 @@ export interface Inventory {
   roleOf(morpheme: number): number;
   /** Commonest first. */
   unitsOf(morpheme: number): readonly number[];
+  /** How many words have a unit as a form of this morpheme. */
+  wordsOf(morpheme: number, unit: number): number;
+  /** The unit after which it is named. */
+  headOf(morpheme: number): number;
   wordsWith(morpheme: number): Int32Array;
 }
 
-/** Each of `groups` is the units of one morpheme, and no unit is in two. Every other unit is a morpheme alone. */
-export function inventoryOf(table: MorphTable, groups: readonly (readonly number[])[]): Inventory {
+export interface Grouping {
+  /** Each is the units of one morpheme, and no unit is in two. Every other unit is a morpheme alone. */
+  groups: readonly (readonly number[])[];
+  /** Units that name their group, whether or not a word has them. */
+  heads?: ReadonlySet<number>;
+  /** By morph of the table, a unit to whose morpheme it belongs instead of its own. */
+  exceptions?: ReadonlyMap<number, number>;
+}
+
+export function inventoryOf(
+  table: MorphTable,
+  { groups, heads: named, exceptions = new Map() }: Grouping,
+): Inventory {
   const { units, unitWords } = countUnits(table);
   const headOf = new Int32Array(unitWords.length);
   for (let unit = 0; unit < headOf.length; unit++) headOf[unit] = unit;
@@ -64,18 +79,26 @@ export function inventoryOf(table: MorphTable, groups: readonly (readonly number
     const seen = group
       .filter((unit) => unitWords[unit] > 0)
       .sort((a, b) => unitWords[b] - unitWords[a] || a - b);
-    for (const unit of seen) headOf[unit] = seen[0];
-    if (seen.length > 1) variants.set(seen[0], seen);
+    const head = group.find((unit) => named?.has(unit)) ?? seen[0];
+    for (const unit of seen) headOf[unit] = head;
+    if (seen.some((unit) => unit !== head)) variants.set(head, seen);
   }
 
   const morphemes = units;
   for (let at = 0; at < units.length; at++) morphemes[at] = headOf[units[at]];
+  /** The heads of the morphemes that share a form. */
+  const shared = new Set<number>();
+  for (const [at, unit] of exceptions) shared.add(morphemes[at]).add((morphemes[at] = headOf[unit]));
   const headWords = countWords(table, morphemes, headOf.length);
   const heads = ranked(headWords);
   const morphemeOfUnit = new Int32Array(headOf.length).fill(-1);
   for (let morpheme = 0; morpheme < heads.length; morpheme++) morphemeOfUnit[heads[morpheme]] = morpheme;
   for (const [head, group] of variants) for (const unit of group) morphemeOfUnit[unit] = morphemeOfUnit[head];
   for (let at = 0; at < morphemes.length; at++) morphemes[at] = morphemeOfUnit[morphemes[at]];
+  for (const at of exceptions.keys()) {
+    const unit = unitOf(table.forms[at], table.roles[at]);
+    if (morphemeOfUnit[unit] < 0) morphemeOfUnit[unit] = morphemes[at];
+  }
   const words = heads.map((head) => headWords[head]);
 
   const index = once(() => {
@@ -93,6 +116,21 @@ export function inventoryOf(table: MorphTable, groups: readonly (readonly number
     }
     return { from, ids };
   });
+  const wordsWith = (morpheme: number) =>
+    index().ids.subarray(index().from[morpheme], index().from[morpheme + 1]);
+
+  const recounted = new Map<number, Map<number, number>>();
+  for (const morpheme of [...shared]
+    .filter((head) => headWords[head] > 0)
+    .map((head) => morphemeOfUnit[head])) {
+    const uses = Array.from(wordsWith(morpheme), (word) => morphemes.indexOf(morpheme, table.starts[word]));
+    const tally = tallyOf(uses.map((at) => unitOf(table.forms[at], table.roles[at])));
+    recounted.set(morpheme, tally);
+    variants.set(
+      heads[morpheme],
+      [...tally].sort((a, b) => b[1] - a[1]).map(([unit]) => unit),
+    );
+  }
   return {
     size: heads.length,
     morphemes,
@@ -101,6 +139,8 @@ export function inventoryOf(table: MorphTable, groups: readonly (readonly number
     words,
     roleOf: (morpheme) => roleOfUnit(heads[morpheme]),
     unitsOf: (morpheme) => variants.get(heads[morpheme]) ?? [heads[morpheme]],
-    wordsWith: (morpheme) => index().ids.subarray(index().from[morpheme], index().from[morpheme + 1]),
+    wordsOf: (morpheme, unit) => recounted.get(morpheme)?.get(unit) ?? unitWords[unit],
+    headOf: (morpheme) => heads[morpheme],
+    wordsWith,
   };
 }

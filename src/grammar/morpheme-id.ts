@@ -1,18 +1,22 @@
 import type { Role } from './role.ts';
 
 const escaped = (form: string) =>
-  form.replace(/[\s,%]|^-|-$/g, (sign) => (sign === '-' ? '%2D' : encodeURIComponent(sign)));
+  form.replace(/[\s,%]|#(?=\d+$)|^-|-$/g, (sign) => (sign === '-' ? '%2D' : encodeURIComponent(sign)));
 
-/** `qa-`, `ev` or `-lar`. Signs that would break a line of labels, or pass for these hyphens, are percent-encoded. */
-export const morphemeId = (form: string, role: Role): string =>
-  `${role === 'suffix' ? '-' : ''}${escaped(form)}${role === 'prefix' ? '-' : ''}`;
+/**
+ * `qa-`, `ev` or `-lar`, and for a second morpheme of one form `in#2-`. Signs that would break a line of labels, or
+ * pass for these, are percent-encoded.
+ */
+export const morphemeId = (form: string, role: Role, homonym?: number): string =>
+  `${role === 'suffix' ? '-' : ''}${escaped(form)}${homonym ? `#${homonym}` : ''}${role === 'prefix' ? '-' : ''}`;
 
-export function parseMorphemeId(id: string): { form: string; role: Role } {
+export function parseMorphemeId(id: string): { form: string; role: Role; homonym?: number } {
   const role = id.startsWith('-') ? 'suffix' : id.endsWith('-') ? 'prefix' : 'stem';
-  const body = id.replace(/^-|-$/g, '');
+  const [body, number] = id.replace(/^-|-$/g, '').split(/#(?=\d+$)/);
+  const rest = { role, ...(number && { homonym: Number(number) }) } as const;
   try {
-    return { form: decodeURIComponent(body), role };
+    return { form: decodeURIComponent(body), ...rest };
   } catch {
-    return { form: body, role };
+    return { form: body, ...rest };
   }
 }

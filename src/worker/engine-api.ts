@@ -1,6 +1,10 @@
+import { type FileLabels, NO_LABELS } from '../corpus/annotation.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { type Decisions, NO_DECISIONS } from '../corpus/decisions.ts';
 import { decided } from '../engine/decisions/decided.ts';
+import { fileLabels } from '../engine/decisions/file-labels.ts';
+import { learnFrom } from '../engine/decisions/learn-from.ts';
+import type { SuppliedFiles } from '../engine/decisions/supplied-files.ts';
 import { noRun, type Session } from '../engine/run/session.ts';
 import {
   type CorpusSummary,
@@ -9,7 +13,7 @@ import {
   summariseRun,
 } from '../engine/run/summaries.ts';
 import { type RunRequest, Workspace } from '../engine/run/workspace.ts';
-import type { Paradigm } from '../methods/model.ts';
+import { onceDone } from '../support/collections.ts';
 import { Refusal } from '../support/refusal.ts';
 import { createTask, type Progress, type Task } from '../support/task.ts';
 import { holdLock } from './hold-lock.ts';
@@ -17,15 +21,23 @@ import { throttled } from './progress.ts';
 
 type Query = (session: Session, input: unknown) => unknown;
 
-interface State extends Omit<Session, 'task'> {
+interface State extends Pick<Session, 'workspace' | 'earlier'> {
   /** The run before the decisions, kept so that changing them learns nothing again. */
   learnt: Session['run'];
-  found: Paradigm[];
   decisions: Decisions;
+  /** From when a run begins until one has finished. */
+  isLearning?: boolean;
+  labels(task: Task): Promise<FileLabels>;
+  /** The run with the decisions and the labels laid over it. */
+  run(task: Task): Promise<Session['run']>;
 }
 
-function applyDecisions(state: State): void {
-  state.run = decided(state.workspace, state.learnt, state.found, state.decisions);
+function withRun(state: Omit<State, 'run'>): State {
+  const { workspace, learnt, decisions, labels } = state;
+  const run = onceDone(async (task: Task) =>
+    decided({ workspace, run: learnt, task }, decisions, await labels(task)),
+  );
+  return Object.assign(state, { run });
 }
 
 const queryFiles = import.meta.glob<Record<string, Query>>(['../engine/queries/*.ts', '!**/*.test.ts']);
@@ -74,9 +86,12 @@ export class EngineApi {
   async open(json: Blob, decisions = NO_DECISIONS): Promise<CorpusSummary> {
     const workspace = new Workspace(JSON.parse(await json.text()) as Corpus);
     for (const channel of this.running.keys()) this.cancel(channel);
-    const run = noRun(workspace);
-    this.state = { workspace, run, learnt: run, found: [], decisions };
-    applyDecisions(this.state);
+    this.state = withRun({
+      workspace,
+      learnt: noRun(workspace),
+      decisions,
+      labels: () => Promise.resolve(NO_LABELS),
+    });
     return summariseCorpus(workspace.corpus);
   }
 
@@ -87,18 +102,31 @@ export class EngineApi {
 
   /** Takes effect at once, and also on a run that is under way. */
   decide(decisions = NO_DECISIONS): void {
-    if (this.state) applyDecisions(Object.assign(this.state, { decisions }));
+    const { state } = this;
+    if (!state) return;
+    // While the method is still learning from one decision, its effect cannot be told from that of the next.
+    const pending = state.isLearning ? state.earlier : undefined;
+    const earlier = { run: pending?.run ?? state.run, decisions: (pending?.decisions ?? 0) + 1 };
+    withRun(Object.assign(state, { decisions, earlier }));
+  }
+
+  /** Says which files' analyses are taken as right. A method learns from them in its next run. */
+  supply(files: SuppliedFiles): void {
+    const { state } = this;
+    if (!state) return;
+    const labels = onceDone((task: Task) => fileLabels(state.workspace, files, task));
+    withRun(Object.assign(state, { labels, earlier: undefined }));
   }
 
   /** The run that queries see changes only when this one has finished. */
   run(channel: string, request: RunRequest, onProgress?: (progress: Progress) => void): Promise<RunSummary> {
     return this.onChannel(channel, onProgress, async (state, { due, pause }, signal) => {
       const task: Task = { due, pause: (stage, done) => this.precedence.then(() => pause(stage, done)) };
-      const run = await state.workspace.run(request, task);
-      const summary = await summariseRun(run, state.run, task);
-      const found = await run.model.paradigms(task);
+      state.isLearning = true;
+      const run = await learnFrom(state.workspace, request, state.decisions, await state.labels(task), task);
+      const summary = await summariseRun(run, state.learnt, task);
       signal.throwIfAborted();
-      applyDecisions(Object.assign(state, { learnt: run, found }));
+      withRun(Object.assign(state, { learnt: run, isLearning: false }));
       return summary;
     });
   }
@@ -112,7 +140,8 @@ export class EngineApi {
   ): Promise<unknown> {
     const answer = this.onChannel(channel, onProgress, async (state, task) => {
       const queries = await queriesIn(file);
-      return queries[name]({ workspace: state.workspace, run: state.run, task }, input);
+      const { workspace, earlier } = state;
+      return queries[name]({ workspace, earlier, run: await state.run(task), task }, input);
     });
     this.precedence = new Promise((resolve) => {
       answer.then(resolve, resolve);

@@ -1,4 +1,5 @@
-import { requestWith } from '../../engine/decisions/request-with.ts';
+import { filesOf } from '../../engine/decisions/supplied-files.ts';
+import { methodNamed } from '../../methods/methods.ts';
 import { isCancellation, type Progress } from '../../support/task.ts';
 import { callEngine, cancelChannel, onRestart, progressTo } from './engine.ts';
 import { report } from './messages.ts';
@@ -16,14 +17,39 @@ let inFlight: { since: number; cancelTimer?: number } | undefined;
 let isWaiting = false;
 let revisions = 0;
 
-const requestOf = ({ view: { method, settings }, work }: State) =>
-  requestWith({ method, settings: settings[method] }, work);
+const requestOf = ({ view: { method, settings } }: State) => ({ method, settings: settings[method] });
 
-async function sendDecisions({ work, corpus }: State) {
-  await callEngine((engine) => engine.decide(work.decisions));
+/** All that a run depends on, apart from the corpus and the files. */
+function inputsOf(state: State): string {
+  const { words = [], wordDetails } = state.work.decisions ?? {};
+  return JSON.stringify([
+    requestOf(state),
+    methodNamed(state.view.method).learnsFromCuts && [words, wordDetails],
+  ]);
+}
+
+/** A lesson's key is there to be scored against. */
+const suppliedIn = ({ work, project }: State) =>
+  filesOf(project?.keep === 'never' ? { learnsFromFiles: false } : work);
+
+function suppliesOthers(state: State, before: State): boolean {
+  const [now, then] = [suppliedIn(state), suppliedIn(before)];
+  return (
+    now.own !== then.own ||
+    now.others.length !== then.others.length ||
+    now.others.some((key, at) => key !== then.others[at])
+  );
+}
+
+async function send({ corpus }: State, call: Parameters<typeof callEngine>[0]) {
+  await callEngine(call);
   const now = useApp.getState();
   if (now.corpus === corpus && now.revision > 0) useApp.setState({ revision: ++revisions });
 }
+
+const sendDecisions = (state: State) =>
+  send(state, (engine) => engine.decide(state.work.decisions)).catch(report);
+const sendFiles = (state: State) => send(state, (engine) => engine.supply(suppliedIn(state))).catch(report);
 
 async function runNewest() {
   const flight = (inFlight = { since: performance.now() } as NonNullable<typeof inFlight>);
@@ -64,16 +90,18 @@ export function startRunning(): void {
     if (!state.corpus) return;
     const isNewCorpus = state.corpus !== before.corpus;
     // With a new corpus too: the user may have decided something while the engine was opening it.
-    if (isNewCorpus || state.work.decisions !== before.work.decisions) sendDecisions(state).catch(report);
+    if (isNewCorpus || state.work.decisions !== before.work.decisions) void sendDecisions(state);
     const mayDiffer = state.view !== before.view || state.work !== before.work;
-    if (isNewCorpus || (mayDiffer && JSON.stringify(requestOf(state)) !== JSON.stringify(requestOf(before))))
-      requestRun();
+    const hasNewFiles = isNewCorpus || (mayDiffer && suppliesOthers(state, before));
+    if (hasNewFiles) void sendFiles(state);
+    if (hasNewFiles || (mayDiffer && inputsOf(state) !== inputsOf(before))) requestRun();
     if (!isNewCorpus) return;
     const show = () => !useApp.getState().run && useApp.setState({ revision: ++revisions });
     setTimeout(show, state.corpus.sample || state.corpus.types < QUICK_TYPES ? PATIENCE_MS : 0);
   });
   onRestart((isRepeat) => {
     if (!useApp.getState().corpus) return;
+    void sendFiles(useApp.getState());
     if (isRepeat) useApp.setState({ run: undefined, halted: true });
     else requestRun();
   });

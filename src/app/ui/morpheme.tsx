@@ -37,7 +37,7 @@ interface Props {
 }
 
 /** `-lar ~ -ler PL`. */
-export function MorphemeName({ morpheme: { forms, role, gloss }, most = 4 }: Props) {
+export function MorphemeName({ morpheme: { forms, role, gloss, homonym, underlying }, most = 4 }: Props) {
   return (
     <span className="morpheme-name" title={forms.length > most ? forms.join(' ~ ') : undefined}>
       {forms.slice(0, most).map((form, at) => (
@@ -50,6 +50,13 @@ export function MorphemeName({ morpheme: { forms, role, gloss }, most = 4 }: Pro
           </span>
         </Fragment>
       ))}
+      {homonym && <sub>{homonym}</sub>}
+      {underlying && (
+        <span className="muted" title="Underlying form">
+          {' |'}
+          <bdi>{underlying}</bdi>|
+        </span>
+      )}
       {gloss && <bdi className="gloss"> {gloss}</bdi>}
     </span>
   );
@@ -59,8 +66,11 @@ export function MorphemeName({ morpheme: { forms, role, gloss }, most = 4 }: Pro
 export function MorphemeLink({ morpheme, most, className }: Props & { className?: string }) {
   const current = useApp(({ view: { subject } }) => {
     if (subject?.kind !== 'morpheme') return false;
-    const { form, role } = parseMorphemeId(subject.text);
-    return subject.text === morpheme.id || (role === morpheme.role && morpheme.forms.includes(form));
+    const { form, role, homonym } = parseMorphemeId(subject.text);
+    return (
+      subject.text === morpheme.id ||
+      (role === morpheme.role && homonym === morpheme.homonym && morpheme.forms.includes(form))
+    );
   });
   return (
     <Inspect subject={{ kind: 'morpheme', text: morpheme.id }} {...{ current, className }}>

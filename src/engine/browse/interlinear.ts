@@ -1,10 +1,11 @@
 import type { SourceMorph, SourceWord } from '../../corpus/annotation.ts';
-import { glossOf, NO_DECISIONS } from '../../corpus/decisions.ts';
+import { checkedWords, glossOf, NO_DECISIONS } from '../../corpus/decisions.ts';
 import { normaliseWord } from '../../corpus/tokenise.ts';
-import { morphemeId } from '../../grammar/morpheme-id.ts';
+import { morphemeId, parseMorphemeId } from '../../grammar/morpheme-id.ts';
 import { roleFinder } from '../run/grammar.ts';
 import type { Session } from '../run/session.ts';
 import { fileAnalysesOf } from './file-analyses.ts';
+import { type AnalysedWord, wordAnalyser } from './word-analysis.ts';
 
 export interface GlossedMorph extends SourceMorph {
   /** Set for a gloss that the files give this form elsewhere, and nobody has given it here. */
@@ -15,7 +16,7 @@ export interface GlossedMorph extends SourceMorph {
 
 /** One token as an interlinear text shows it. */
 export interface TokenAnalysis {
-  /** Who divided it: the file for this very token, the user for its word, or a program. */
+  /** Who divided it: the file for this very token, the user or a key for its word, or a program. */
   origin: 'file' | 'user' | 'guess';
   morphs: GlossedMorph[];
   /** The file's gloss of the whole word. */
@@ -29,15 +30,23 @@ export interface Interlinear {
   type(word: string, count: number): TokenAnalysis[];
 }
 
+/** With nothing decided or supplied no morpheme has a gloss, so there is no need to wait for the grammar. */
+async function bareAnalyser(session: Session): Promise<(word: string) => AnalysedWord> {
+  const morphsIn = await roleFinder(session);
+  return (word) => ({
+    origin: 'guess',
+    morphs: morphsIn(word).map(({ form, role }) => ({ form, role, morpheme: morphemeId(form, role) })),
+  });
+}
+
 /** A file's analysis stands unless the user has cut the word otherwise. Any other token has the analysis of its word. */
 export async function interlinearOf(session: Session): Promise<Interlinear> {
   const { corpus } = session.workspace;
   const decisions = session.run.decisions ?? NO_DECISIONS;
-  const corrected = new Set(decisions.words.map((morphs) => morphs.join('')));
+  const corrected = checkedWords(decisions);
   const inFiles = fileAnalysesOf(corpus);
-  const morphsIn = await roleFinder(session);
-  const usersGloss = ({ form, role }: SourceMorph) =>
-    role === 'prefix' || role === 'suffix' ? glossOf(decisions, form, role) : undefined;
+  const analyse = await (session.run.decisions ? wordAnalyser(session) : bareAnalyser(session));
+  const morphsIn = (word: string) => analyse(word).morphs;
 
   /** Underlying forms do not spell the word, so only their number can be compared with its cuts. */
   function agrees(word: string, given: SourceMorph[] = []): boolean {
@@ -50,14 +59,19 @@ export async function interlinearOf(session: Session): Promise<Interlinear> {
 
   function fromFile(word: string, { guessed, gloss }: SourceWord, given: SourceMorph[]): TokenAnalysis {
     const own = agrees(word, given) ? morphsIn(word) : [];
+    const usersGloss = ({ form, role }: SourceMorph) => role && glossOf(decisions, form, role);
     const morphs = given.map((morph, at): GlossedMorph => {
       // The run's role may be wrong, so it finds the morpheme and is not shown as the file's.
       const match = own.at(at);
-      const isSame = match && (morph.role ? morph.role === match.role : morph.form === match.form);
+      const isSame =
+        match &&
+        (morph.role ? morph.role === match.role : [match.form, match.underlying].includes(morph.form));
+      const decided = isSame && match.glossOrigin === 'user' ? match.gloss : undefined;
+      const isChosen = isSame && parseMorphemeId(match.morpheme).homonym !== undefined;
       return {
         ...morph,
-        morpheme: isSame ? morphemeId(match.form, match.role) : undefined,
-        gloss: morph.gloss ?? usersGloss(isSame ? match : morph),
+        morpheme: isSame ? match.morpheme : undefined,
+        gloss: (isChosen ? decided : undefined) ?? morph.gloss ?? decided ?? usersGloss(morph),
         isGlossGuessed: guessed && !!morph.gloss,
       };
     });
@@ -68,19 +82,15 @@ export async function interlinearOf(session: Session): Promise<Interlinear> {
     if (source?.morphs?.length && (!corrected.has(word) || agrees(word, source.morphs)))
       return fromFile(word, source, source.morphs);
     const elsewhere = inFiles.of(word).find(({ source }) => !source.guessed && agrees(word, source.morphs));
-    const morphs = morphsIn(word).map(({ form, role }, at): GlossedMorph => {
-      const gloss = usersGloss({ form, role });
-      const guess = elsewhere?.source.morphs?.[at].gloss ?? inFiles.glossOf({ form, role });
-      return {
-        form,
-        role,
-        morpheme: morphemeId(form, role),
-        gloss: gloss ?? guess,
-        isGlossGuessed: !gloss && !!guess,
-      };
+    const { origin, morphs: own } = analyse(word);
+    const morphs = own.map(({ gloss, glossOrigin, ...morph }, at): GlossedMorph => {
+      // A word's gloss in one line of a text is only a guess at its gloss in another.
+      const isGiven = glossOrigin === 'user' || (glossOrigin === 'file' && !elsewhere);
+      const guess = elsewhere?.source.morphs?.[at].gloss ?? gloss ?? inFiles.glossOf(morph);
+      return { ...morph, gloss: isGiven ? gloss : guess, isGlossGuessed: !isGiven && !!guess };
     });
     return {
-      origin: corrected.has(word) ? 'user' : 'guess',
+      origin: origin === 'file' && elsewhere ? 'guess' : origin,
       morphs,
       gloss: source?.guessed ? undefined : source?.gloss,
     };

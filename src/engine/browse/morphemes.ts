@@ -1,10 +1,13 @@
-import { glossOf, NO_DECISIONS } from '../../corpus/decisions.ts';
+import { NO_DECISIONS } from '../../corpus/decisions.ts';
 import { normaliseWord } from '../../corpus/tokenise.ts';
 import type { Grammar, Member, Slot, Template } from '../../grammar/grammar.ts';
 import { morphemeId, parseMorphemeId } from '../../grammar/morpheme-id.ts';
 import type { Role, RoledMorph } from '../../grammar/role.ts';
 import { grammarOf } from '../run/grammar.ts';
 import type { Session } from '../run/session.ts';
+import { fileGlosses, usersGloss } from './glosses.ts';
+
+const GLOSSES_SHOWN = 2;
 
 /** What a view needs to name a morpheme. */
 export interface MorphemeLabel {
@@ -12,7 +15,12 @@ export interface MorphemeLabel {
   role: Role;
   /** Commonest first, without hyphens. */
   forms: string[];
+  underlying?: string;
+  /** From 2, for a morpheme that the user has set apart from another of the same form. */
+  homonym?: number;
+  /** The user's, or else the commonest that their files give it. */
   gloss?: string;
+  glossOrigin?: 'user' | 'file';
 }
 
 /** With the number of word types that have it, in the place where it is listed. */
@@ -33,13 +41,23 @@ export interface SlotPlace {
   position: number;
 }
 
-export function labelOf({ run }: Session, grammar: Grammar, index: number): MorphemeLabel {
-  const { id, role, forms } = grammar.morpheme(index);
-  const texts = forms.map(({ text }) => text);
-  const glosses =
-    role === 'stem' ? [] : texts.map((text) => glossOf(run.decisions ?? NO_DECISIONS, text, role));
-  return { id, role, forms: texts, gloss: glosses.find(Boolean) };
+export function labelOf({ run }: Pick<Session, 'run'>, grammar: Grammar, index: number): MorphemeLabel {
+  const { id, role, forms: variants, underlying, homonym } = grammar.morpheme(index);
+  const forms = variants.map(({ text }) => text);
+  const own = usersGloss(run.decisions ?? NO_DECISIONS, { role, forms, homonym });
+  const gloss =
+    own ?? (fileGlosses({ run }, grammar).of(index).slice(0, GLOSSES_SHOWN).join(' / ') || undefined);
+  return {
+    ...{ id, role, forms, gloss },
+    ...(gloss && { glossOrigin: own ? 'user' : 'file' }),
+    ...(underlying && { underlying }),
+    ...(homonym && { homonym }),
+  };
 }
+
+/** Undefined where no morpheme can have a gloss. */
+export const glosserOf = (run: Session['run'], grammar: Grammar) =>
+  run.decisions && ((index: number) => labelOf({ run }, grammar, index).gloss);
 
 export const countedOf = (session: Session, grammar: Grammar, member: Member): CountedMorpheme => ({
   ...labelOf(session, grammar, member.morpheme),
@@ -80,11 +98,15 @@ export function placesOf(grammar: Grammar, morpheme: number): SlotPlace[] {
  * morphemes, and then `word`, in which it was met, tells them apart.
  */
 export function findMorpheme({ workspace }: Session, grammar: Grammar, id: string, word?: string): number {
-  const { form, role } = parseMorphemeId(id);
+  const { form, role, homonym } = parseMorphemeId(id);
   const spelt = normaliseWord(form, workspace.corpus.orthography);
   const morphs = word === undefined ? [] : grammar.analyse(word).morphs;
   const met = morphs.find((morph) => morph.role === role && (morph.form === form || morph.form === spelt));
-  const candidates = [met?.morpheme ?? -1, grammar.indexOf(id), grammar.indexOf(morphemeId(spelt, role))];
+  const candidates = [
+    met?.morpheme ?? -1,
+    grammar.indexOf(id),
+    grammar.indexOf(morphemeId(spelt, role, homonym)),
+  ];
   return candidates.find((index) => index >= 0) ?? -1;
 }
 

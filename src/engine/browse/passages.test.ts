@@ -18,7 +18,7 @@ async function sessionOn(text: string, corrected: string[][] = []): Promise<Sess
   return {
     workspace,
     task,
-    run: decided(workspace, noRun(workspace), [], { ...NO_DECISIONS, words: corrected }),
+    run: await decided({ workspace, run: noRun(workspace), task }, { ...NO_DECISIONS, words: corrected }),
   };
 }
 

@@ -49,7 +49,7 @@ const ALL = finding(...Object.values(TABLES));
 async function sessionWith(given: Partial<Decisions>, method = ALL): Promise<Session> {
   const run = await workspace.run({ method: method.name }, task, method);
   const decisions = { ...NO_DECISIONS, ...given };
-  return { workspace, task, run: decided(workspace, run, await run.model.paradigms(task), decisions) };
+  return { workspace, task, run: await decided({ workspace, run, task }, decisions) };
 }
 
 const plain = await sessionWith({});

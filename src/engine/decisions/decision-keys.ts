@@ -1,8 +1,10 @@
 import type { AnswerKey } from '../../corpus/answer-key.ts';
-import { type Decisions, formOf, NO_DECISIONS } from '../../corpus/decisions.ts';
+import { type Decisions, NO_DECISIONS } from '../../corpus/decisions.ts';
 import { formatAffixes } from '../../lattice/notation.ts';
 import { wordTest } from '../run/predictions.ts';
 import type { Workspace } from '../run/workspace.ts';
+import { spellerOf } from './accepted-table.ts';
+import { wordAt } from './cells.ts';
 
 /** The decisions as answer keys, leaving out any that would be empty. Score `run.undecided` against them. */
 export function decisionKeys(
@@ -13,9 +15,11 @@ export function decisionKeys(
   const accepted = paradigms.filter(({ verdict }) => verdict === 'accepted');
   const classes = accepted.map(({ name, affixes }) => ({ name: name ?? formatAffixes(affixes), affixes }));
   const clusters = accepted
-    .flatMap(({ stems = [], affixes, direction }) =>
-      stems.map((stem) => affixes.map((affix) => formOf(stem, affix, direction)).filter(isWord)),
-    )
+    .flatMap((decision) => {
+      const { stems = [], affixes } = decision;
+      const shape = { ...decision, formOf: spellerOf(decision) };
+      return stems.map((stem) => affixes.flatMap((affix) => wordAt(shape, stem, affix) ?? []).filter(isWord));
+    })
     .filter((forms) => forms.length > 0);
 
   const keys: AnswerKey[] = [];

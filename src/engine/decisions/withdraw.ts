@@ -5,6 +5,8 @@ import { inBatches } from '../../support/task.ts';
 import { wordTest } from '../run/predictions.ts';
 import type { Session } from '../run/session.ts';
 import { affixSetOf, paradigmKey } from '../run/summaries.ts';
+import { stemIn } from './accepted-table.ts';
+import { wordAt } from './cells.ts';
 import { partsAt } from './rulings.ts';
 
 /**
@@ -26,7 +28,13 @@ export async function cutsRestingOn(
     for (const affix of other.affixes) rivals.get(affix)?.push(rival);
   }
 
-  const rows = new Set(paradigm.stems());
+  const speltIn = (stem: string, affix: string) =>
+    stemIn(wordAt(paradigm, stem, affix) ?? formOf(stem, affix, direction), affix, direction);
+  const rows = new Set(
+    paradigm
+      .stems()
+      .flatMap((stem) => (paradigm.formOf ? [stem, ...affixes.map((affix) => speltIn(stem, affix))] : stem)),
+  );
   function restsOnIt(stem: string, affix: string): boolean {
     const others = rivals.get(affix);
     if (!others || !isMeant(stem, affix)) return false;

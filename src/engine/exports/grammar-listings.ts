@@ -3,7 +3,9 @@ import type { Grammar, Morph } from '../../grammar/grammar.ts';
 import { tagged } from '../../grammar/role.ts';
 import type { Model } from '../../methods/model.ts';
 import type { Task } from '../../support/task.ts';
+import { glosserOf } from '../browse/morphemes.ts';
 import { grammarOf } from '../run/grammar.ts';
+import type { Session } from '../run/session.ts';
 import type { Workspace } from '../run/workspace.ts';
 
 const wordLines =
@@ -31,15 +33,17 @@ export async function grammarLines(
   workspace: Workspace,
   model: Model,
   task: Task,
+  run?: Session['run'],
 ): Promise<Iterable<string>> {
   const grammar = await grammarOf({ workspace, run: { model }, task });
+  const glossOf = run && glosserOf(run, grammar);
   function* items(count: number, itemAt: (index: number) => unknown) {
     for (let at = 0; at < count; at++) yield `    ${JSON.stringify(itemAt(at))}${at + 1 < count ? ',' : ''}`;
   }
   return (function* () {
     const templates = describeTemplates(grammar);
     yield '{\n  "morphemes": [';
-    yield* items(grammar.morphemeCount, (index) => describeMorpheme(grammar, index));
+    yield* items(grammar.morphemeCount, (index) => describeMorpheme(grammar, index, glossOf));
     yield '  ],\n  "templates": [';
     yield* items(templates.length, (index) => templates[index]);
     yield '  ]\n}';

@@ -96,7 +96,7 @@ test('segmented text keeps capitals, accents, punctuation and lines', async () =
 
 test('the user’s names, glosses and corrections are carried', async () => {
   const session = await sessionOn(corpusOf(['cat', 'cats', 'dog', 'dogs', 'foxes', 'oxen']));
-  session.run = decided(session.workspace, session.run, await session.run.model.paradigms(uninterrupted), {
+  session.run = await decided(session, {
     paradigms: [{ affixes: ['', 's'], direction: 'suffix', name: 'Nouns', note: 'Regular' }],
     glosses: [{ affix: 's', direction: 'suffix', gloss: 'PL' }],
     words: [['ox', 'en']],

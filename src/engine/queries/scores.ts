@@ -1,8 +1,11 @@
+import type { AnswerKey } from '../../corpus/answer-key.ts';
 import { evaluate, type Evaluation } from '../../evaluation/evaluate.ts';
+import { filterWords, wordsOf } from '../../evaluation/fit-key.ts';
 import { ambiguityHijacking, sharedMorphemePadding } from '../../evaluation/gaming.ts';
 import type { AnalysesOf, Mistake, Relabelling, Scores } from '../../evaluation/metric.ts';
 import { metricNamed } from '../../evaluation/metrics.ts';
 import { once } from '../../support/collections.ts';
+import { Refusal } from '../../support/refusal.ts';
 import { byCodePoint } from '../../support/text.ts';
 import { keyAt, type KeyReference, scoringAt, type ScoringReference } from '../scoring/key-references.ts';
 import { outputAgainstKey } from '../scoring/output-scoring.ts';
@@ -25,7 +28,26 @@ async function sidesOf({ workspace, run, task }: Session, assessment: Assessment
     return outputAgainstKey(await keyAt(workspace, assessment.output), scoring, workspace.corpus.orthography);
   }
   const { key, predictions } = runScorer(workspace, scoring);
-  return { key, predictions: await predictions(run.undecided ?? run.model, task) };
+  const unseen = withoutLearnt(key, run.learnt);
+  if (wordsOf(unseen).length === 0 && unseen !== key)
+    throw new Refusal(`The method has learnt from every word of ${key.name}, so none is left to score.`);
+  return { key: unseen, predictions: await predictions(run.undecided ?? run.model, task) };
+}
+
+const withoutLearnt = (key: AnswerKey, learnt?: ReadonlySet<string>) =>
+  learnt?.size ? filterWords(key, (word) => !learnt.has(word)) : key;
+
+/** How many words of the key the method has learnt from, and how many of those came from files. */
+export async function leftOut({ workspace, run }: Session, scoring: ScoringReference) {
+  const { learnt, labels } = run;
+  if (!learnt?.size) return undefined;
+  const words = wordsOf(runScorer(workspace, await scoringAt(workspace, scoring)).key);
+  const seen = words.filter((word) => learnt.has(word));
+  return {
+    words: words.length,
+    learnt: seen.length,
+    fromFiles: seen.filter((word) => labels?.words.has(word)).length,
+  };
 }
 
 const evaluations = lastAnswer<Evaluation>();
@@ -50,8 +72,8 @@ export async function measures(
   { workspace, run, task }: Session,
   { scoring }: { scoring?: ScoringReference },
 ): Promise<{ run: RunRequest; measures: Measures } | undefined> {
-  // A sweep's runs are not told of the user's corrections.
-  if (!run.method || (run.method.learnsFromCuts && run.decisions?.words.length)) return undefined;
+  // A sweep's runs are not told of the user's analyses.
+  if (!run.method || run.learnt?.size) return undefined;
   const scorer = scoring && runScorer(workspace, await scoringAt(workspace, scoring));
   return {
     run: { method: run.method.name, settings: run.settings },

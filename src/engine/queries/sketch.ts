@@ -23,6 +23,8 @@ const EXAMPLES = 4;
 export interface ChartSlot {
   /** 0 for the stem. */
   position: number;
+  /** The user's. */
+  name?: string;
   /** Commonest first. */
   members: CountedMorpheme[];
   total: number;
@@ -31,7 +33,7 @@ export interface ChartSlot {
 }
 
 export interface Sketch {
-  templates: { words: number; stems: string[] }[];
+  templates: { name?: string; words: number; stems: string[] }[];
   /** The index of the template that is charted. */
   template: number;
   /** Left to right, with the stem among them. */
@@ -92,6 +94,7 @@ export async function chart(session: Session, choice: SketchChoice): Promise<Ske
   });
   return {
     templates: grammar.templates.map((each) => ({
+      name: each.name,
       words: each.words,
       stems: typicalStems(grammar, each, STEMS_NAMED).map(
         (morpheme) => grammar.morpheme(morpheme).forms[0].text,
@@ -99,7 +102,7 @@ export async function chart(session: Session, choice: SketchChoice): Promise<Ske
     })),
     template,
     slots: [
-      ...affixSlots(own).map(({ position, members }) => slotOf(position, members)),
+      ...affixSlots(own).map(({ position, members, name }) => ({ ...slotOf(position, members), name })),
       slotOf(0, own.stems, STEMS_CHARTED),
     ].sort((a, b) => a.position - b.position),
     examples: [...new Set(examplesOf(grammar, own))].map((id) => morphWord(session, grammar, id)),

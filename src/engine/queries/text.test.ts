@@ -32,7 +32,7 @@ async function sessionWith(decisions = {}) {
   const workspace = new Workspace((await readCorpus([{ name: 'a.txt', content: new Blob([TEXT]) }])).corpus);
   const [{ name }] = (await workspace.run({ method: 'truncate' })).method.parameters;
   const run = await workspace.run({ method: 'truncate', settings: { [name]: 3 } });
-  return { workspace, task, run: decided(workspace, run, [], { ...NO_DECISIONS, ...decisions }) };
+  return { workspace, task, run: await decided({ workspace, run, task }, { ...NO_DECISIONS, ...decisions }) };
 }
 
 async function linesOf(session) {

@@ -1,6 +1,9 @@
-import { formOf, type ParadigmDecision } from '../../corpus/decisions.ts';
+import type { ParadigmDecision } from '../../corpus/decisions.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { byCodePoint } from '../../support/text.ts';
+import { keptFrom, stemIn } from '../decisions/accepted-table.ts';
+import { wordAt } from '../decisions/cells.ts';
+import { stemsTaking, without } from '../decisions/decided-paradigms.ts';
 import { findParadigm, paradigmNamed } from '../decisions/find-paradigm.ts';
 import { cutsRestingOn } from '../decisions/withdraw.ts';
 import { wordTest } from '../run/predictions.ts';
@@ -18,7 +21,7 @@ const replaced = (set: AffixSet): ParadigmDecision => ({ ...affixSetOf(set), ver
 const trimmedFrom = (session: Session, sets: AffixSet[]) =>
   sets.flatMap((set) => {
     const decision = decisionOn(session, set);
-    return (decision?.verdict === 'accepted' && decision.withdrawn) || [];
+    return (decision?.verdict !== 'rejected' && decision?.withdrawn) || [];
   });
 
 /** A table made from others. Where a further paradigm has just its affixes, it keeps that one's stems too. */
@@ -32,10 +35,13 @@ async function madeFrom(
   const isSource = sources.some((source) => paradigmKey(source) === paradigmKey(set));
   const [twin, rank] = (!isSource && (await findParadigm(session, set))) || [];
   const withdrawn = trimmedFrom(session, isSource ? sources : [...sources, set]);
-  const { name, note } = decisionOn(session, set) ?? {};
+  const { name, note, takenOut } = decisionOn(session, set) ?? {};
+  const tables = await Promise.all(sources.map((source) => paradigmNamed(session, source)));
+  const rows = [...new Set([...(twin && rank ? twin.stems() : []), ...stems])];
   return {
-    ...{ ...set, name, note, verdict: 'accepted' },
-    stems: [...new Set([...(twin && rank ? twin.stems() : []), ...stems])],
+    ...{ ...set, name, note, verdict: 'accepted', stems: rows },
+    ...keptFrom(twin && rank ? [...tables, twin] : tables, set, rows),
+    ...(takenOut?.affixes.length === 0 && { takenOut }),
     withdrawn: withdrawn.length > 0 ? withdrawn : undefined,
   };
 }
@@ -46,14 +52,6 @@ function inherit(session: Session, sources: AffixSet[], heir: ParadigmDecision):
   const notes = new Set(earlier.flatMap((decision) => decision?.note ?? []));
   const name = earlier.find((decision) => decision?.name)?.name;
   return { ...heir, name, note: [...notes].join('\n') || undefined };
-}
-
-/** The stems that still show an alternation among these affixes, or failing that any form. */
-function stemsTaking({ workspace }: Session, { affixes, direction }: AffixSet, stems: string[]): string[] {
-  const isWord = wordTest(workspace);
-  const forms = stems.map((stem) => affixes.filter((affix) => isWord(formOf(stem, affix, direction))).length);
-  const least = forms.some((count) => count > 1) ? 2 : 1;
-  return stems.filter((_, at) => forms[at] >= least);
 }
 
 export async function accept(session: Session, set: AffixSet): Promise<ParadigmDecision[]> {
@@ -78,26 +76,47 @@ export async function split(
   session: Session,
   { part, ...set }: AffixSet & { part: string[] },
 ): Promise<ParadigmDecision[]> {
-  const stems = (await paradigmNamed(session, set)).stems();
+  const paradigm = await paradigmNamed(session, set);
   const rest = set.affixes.filter((affix) => !part.includes(affix));
   if (part.length === 0 || rest.length === 0) throw new Refusal('Choose some of the affixes, but not all.');
   const half = (affixes: string[]) =>
-    madeFrom(session, [set], affixes, stemsTaking(session, { ...set, affixes }, stems));
+    madeFrom(
+      session,
+      [set],
+      affixes,
+      stemsTaking({ ...paradigm, affixes }, paradigm.stems(), wordTest(session.workspace)),
+    );
   return [replaced(set), await half(part), inherit(session, [set], await half(rest))];
 }
 
-/** Accepts a table without some of its columns and rows, whose cuts are withdrawn. */
+/** Takes columns and rows out of a table, and withdraws their cuts. It is accepted afterwards only if it was before. */
 export async function trim(
   session: Session,
-  { without, ...set }: AffixSet & { without: { affixes: string[]; stems: string[] } },
+  { without: out, ...set }: AffixSet & { without: { affixes: string[]; stems: string[] } },
 ): Promise<ParadigmDecision[]> {
   const paradigm = await paradigmNamed(session, set);
-  const [columns, rows] = [new Set(without.affixes), new Set(without.stems)];
-  const affixes = set.affixes.filter((affix) => !columns.has(affix));
-  const others = paradigm.stems().filter((stem) => !rows.has(stem));
-  const stems = columns.size > 0 ? stemsTaking(session, { ...set, affixes }, others) : others;
-  if (stems.length === 0) throw new Refusal('Nothing would be left of this paradigm. Reject it instead.');
+  const left = without(paradigm, out, wordTest(session.workspace));
+  if (left.stemCount === 0 || left.affixes.length === 0)
+    throw new Refusal('Nothing would be left of this paradigm. Reject it instead.');
+  const spelt = out.stems.flatMap((stem) =>
+    set.affixes.flatMap((affix) => {
+      const word = wordAt(paradigm, stem, affix);
+      return word === undefined ? [] : stemIn(word, affix, set.direction);
+    }),
+  );
+  const [columns, rows] = [new Set(out.affixes), new Set(spelt)];
   const cuts = await cutsRestingOn(session, paradigm, (stem, affix) => rows.has(stem) || columns.has(affix));
-  const table = inherit(session, [set], await madeFrom(session, [set], affixes, stems));
-  return [replaced(set), { ...table, withdrawn: [...(table.withdrawn ?? []), ...cuts] }];
+  const old = decisionOn(session, set);
+  if (old?.verdict === 'accepted') {
+    const table = inherit(session, [set], await madeFrom(session, [set], left.affixes, left.stems()));
+    return [replaced(set), { ...table, withdrawn: [...(table.withdrawn ?? []), ...cuts] }];
+  }
+  const trimmed: ParadigmDecision = {
+    ...{ ...old, ...set },
+    takenOut: { affixes: out.affixes, stems: [...(old?.takenOut?.stems ?? []), ...out.stems] },
+    withdrawn: [...(old?.withdrawn ?? []), ...cuts],
+  };
+  if (columns.size === 0) return [trimmed];
+  const narrower = affixSetOf(left);
+  return [trimmed, inherit(session, [set], decisionOn(session, narrower) ?? narrower)];
 }

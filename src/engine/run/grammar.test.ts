@@ -46,7 +46,10 @@ test('the library gives what the command prints', async () => {
 test('a corrected word is analysed as corrected', async () => {
   const workspace = new Workspace(corpus);
   const learnt = await workspace.run(request('suffix'));
-  const run = decided(workspace, learnt, [], { ...NO_DECISIONS, words: [['ev', 'l', 'er']] });
+  const run = await decided(
+    { workspace, run: learnt, task: uninterrupted },
+    { ...NO_DECISIONS, words: [['ev', 'l', 'er']] },
+  );
   const session = { workspace, run, task: uninterrupted };
   expect((await grammarOf(session)).indexOf('-er')).toBeGreaterThanOrEqual(0);
   expect((await roleFinder(session))('evler').map(({ role }) => role)).toEqual(['stem', 'suffix', 'suffix']);

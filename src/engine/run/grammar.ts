@@ -1,3 +1,4 @@
+import type { Constraints } from '../../grammar/constraints.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import { splitAt, usableRoles } from '../../grammar/morph-table.ts';
 import { type Role, type RoledMorph, rolesAround } from '../../grammar/role.ts';
@@ -5,10 +6,21 @@ import type { Model } from '../../methods/model.ts';
 import { isCancellation, type Task } from '../../support/task.ts';
 import type { Workspace } from './workspace.ts';
 
+declare module '../../methods/model.ts' {
+  /** Set where the user's decisions are laid over a method's model. No method sets them. */
+  interface Model {
+    constraints?: Constraints;
+    /** `roles` leaves some words to the grammar. */
+    hasPartialRoles?: boolean;
+    /** A model with just the same analyses, whose grammar serves this one too. */
+    sameWordsAs?: Model;
+  }
+}
+
 /** The part of a `Session` that a grammar depends on. */
 interface Source {
   workspace: Workspace;
-  run: { model: Model; undecided?: Model };
+  run: { model: Model };
   task: Task;
 }
 
@@ -25,6 +37,7 @@ async function derive({ workspace, run: { model }, task }: Source): Promise<Gram
       segment: (word) => ({ cuts: model.analyse(word)[0], roles: model.roles?.(word) }),
       sides: model.sought,
       stemVariants: await model.stemVariants?.(task),
+      constraints: model.constraints,
       alphabet: { spell, show },
     },
     task,
@@ -35,7 +48,7 @@ const grammars = new WeakMap<Model, Promise<Grammar>>();
 
 /** The grammar of a run in the user's text, derived when first asked for. Callers that overlap share the work. */
 export async function grammarOf(source: Source): Promise<Grammar> {
-  const { model } = source.run;
+  const model = source.run.model.sameWordsAs ?? source.run.model;
   for (let begun = grammars.get(model); begun; begun = grammars.get(model)) {
     try {
       return await begun;
@@ -55,14 +68,16 @@ export async function grammarOf(source: Source): Promise<Grammar> {
 /** The morphs of any word's first analysis, with the roles that the grammar gives them. */
 export type RoleFinder = (word: string) => RoledMorph[];
 
+export const isOneSided = ({ sought }: Model): boolean => sought === 'suffix' || sought === 'prefix';
+
+/** Joining two directions leaves some words without the method's roles. */
+export const hasSettledRoles = (model: Model): boolean =>
+  model.roles ? !model.hasPartialRoles && model.sought !== undefined : isOneSided(model);
+
 /** For views that need no morphemes. Where the method has settled the roles, it does not wait for the grammar. */
 export async function roleFinder(source: Source): Promise<RoleFinder> {
-  const { model, undecided } = source.run;
-  // Corrections leave some words without the method's roles, and so does joining two directions.
-  const isSettled = model.roles
-    ? !undecided && model.sought !== undefined
-    : model.sought === 'suffix' || model.sought === 'prefix';
-  if (!isSettled) {
+  const { model } = source.run;
+  if (!hasSettledRoles(model)) {
     const grammar = await grammarOf(source);
     return (word) => grammar.analyse(word).morphs;
   }

@@ -1,3 +1,4 @@
+import type { FileLabels } from '../../corpus/annotation.ts';
 import type { Decisions } from '../../corpus/decisions.ts';
 import type { Direction } from '../../corpus/vocabulary.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
@@ -16,11 +17,16 @@ export interface Session {
   /** The newest finished run. Its `model` has the user's decisions laid over it; its `sides` do not. */
   run: Pick<Run, 'model' | 'sides'> &
     Partial<Run> & {
-      /** Both are undefined while the user has decided nothing. */
+      /** These three are undefined while the user has neither decided nor supplied anything. */
       decisions?: Decisions;
+      labels?: FileLabels;
       /** The model as the method made it. */
       undecided?: Model;
+      /** The words whose analyses the method was given. No score may count them. */
+      learnt?: ReadonlySet<string>;
     };
+  /** The run as it was so many decisions ago. */
+  earlier?: { decisions: number; run(task: Task): Promise<Session['run']> };
   /** Cancelled when a newer query from the same place arrives. */
   task: Task;
 }

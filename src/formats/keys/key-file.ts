@@ -1,4 +1,5 @@
-import type { AnswerKey } from '../../corpus/answer-key.ts';
+import { type AnswerKey, hasMorphs } from '../../corpus/answer-key.ts';
+import type { Corpus } from '../../corpus/corpus.ts';
 import type { Predictions } from '../../evaluation/metric.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { decodeText } from '../decode-text.ts';
@@ -31,4 +32,31 @@ export async function readKeys(
   if (corpus.keys.length === 0)
     throw new Refusal(`${file.name} is a corpus with neither lemmas nor morphemes.`);
   return corpus.keys.map((key) => ({ ...key, name: `${file.name}: ${key.name}` }));
+}
+
+/** A key of morphs, or a corpus or project with analyses of its own. Undefined for an empty file: no labels yet. */
+export async function readAnnotations(
+  file: { name: string; content: Blob },
+  options: ReadOptions = {},
+): Promise<AnswerKey | Corpus | undefined> {
+  const { name, content } = file;
+  if (name.endsWith(PROJECT_EXTENSION)) {
+    const { parseProject } = await import('../project/read-project.ts');
+    return { ...(await parseProject(name, content)).project.corpus, name };
+  }
+  const asCorpus = async () => {
+    const { readCorpus } = await import('../read-corpus.ts');
+    return { ...(await readCorpus([file], options)).corpus, name };
+  };
+  try {
+    const text = await decodeText(file, options.encoding);
+    if (text.trim() === '') return undefined;
+    if (ANNOTATED_CORPUS.test(text.slice(0, 5000))) return await asCorpus();
+    return readKey(name, text);
+  } catch (error) {
+    // Any other format that has analyses, such as a spreadsheet of examples. Failing that, what was wrong with it as a key.
+    const corpus = await asCorpus().catch(() => undefined);
+    if (corpus?.keys.some(hasMorphs)) return corpus;
+    throw error;
+  }
 }

@@ -1,5 +1,14 @@
 import * as v from 'valibot';
-import type { Decisions, Gloss, ParadigmDecision } from '../../corpus/decisions.ts';
+import type {
+  Decisions,
+  Gloss,
+  Homonym,
+  Move,
+  ParadigmDecision,
+  Rule,
+  SlotName,
+  WordDetail,
+} from '../../corpus/decisions.ts';
 import { keySchema } from './corpus-schema.ts';
 import { affixSet, direction, index, settings, texts } from './view-schema.ts';
 
@@ -12,12 +21,21 @@ const morphs = v.pipe(
   v.nonEmpty('must not be empty'),
 );
 
+const listOf = <Entries extends v.ObjectEntries>(entries: Entries) => v.optional(v.array(v.object(entries)));
+const role = v.picklist(['prefix', 'stem', 'suffix']);
+const variants = { role, forms: morphs };
+const anchor = { stems: texts, affixes: v.optional(texts) };
+
 const paradigm = v.pipe(
   v.object({
     ...affixSet,
     verdict: v.optional(v.picklist(['accepted', 'rejected', 'replaced'])),
     stems: v.optional(texts),
-    withdrawn: v.optional(v.array(v.object({ affix: v.string(), stems: texts }))),
+    variants: v.optional(v.array(texts)),
+    alternations: listOf({ endings: texts, examples: v.array(texts) }),
+    cells: listOf({ affix: v.string(), stems: texts, change: v.optional(v.tuple([v.string(), v.string()])) }),
+    takenOut: v.optional(v.object({ affixes: texts, stems: texts })),
+    withdrawn: listOf({ affix: v.string(), stems: texts }),
     name: optionalText,
     note: optionalText,
   } satisfies EveryFieldOf<ParadigmDecision>),
@@ -36,11 +54,38 @@ const work = v.object({
       glosses: v.array(
         v.object({ affix: v.string(), direction, gloss: v.string() } satisfies EveryFieldOf<Gloss>),
       ),
+      stemGlosses: listOf({ stem: v.string(), gloss: v.string() }),
       words: v.array(morphs),
+      wordDetails: listOf({
+        word: v.string(),
+        roles: v.optional(v.array(role)),
+        confirmed: v.optional(v.boolean()),
+      } satisfies EveryFieldOf<WordDetail>),
+      variants: listOf(variants),
+      homonyms: listOf({
+        ...variants,
+        number: index,
+        gloss: v.string(),
+        words: texts,
+      } satisfies EveryFieldOf<Homonym>),
+      rules: listOf({
+        ...variants,
+        kind: v.picklist(['letters', 'morphs', 'reject']),
+        stem: v.optional(index),
+        except: v.optional(texts),
+      } satisfies EveryFieldOf<Rule>),
+      moves: listOf({
+        ...anchor,
+        morpheme: v.string(),
+        opens: v.optional(v.boolean()),
+      } satisfies EveryFieldOf<Move>),
+      names: listOf({ ...anchor, name: v.string() } satisfies EveryFieldOf<SlotName>),
     } satisfies EveryFieldOf<Decisions>),
   ),
   /** False if the analyses that came with the texts are not to be learnt from. */
   learnsFromFiles: v.optional(v.boolean()),
+  /** The names of those of `keys` that are learnt from. The others only score. */
+  learntKeys: v.optional(texts),
   /** Run B, against which the current run is set. */
   comparison: v.optional(runChoice),
   /** Newest first. */

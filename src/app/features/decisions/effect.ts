@@ -1,7 +1,7 @@
 import type { ParadigmDecision } from '../../../corpus/decisions.ts';
 import { plural } from '../../../support/text.ts';
 
-export function effectOf({ verdict, stems = [], withdrawn = [] }: ParadigmDecision): string {
+export function effectOf({ verdict, stems = [], takenOut, withdrawn = [] }: ParadigmDecision): string {
   const cuts = withdrawn.reduce((sum, each) => sum + each.stems.length, 0);
   const ruledOut = `${plural(cuts, 'cut')} ruled out`;
   switch (verdict) {
@@ -14,6 +14,12 @@ export function effectOf({ verdict, stems = [], withdrawn = [] }: ParadigmDecisi
     case 'replaced':
       return 'Replaced by a merge, split or trim.';
     case undefined:
-      return 'No verdict.';
+      if (!takenOut) return 'No verdict.';
+      return `${[
+        takenOut.affixes.length > 0 && plural(takenOut.affixes.length, 'affix', 'affixes'),
+        takenOut.stems.length > 0 && plural(takenOut.stems.length, 'stem'),
+      ]
+        .filter(Boolean)
+        .join(' and ')} taken out, and ${ruledOut}. No verdict on the rest.`;
   }
 }

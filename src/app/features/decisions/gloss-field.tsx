@@ -1,22 +1,22 @@
-import { glossOf } from '../../../corpus/decisions.ts';
-import type { Direction } from '../../../corpus/vocabulary.ts';
+import { usersGloss } from '../../../engine/browse/glosses.ts';
 import { formatAffix } from '../../../lattice/notation.ts';
-import { gloss, useDecisions } from './decide.ts';
+import { useDecisions } from './change.ts';
+import { gloss, type Morpheme } from './decide-morphemes.ts';
+import './decisions.css';
 
-/** One gloss serves all the variants of an affix. */
-export function GlossField({ variants, direction }: { variants: string[]; direction: Direction }) {
-  const decisions = useDecisions();
+/** One gloss serves all the forms of a morpheme. `fromFiles` stands in until the user gives one. */
+export function GlossField({ morpheme, fromFiles }: { morpheme: Morpheme; fromFiles?: string }) {
   return (
     <input
       dir="auto"
       className="gloss-field small"
-      aria-label={`Gloss of ${variants.map(formatAffix).join(' ~ ')}`}
-      placeholder="gloss"
+      aria-label={`Gloss of ${morpheme.forms.map(formatAffix).join(' ~ ')}`}
+      placeholder={fromFiles ?? 'gloss'}
       size={1}
       autoCapitalize="off"
       spellCheck={false}
-      value={variants.map((affix) => glossOf(decisions, affix, direction)).find(Boolean) ?? ''}
-      onChange={({ target }) => variants.forEach((affix) => gloss(affix, direction, target.value))}
+      value={usersGloss(useDecisions(), morpheme) ?? ''}
+      onChange={({ target }) => gloss(morpheme, target.value)}
     />
   );
 }

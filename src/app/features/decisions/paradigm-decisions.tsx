@@ -8,7 +8,7 @@ import { queriesOf, useQuery } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
 import { paradigmName } from '../../ui/affix-label.ts';
 import { Section } from '../../ui/section.tsx';
-import { annotate, clearVerdict, pass, useDecisionOn, verdicts } from './decide.ts';
+import { annotate, clearVerdict, pass, useDecisionOn, verdicts } from './decide-paradigms.ts';
 import { effectOf } from './effect.ts';
 import { VerdictButtons } from './verdict-buttons.tsx';
 
@@ -81,10 +81,10 @@ export default function ParadigmDecisions({ set, isFound }: { set: AffixSet; isF
         </p>
       )}
       {isMerging && <Partners set={set} />}
-      {decision?.verdict && (
+      {decision && (decision.verdict ?? decision.takenOut) && (
         <p className="small muted" role="status">
           {effectOf(decision)}{' '}
-          {(!isFound || decision.verdict === 'replaced') && (
+          {(!isFound || decision.verdict === 'replaced' || !decision.verdict) && (
             <button type="button" className="link" onClick={() => clearVerdict(set)}>
               Take it back
             </button>

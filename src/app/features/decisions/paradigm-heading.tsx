@@ -1,7 +1,7 @@
 import type { Ending } from '../../../engine/browse/endings.ts';
 import type { AffixSet } from '../../../engine/run/summaries.ts';
 import { paradigmName } from '../../ui/affix-label.ts';
-import { useDecisionOn } from './decide.ts';
+import { useDecisionOn } from './decide-paradigms.ts';
 import './decisions.css';
 
 /** The name that the user gave a paradigm, if any, and its short name. */

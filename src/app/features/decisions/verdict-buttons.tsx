@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { AffixSet } from '../../../engine/run/summaries.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
-import { clearVerdict, pass, useDecisionOn, verdicts } from './decide.ts';
+import { clearVerdict, pass, useDecisionOn, verdicts } from './decide-paradigms.ts';
 
 const CHOICES = [
   {

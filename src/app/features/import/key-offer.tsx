@@ -8,26 +8,30 @@ export function KeyOffer({ file, onClose }: { file: File; onClose(): void }) {
   const [problem, setProblem] = useState<string>();
   if (corpus === undefined) return null;
 
-  async function adopt() {
+  async function adopt(isLearnt: boolean) {
     const { loadKey } = await import('../scoring/scoring.ts');
-    await loadKey(file);
-    setView({ tab: 'evaluate', subject: undefined });
+    await loadKey(file, { isLearnt });
+    setView({ tab: isLearnt ? 'sketch' : 'evaluate', subject: undefined });
     onClose();
   }
+  const offer = (label: string, isLearnt: boolean) => (
+    <button type="button" onClick={() => adopt(isLearnt).catch((error: Error) => setProblem(causeOf(error)))}>
+      {label}
+    </button>
+  );
 
   return (
-    <div className="note row">
+    <div className="note row wrap">
       <p className="grow" role="status">
         {problem ?? (
           <>
-            This looks like an answer key. It can score the open corpus, <bdi>{corpus}</bdi>, instead of
-            replacing it.
+            This looks like an answer key. It can teach or score the open corpus, <bdi>{corpus}</bdi>, instead
+            of replacing it.
           </>
         )}
       </p>
-      <button type="button" onClick={() => adopt().catch((error: Error) => setProblem(causeOf(error)))}>
-        Use as the answer key
-      </button>
+      {offer('Learn from it', true)}
+      {offer('Use as the answer key', false)}
     </div>
   );
 }

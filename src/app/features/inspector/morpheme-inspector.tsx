@@ -12,7 +12,7 @@ import { Section } from '../../ui/section.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
 import { useMore } from '../../ui/use-more.ts';
 import FirstLines from '../concordance/first-lines.tsx';
-import { GlossField } from '../decisions/gloss-field.tsx';
+import { MorphemeDecisions } from '../decisions/morpheme-decisions.tsx';
 import { MorphemeForms, NeighbourList } from './morpheme-parts.tsx';
 import { StemInspector } from './stem-inspector.tsx';
 
@@ -109,11 +109,12 @@ export default function MorphemeInspector(choice: MorphemeQueries.MorphemeChoice
         </p>
       </div>
       {input.word !== undefined && <SourceWord word={input.word} morpheme={morpheme} />}
-      {role !== 'stem' && (
-        <Section title="Gloss">
-          <GlossField variants={forms} direction={role} />
-        </Section>
-      )}
+      <MorphemeDecisions
+        key={morpheme.id}
+        morpheme={morpheme}
+        isFound={data !== undefined}
+        word={input.word}
+      />
       {data && (
         <>
           <MorphemeForms morpheme={data} />

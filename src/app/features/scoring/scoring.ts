@@ -1,8 +1,9 @@
-import { type AnswerKey, type KeySummary, summariseKey } from '../../../corpus/answer-key.ts';
+import { type AnswerKey, hasMorphs, type KeySummary, summariseKey } from '../../../corpus/answer-key.ts';
 import type { KeyReference, ScoringReference } from '../../../engine/scoring/key-references.ts';
 import type * as KeyQueries from '../../../engine/queries/keys.ts';
 import type { Metric, Predictions } from '../../../evaluation/metric.ts';
 import { metricsFor } from '../../../evaluation/metrics.ts';
+import { Refusal } from '../../../support/refusal.ts';
 import { ask, queriesOf, useQuery } from '../../state/queries.ts';
 import { setWork, useApp, type Work } from '../../state/store.ts';
 
@@ -78,10 +79,20 @@ const replacing = (old: AnswerKey[] = [], added: AnswerKey[]) => [
   ...added,
 ];
 
-export async function loadKey(file: File): Promise<void> {
+export function setKeyLearnt(name: string, isLearnt: boolean): void {
+  const others = useApp.getState().work.learntKeys?.filter((other) => other !== name) ?? [];
+  setWork({ learntKeys: isLearnt ? [...others, name] : others });
+}
+
+/** A key that is loaded to be learnt from does not become the one that scores. */
+export async function loadKey(file: File, { isLearnt = false } = {}): Promise<void> {
   const keys = await ask(keyQueries.fromKeyFile, named(file));
+  const learnt = isLearnt ? keys.filter(hasMorphs) : [];
+  if (isLearnt && learnt.length === 0)
+    throw new Refusal(`${file.name} does not divide words into morphs. To score with it, load it in Score.`);
   setWork({ keys: replacing(useApp.getState().work.keys, keys) });
-  chooseScoring({ key: keys[0].name, metric: undefined });
+  for (const { name } of learnt) setKeyLearnt(name, true);
+  if (!isLearnt) chooseScoring({ key: keys[0].name, metric: undefined });
 }
 
 export async function loadOutput(file: File, wanted?: keyof Predictions): Promise<AnswerKey> {

@@ -2,7 +2,6 @@ import { useState } from 'react';
 import type * as ParadigmQueries from '../../../engine/queries/paradigms.ts';
 import { paradigmKey } from '../../../engine/run/summaries.ts';
 import { formatCount } from '../../../support/text.ts';
-import { DecisionsButton } from '../../features/decisions/decisions-button.tsx';
 import { queriesOf } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { FilterField } from '../../ui/filter-field.tsx';
@@ -78,7 +77,6 @@ function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: P
           />
           Show dropped
         </label>
-        <DecisionsButton />
         <SmallCorpusNote />
       </div>
       <VirtualRows

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type * as ParadigmQueries from '../../../engine/queries/paradigms.ts';
 import type { AffixSet } from '../../../engine/run/summaries.ts';
-import { useDecisionOn } from '../../features/decisions/decide.ts';
+import { useDecisionOn } from '../../features/decisions/decide-paradigms.ts';
 import { VerdictButtons } from '../../features/decisions/verdict-buttons.tsx';
 import { inspect } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';

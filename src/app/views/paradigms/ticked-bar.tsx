@@ -1,7 +1,7 @@
 import type { ParadigmDecision } from '../../../corpus/decisions.ts';
 import type { AffixSet } from '../../../engine/run/summaries.ts';
 import { plural } from '../../../support/text.ts';
-import { pass, verdicts } from '../../features/decisions/decide.ts';
+import { pass, verdicts } from '../../features/decisions/decide-paradigms.ts';
 import { showTable } from '../../state/actions.ts';
 import type { Ticked } from './work-table.tsx';
 
@@ -32,7 +32,7 @@ export function TickedBar({ set, ticked, onDone }: { set: AffixSet; ticked: Tick
       </button>
       <button
         type="button"
-        title="Accept the table without them, and rule out their cuts"
+        title="Remove them from the table, and rule out their cuts"
         disabled={isEmpty}
         onClick={() => pass(verdicts.trim, { ...set, without: ticked }).then(follow)}
       >

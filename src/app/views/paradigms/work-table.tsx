@@ -69,7 +69,7 @@ export function WorkTable({
                 <Endings endings={endings[at]} most={2} direction={direction} />,
               )}
               <span className="tally">{plural(attested[at], 'stem')}</span>
-              <GlossField variants={columns[at]} direction={direction} />
+              <GlossField morpheme={{ forms: columns[at], role: direction }} />
             </th>
           ))}
         </tr>

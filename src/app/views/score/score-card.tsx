@@ -1,11 +1,10 @@
 import type { ScoreReport } from '../../../engine/scoring/scoring.ts';
-import { methodNamed } from '../../../methods/methods.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { decimal, percent, SCORE_NAMES } from '../../ui/charts/format.ts';
 import { IntervalBar } from '../../ui/charts/interval-bar.tsx';
 import { useQuery } from '../../state/queries.ts';
-import { useApp } from '../../state/store.ts';
 import { type Assessed, scoreQueries } from '../../features/scoring/assessed.ts';
+import { LearningNote } from './learning-note.tsx';
 
 function remarksOn({ figures }: ScoreReport): string[] {
   const { words, unpredicted, coverage, selected, fragmentation, suffixRecall, draws, f1Spread } = figures;
@@ -26,27 +25,16 @@ function remarksOn({ figures }: ScoreReport): string[] {
   ].filter((remark) => remark !== false);
 }
 
-function DecisionsNote() {
-  const decisions = useApp(({ work }) => work.decisions);
-  const learnsFromCuts = useApp(({ run }) => run && methodNamed(run.method).learnsFromCuts);
-  if (!decisions?.words.length && !decisions?.paradigms.length) return null;
-  return (
-    <p className="note">
-      This scores the method’s own result, without your decisions.
-      {learnsFromCuts &&
-        decisions.words.length > 0 &&
-        ' But it has learnt from the words that you corrected, so its score on those words is not a fair test. The runs of “All methods” and of Sweep have not learnt from them.'}
-    </p>
-  );
-}
-
 export function ScoreCard({ assessment, metric }: Assessed) {
   const { data, refusal, isStale } = useQuery(scoreQueries.report, assessment);
   if (refusal) {
     return (
-      <p role="alert" className="note warn">
-        {refusal}
-      </p>
+      <>
+        <p role="alert" className="note warn">
+          {refusal}
+        </p>
+        {!assessment.output && <LearningNote scoring={assessment.scoring} />}
+      </>
     );
   }
   if (!data) return <p className="muted">Scoring…</p>;
@@ -68,7 +56,7 @@ export function ScoreCard({ assessment, metric }: Assessed) {
         {metric.summary} {remarksOn(data).join(' ')} The ranges are 95% bootstrap intervals over{' '}
         {metric.items}.
       </p>
-      {!assessment.output && <DecisionsNote />}
+      {!assessment.output && <LearningNote scoring={assessment.scoring} />}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { NameField } from '../../features/decisions/name-field.tsx';
 import { useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { WordList } from '../../ui/morph-word.tsx';
@@ -29,7 +30,10 @@ export default function SketchView() {
       {data && hasAffixes ? (
         <>
           <section className="section" aria-label="Slot chart">
-            <h3 className="sketch-title">Template {data.template + 1}</h3>
+            <div className="sketch-title row">
+              <h3>Template {data.template + 1}</h3>
+              <NameField template={data.template} name={data.templates[data.template].name} />
+            </div>
             <p className="small muted">
               A word takes at most one morpheme from each slot, in this order. Numbers count word types, and a
               percentage says how many fill the slot.

@@ -6,7 +6,7 @@ import { isolated } from '../../ui/affix-label.ts';
 export function TemplateChoice({ templates, template }: Pick<Sketch, 'templates' | 'template'>) {
   return (
     <div className="templates" role="group" aria-label="Templates">
-      {templates.map(({ words, stems }, at) => (
+      {templates.map(({ name, words, stems }, at) => (
         <button
           key={at}
           type="button"
@@ -14,7 +14,8 @@ export function TemplateChoice({ templates, template }: Pick<Sketch, 'templates'
           onClick={() => setView({ sketch: { template: at } })}
         >
           <span className="clip">
-            <strong>Template {at + 1}</strong> <span className="small muted">{plural(words, 'word')}</span>
+            <strong>{name ? <bdi>{name}</bdi> : `Template ${at + 1}`}</strong>{' '}
+            <span className="small muted">{plural(words, 'word')}</span>
           </span>
           <span className="small muted clip">{stems.map(isolated).join(', ')}…</span>
         </button>

@@ -1,41 +1,16 @@
-import {
-  countDecisions,
-  type Decisions,
-  NO_DECISIONS,
-  type ParadigmDecision,
-} from '../../../corpus/decisions.ts';
-import type { Direction } from '../../../corpus/vocabulary.ts';
+import type { ParadigmDecision } from '../../../corpus/decisions.ts';
 import type * as VerdictQueries from '../../../engine/queries/verdicts.ts';
 import { type AffixSet, affixSetOf, paradigmKey } from '../../../engine/run/summaries.ts';
 import { report } from '../../state/messages.ts';
 import { ask, queriesOf, type Query } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
-import { setDecisions } from '../../state/undo.ts';
+import { change, put, useDecisions } from './change.ts';
 
 export const verdicts = queriesOf<typeof VerdictQueries>('verdicts');
-
-export const useDecisions = (): Decisions => useApp(({ work }) => work.decisions ?? NO_DECISIONS);
 
 export function useDecisionOn(set: AffixSet): ParadigmDecision | undefined {
   const key = paradigmKey(set);
   return useDecisions().paradigms.find((decision) => paradigmKey(decision) === key);
-}
-
-function change(label: string, edit: (decisions: Decisions) => Partial<Decisions>) {
-  const before = useApp.getState().work.decisions ?? NO_DECISIONS;
-  const after = { ...before, ...edit(before) };
-  setDecisions(countDecisions(after) > 0 ? after : undefined, label);
-}
-
-/** Replaces an item where it stands, adds it, or with `undefined` removes it. */
-function put<Item>(
-  items: Item[],
-  isIt: (item: Item) => boolean,
-  make: (old?: Item) => Item | undefined,
-): Item[] {
-  const at = items.findIndex(isIt);
-  const made = make(items[at]);
-  return items.toSpliced(at < 0 ? items.length : at, 1, ...(made === undefined ? [] : [made]));
 }
 
 const putParadigm = (
@@ -48,7 +23,7 @@ const putParadigm = (
     (decision) => paradigmKey(decision) === paradigmKey(set),
     (old) => {
       const made = { ...make(old), ...affixSetOf(set) };
-      return made.verdict || made.name || made.note ? made : undefined;
+      return made.verdict || made.takenOut || made.name || made.note ? made : undefined;
     },
   );
 
@@ -75,10 +50,14 @@ export async function pass<Input>(
   return made.at(-1);
 }
 
-/** Its name and note stay. */
+/** Its name and note stay, and so does what was taken out of a table that was then accepted. */
 export const clearVerdict = (set: AffixSet): void =>
   change('taking back a verdict', ({ paradigms }) => ({
-    paradigms: putParadigm(paradigms, set, (old) => ({ name: old?.name, note: old?.note })),
+    paradigms: putParadigm(paradigms, set, ({ name, note, verdict, takenOut, withdrawn } = { ...set }) => ({
+      name,
+      note,
+      ...(verdict === 'accepted' && takenOut && { takenOut, withdrawn }),
+    })),
   }));
 
 export const forgetParadigm = (set: AffixSet): void =>
@@ -89,23 +68,4 @@ export const forgetParadigm = (set: AffixSet): void =>
 export const annotate = (set: AffixSet, field: 'name' | 'note', text: string): void =>
   change(`the change of a paradigm’s ${field}`, ({ paradigms }) => ({
     paradigms: putParadigm(paradigms, set, (old) => ({ ...old, [field]: text || undefined })),
-  }));
-
-export const gloss = (affix: string, direction: Direction, text: string): void =>
-  change('the change of a gloss', ({ glosses }) => ({
-    glosses: put(
-      glosses,
-      (each) => each.affix === affix && each.direction === direction,
-      () => (text === '' ? undefined : { affix, direction, gloss: text }),
-    ),
-  }));
-
-/** Without `morphs`, the word goes back to the method. */
-export const correctWord = (word: string, morphs?: string[]): void =>
-  change('the change of a word’s cuts', ({ words }) => ({
-    words: put(
-      words,
-      (each) => each.join('') === word,
-      () => morphs,
-    ),
   }));
