@@ -2,12 +2,14 @@
 import { cpus } from 'node:os';
 import { hasShared } from '../test/shared-data.ts';
 import { browser, browserMemory } from './speed/browser.ts';
+import { map } from './speed/map.ts';
 import { median, type Row, yardstick } from './speed/measure.ts';
 import { commands, scale, worstCases } from './speed/processes.ts';
 
 const SECTIONS = new Map<string, () => Iterable<Row> | AsyncIterable<Row>>([
   ['commands', commands],
   ['browser', browser],
+  ['map', map],
   ['memory', browserMemory],
   ['scale', scale],
   ['worst', worstCases],

@@ -4,7 +4,7 @@ import { sharedPath } from '../../test/shared-data.ts';
 import { Explorer } from './explorer.ts';
 import { median, type Row, SPANISH, yardstick } from './measure.ts';
 
-async function each<T>(values: T[], time: (value: T) => Promise<number>): Promise<number[]> {
+export async function each<T>(values: T[], time: (value: T) => Promise<number>): Promise<number[]> {
   const times: number[] = [];
   for (const value of values) times.push(await time(value));
   return times;
@@ -48,7 +48,7 @@ async function longTasks(explorer: Explorer): Promise<Row> {
 }
 
 /** Each row is paired with its own yardsticks, so that a machine that slows down slows both. */
-function row(work: string, times: number[], most: number): Row {
+export function row(work: string, times: number[], most: number): Row {
   const unit = 1000 * median([yardstick(), yardstick(), yardstick()]);
   return {
     work: `Browser: ${work}`,

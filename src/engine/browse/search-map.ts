@@ -50,11 +50,18 @@ export interface SearchMap extends MapFrame {
   labels: { affixes: string[]; route: Position[] }[];
   /** The kept CICs, by which one run's map is compared with another's. */
   kept: (Position & { name: string })[];
-  /** The name of each frame of the search as it runs. The map itself comes after the last. */
-  frames: string[];
+  /** The search as it runs: the climb to each level, then each later stage. The map itself comes after the last. */
+  frames: { name: string; level?: number }[];
 }
 
 const LABELS = 12;
+
+/** Every level at first. A search may reach hundreds, so then fewer and fewer, and the top. */
+function levelsUpTo(top: number): number[] {
+  const levels: number[] = [];
+  for (let level = 1; level < top; level += Math.ceil(level / 8)) levels.push(level);
+  return [...levels, top];
+}
 
 const positionOf = ({ suffixes, size }: Waypoint): Position => ({ level: suffixes.length, stems: size });
 
@@ -146,8 +153,10 @@ export function searchMap(lattice: Lattice, search: Search, paradigms: Paradigm[
         path === undefined ? [] : { affixes, route: positionsOn(search.routeOf(path)) },
       ),
     frames: [
-      ...Array.from({ length: extent.level }, (_, at) => `Level ${at + 1}`),
-      ...(search.laterStages.length > 0 ? ['Selection', ...search.laterStages] : []),
+      ...levelsUpTo(extent.level).map((level) => ({ name: `Level ${level}`, level })),
+      ...(search.laterStages.length > 0 ? ['Selection', ...search.laterStages] : []).map((name) => ({
+        name,
+      })),
     ],
   };
 }
@@ -200,8 +209,9 @@ function stageFrame(search: Search, stagesDone: number): MapFrame {
 }
 
 /** One of a map's `frames`. */
-export function mapFrame(lattice: Lattice, search: Search, { extent }: SearchMap, frame: number): MapFrame {
-  return frame < extent.level
-    ? climbFrame(lattice, search, frame + 1)
-    : stageFrame(search, frame - extent.level);
+export function mapFrame(lattice: Lattice, search: Search, { frames }: SearchMap, at: number): MapFrame {
+  const { level } = frames[at];
+  return level
+    ? climbFrame(lattice, search, level)
+    : stageFrame(search, at - frames.findIndex((frame) => !frame.level));
 }

@@ -1,6 +1,7 @@
 import type { Direction } from '../../corpus/vocabulary.ts';
 import type { Settings } from '../../methods/parameters.ts';
 import type { PathSummary } from '../../methods/trace.ts';
+import { cicNamed } from '../browse/describe-cic.ts';
 import {
   type MapFrame,
   mapFrame,
@@ -10,6 +11,7 @@ import {
   searchMap,
 } from '../browse/search-map.ts';
 import { lastAnswer, searchFacing, type Session } from '../run/session.ts';
+import type { AffixSet } from '../run/summaries.ts';
 
 export interface RunMap extends SearchMap {
   /** What made it, which the page's own record of the run may be ahead of. */
@@ -46,4 +48,29 @@ export function route(
   const search = searchFacing(session, side)?.search;
   if (!search || path >= search.pathCount) return undefined;
   return { ...search.summary(path), id: path, positions: positionsOn(search.routeOf(path)) };
+}
+
+/** Where a CIC lies, with the route of the path that reached it or came nearest, as far as it led that way. */
+export function whereIs(
+  session: Session,
+  { affixes, direction }: AffixSet,
+): { at: Position; route: Position[]; isReached: boolean } | undefined {
+  const facing = searchFacing(session, direction);
+  const cic = facing && cicNamed(facing.lattice, affixes);
+  if (!facing || !cic) return undefined;
+  const { path, step = 0, outcome } = facing.search.account(cic);
+  const isReached = outcome !== 'unreached';
+  const route = path === undefined ? [] : positionsOn(facing.search.routeOf(path));
+  const moves =
+    path === undefined
+      ? []
+      : facing.search
+          .steps(path)
+          .slice(0, step)
+          .filter(({ kind }) => kind === 'climb' || kind === 'move');
+  return {
+    at: { level: affixes.length, stems: cic.stems.length },
+    route: route.slice(0, moves.length + 1),
+    isReached,
+  };
 }

@@ -1,7 +1,7 @@
 import { type Cic, cicOf, keyOf, type Parent, stemsTaking, suffixTexts } from '../../lattice/cic.ts';
 import { isSubset } from '../../lattice/closed.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
-import { formatCount, plural } from '../../support/text.ts';
+import { formatAgainst, formatCount, plural } from '../../support/text.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
 import { termsOf } from '../sided-terms.ts';
 import {
@@ -53,8 +53,10 @@ export const parentsTowards = (lattice: Lattice, from: Cic, goal: Cic): Parent[]
 const failing = (test: Comparison) =>
   `${test.label[0].toLowerCase()}${test.label.slice(1)}, ${formatComparison(test)}`.replace(/^q,/, 'Q,');
 
-function keeps({ rankOf }: Tests, from: Cic, parent: Parent): string {
-  const rank = rankOf?.(from, parent) ?? (parent.size / from.stems.length).toFixed(2);
+function keeps({ rankOf, ofParent }: Tests, from: Cic, parent: Parent): string {
+  const share = parent.size / from.stems.length;
+  const threshold = ofParent(from, parent).find(({ value }) => value === share)?.threshold ?? 0;
+  const rank = rankOf?.(from, parent) ?? formatAgainst(share, threshold);
   return `${formatCount(parent.size)} of ${plural(from.stems.length, 'stem')} (${rank})`;
 }
 

@@ -8,10 +8,14 @@ import { BottomAxis, LeftAxis } from '../../ui/charts/axes.tsx';
 import { useSize } from '../../ui/use-size.ts';
 import type { Change } from './change.ts';
 import { FateShape } from './fate-sign.tsx';
+import { InspectedCic } from './inspected-cic.tsx';
 import { type Layer, layersOf, paint } from './layers.ts';
 import { ParadigmLabels, SizeKey } from './map-labels.tsx';
 import { marksOf, type Region, scalesOf } from './map-layout.ts';
 import { MapPointer } from './map-pointer.tsx';
+
+/** So many of the largest paradigms have a heavier line. */
+const HEAVY_ROUTES = 6;
 
 function Canvas({ layers, width, height }: { layers: Layer[]; width: number; height: number }) {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -75,7 +79,7 @@ export function MapChart({ map, frame, change, chosen, region, isBusy, onRegion 
         {
           marks,
           segments: shown.segments,
-          routes: frame ? [] : map.labels.map(({ route }) => route),
+          routes: frame ? [] : map.labels.slice(0, HEAVY_ROUTES).map(({ route }) => route),
           chosen,
           change: frame ? undefined : change,
           side,
@@ -87,7 +91,7 @@ export function MapChart({ map, frame, change, chosen, region, isBusy, onRegion 
 
   const { left, right } = scales.frame;
   const bands = scales.levels
-    .filter((level) => level % 2 === 1)
+    .filter((level) => level % 2 === 1 && scales.band(level).bottom - scales.band(level).top > 4)
     .map((level) => `M${left},${scales.band(level).top}H${right}V${scales.band(level).bottom}H${left}Z`);
   const key = [
     ...shown.fates.filter(({ count }) => count > 0),
@@ -125,6 +129,7 @@ export function MapChart({ map, frame, change, chosen, region, isBusy, onRegion 
             {isExporting && <VectorLayers layers={layers} />}
             <SizeKey {...{ marks, scales }} />
             {!frame && <ParadigmLabels {...{ map, scales, marks }} />}
+            {!frame && <InspectedCic {...{ scales, side }} />}
             <FigureKey
               entries={key.map(({ kind, name, count }) => ({
                 sign: <FateShape kind={kind} side={side} />,

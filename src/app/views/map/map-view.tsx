@@ -87,7 +87,7 @@ function SearchMap({ map, isBusy }: { map: MapQueries.RunMap; isBusy: boolean })
           <input
             type="range"
             aria-label="Stage of the search"
-            aria-valuetext={map.frames[play.at] ?? 'The result'}
+            aria-valuetext={map.frames[play.at]?.name ?? 'The result'}
             max={play.count}
             value={play.at}
             onChange={({ target }) => play.goTo(target.valueAsNumber)}
@@ -124,12 +124,14 @@ function SearchMap({ map, isBusy }: { map: MapQueries.RunMap; isBusy: boolean })
         onRegion={setRegion}
       />
       <p className="row wrap small map-note" role="status" aria-label="Gained and lost">
-        {change ? (
+        {change && !play.frame ? (
           <ChangeLine change={change} onClear={forgetChange} />
         ) : (
           <span className="muted">
-            Each mark is where paths end, and the lines are the kept paths. Click a mark to step through its
-            path, or drag a box to list the paths in it.
+            {play.frame
+              ? 'Each mark is where paths stand.'
+              : 'Each mark is where paths end, and the lines are the kept paths.'}{' '}
+            Click a mark to step through its path, or drag a box to list the paths in it.
           </span>
         )}
       </p>

@@ -108,7 +108,7 @@ describe('with seven adjectives and three nouns', () => {
   it('plays the stages with the counts of the run', async () => {
     const session = await sessionAt({});
     const { frames } = await whole(session, 'suffix');
-    expect(frames.slice(3)).toEqual([
+    expect(frames.slice(3).map(({ name }) => name)).toEqual([
       'Level 4',
       'Selection',
       ...session.run.model.stages.slice(1).map(({ name }) => name),

@@ -6,7 +6,7 @@ const queries = queriesOf<typeof MapQueries>('map');
 
 const FRAME_MS = 1700;
 /** Few paths reach the high levels, so those go by faster. */
-const levelMs = (level: number) => Math.max(90, FRAME_MS / level ** 0.8);
+const levelMs = (level: number) => Math.max(200, FRAME_MS / level ** 0.8);
 
 /** The search as it runs, frame by frame. After the last frame, and before the first Play, the map is whole. */
 export function usePlay(map: MapQueries.RunMap | undefined) {
@@ -20,22 +20,22 @@ export function usePlay(map: MapQueries.RunMap | undefined) {
     isStale,
   } = useQuery(queries.frame, map && at < count ? { side: map.source.side, at } : null);
   const isPlaying = wantsToPlay && at < count;
-  const topLevel = map?.extent.level ?? 0;
+  const level = map?.frames[at]?.level;
 
   useEffect(() => {
     if (!isPlaying || isStale) return;
     const timer = setTimeout(
       () => setWanted(at + 1 < count ? at + 1 : undefined),
-      at < topLevel ? levelMs(at + 1) : FRAME_MS,
+      level ? levelMs(level) : FRAME_MS,
     );
     return () => clearTimeout(timer);
-  }, [isPlaying, isStale, at, count, topLevel]);
+  }, [isPlaying, isStale, at, count, level]);
 
   return {
     at,
     count,
     frame,
-    name: frame && input && map?.frames[input.at],
+    name: frame && input && map?.frames[input.at]?.name,
     isPlaying,
     toggle() {
       if (at === count) setWanted(0);

@@ -14,6 +14,7 @@ import {
   detailAt,
   enclosing,
   geometryOf,
+  NARROW,
   nearestTowards,
   PILL,
   ROOMY,
@@ -51,7 +52,9 @@ export interface DrawingProps {
 }
 
 /** Below this the type is too small to read, so a large neighbourhood is panned rather than shrunk. */
-const READABLE_SCALE = 0.8;
+const READABLE_SCALE = 0.75;
+/** In pixels. */
+const NARROW_BELOW = 700;
 
 export function Drawing(props: DrawingProps) {
   const { scene, nodes, layout, picture, isWhole, side, focus, expanded, marks } = props;
@@ -63,11 +66,16 @@ export function Drawing(props: DrawingProps) {
   const isExporting = useIsExporting();
 
   const cellOf = (key: string) => layout.cells.get(key) ?? { column: 0, row: 0 };
-  const full = geometryOf(isWhole ? COMPACT : ROOMY, side === 'prefix');
+  const sizes = isWhole ? COMPACT : size.width < NARROW_BELOW && !isExporting ? NARROW : ROOMY;
+  const full = geometryOf(sizes, side === 'prefix');
   const pills = scene.hidden.map((hidden) => {
     // Narrower than a node, so it leans towards the one it belongs to.
     const [{ x, y }, owner] = [hiddenKey(hidden), hidden.of].map((key) => full.centreOf(cellOf(key)));
-    return { hidden, x: x + (Math.sign(owner.x - x) * (ROOMY.width - PILL.width + 20)) / 2, y };
+    return {
+      hidden,
+      x: x + Math.sign(owner.x - x) * (sizes.across - 12 - (sizes.width + PILL.width) / 2),
+      y,
+    };
   });
   const withPills = (box: Box) => enclosing(box, boundsOf(pills, PILL));
   const everything = withPills(
@@ -153,7 +161,11 @@ export function Drawing(props: DrawingProps) {
   }
 
   return (
-    <div className={geometry.brief ? 'drawing brief' : 'drawing'} aria-busy={props.isBusy} ref={measure}>
+    <div
+      className={['drawing', geometry.brief && 'brief', isWhole && 'whole'].filter(Boolean).join(' ')}
+      aria-busy={props.isBusy}
+      ref={measure}
+    >
       <svg
         ref={svg}
         data-figure="lattice"

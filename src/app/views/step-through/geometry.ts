@@ -29,7 +29,9 @@ export interface Geometry {
 }
 
 export const ROOMY = { width: 150, height: 56, across: 172, down: 106 };
-export const PILL = { width: 108, height: 26 };
+/** For a view too narrow for a path and its rivals in roomy boxes. */
+export const NARROW = { ...ROOMY, width: 120, across: 134 };
+export const PILL = { width: 102, height: 26 };
 export const COMPACT = { width: 104, height: 36, across: 118, down: 58 };
 
 export const stemsLabel = ({ stems, stemCount }: SceneNode): string =>

@@ -80,14 +80,14 @@ function Full(props: Props) {
   return (
     <>
       <text className="name" x={pad} y={isCompact ? 15 : 21}>
-        {isCompact ? affixLabel(node.affixes, COMPACT_LETTERS.name) : nameOf(props, 18)}
+        {isCompact ? affixLabel(node.affixes, COMPACT_LETTERS.name) : nameOf(props, Math.floor(width / 8.3))}
       </text>
       <text className={`stems ${directionOf(stems)}`} x={pad} y={isCompact ? 29 : 36}>
-        {isolated(shortened(stems, isCompact ? COMPACT_LETTERS.stems : 20))}
+        {isolated(shortened(stems, isCompact ? COMPACT_LETTERS.stems : Math.floor(width / 7.2)))}
       </text>
       {!isCompact && (
         <>
-          <rect className="size" x={pad} y={44} height={4} rx={2} width={Math.max(3, share * 88)} />
+          <rect className="size" x={pad} y={44} height={4} rx={2} width={Math.max(3, share * (width - 62))} />
           <text className="count" x={width - pad} y={50}>
             {formatCount(node.stemCount)}
           </text>

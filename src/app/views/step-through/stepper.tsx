@@ -107,7 +107,7 @@ function Player({ side, trace, chain, steps, step }: Place) {
         {trace ? (
           <PathChoice {...{ side, trace }} />
         ) : (
-          <strong className="clip">
+          <strong className="clip chain-name">
             Chain of <bdi>{chain?.name ?? affixLabel(chain?.affixes ?? [], 20)}</bdi>
           </strong>
         )}
