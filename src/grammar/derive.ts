@@ -5,7 +5,7 @@ import { type Constraints, regroup } from './constraints.ts';
 import type { Grammar, Morph } from './grammar.ts';
 import { formOfUnit, inventoryOf, unitOf } from './inventory.ts';
 import { Letters, type Surroundings } from './letters.ts';
-import { type Segmented, splitAt, tabulate, usableRoles } from './morph-table.ts';
+import { type Segmented, morphsOf, tabulate, usableRoles } from './morph-table.ts';
 import { morphemeId, parseMorphemeId } from './morpheme-id.ts';
 import { placer } from './placement.ts';
 import { rearrange } from './rearrange.ts';
@@ -120,7 +120,7 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
       const id = grouping.wordIds.get(text);
       if (id !== undefined) return word(id);
       const { cuts, roles: given } = source.segment(text);
-      const morphs = splitAt(text, cuts);
+      const morphs = morphsOf(text, cuts);
       const codes =
         usableRoles(given, morphs.length)?.map((role) => ROLES.indexOf(role)) ?? roleModel(morphs);
       return place(

@@ -24,7 +24,7 @@ export interface MorphTable {
   texts: StringIds;
 }
 
-export function splitAt(word: string, cuts: readonly number[]): string[] {
+export function morphsOf(word: string, cuts: readonly number[]): string[] {
   const morphs: string[] = [];
   let from = 0;
   for (const cut of cuts) {

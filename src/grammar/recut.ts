@@ -1,4 +1,4 @@
-import { splitAt } from './morph-table.ts';
+import { morphsOf } from './morph-table.ts';
 import type { RoledMorph } from './role.ts';
 
 /** Each morph with where it begins and ends in its word. */
@@ -15,7 +15,7 @@ export function aroundStems(forms: readonly string[], isStem: (at: number) => bo
 
 /** The same word with other cuts. Each stem passes to the morph that has most of its letters. */
 export function recut(morphs: readonly RoledMorph[], cuts: readonly number[]): RoledMorph[] {
-  const forms = splitAt(morphs.map(({ form }) => form).join(''), cuts);
+  const forms = morphsOf(morphs.map(({ form }) => form).join(''), cuts);
   const spans = withSpans(forms.map((form) => ({ form })));
   const stems = withSpans(morphs)
     .filter(({ role }) => role === 'stem')

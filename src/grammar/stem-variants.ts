@@ -1,8 +1,7 @@
 import { inBatches, type Task } from '../support/task.ts';
-import { EDGE, Letters } from './letters.ts';
-import { type MorphTable, type Segmented, tabulate } from './morph-table.ts';
+import { EDGE, type Letters } from './letters.ts';
+import type { MorphTable } from './morph-table.ts';
 import { STEM } from './role.ts';
-import { inferRoles } from './roles.ts';
 import { type Contrast, contrastsAmong, SHORTEST_BASE, STAGE, type StemPair } from './stem-pairs.ts';
 import { addTo, overlap, type Tally, totalOf } from './tallies.ts';
 
@@ -147,12 +146,4 @@ export async function findStemVariants(
     alternations.push({ ...alternation, pairs });
   }
   return { groups: alternations.flatMap(({ pairs }) => pairs), alternations };
-}
-
-/** The same for a method's own cuts and roles, as groups of the stems' text. */
-export async function stemVariantsIn(segmented: Segmented, task: Task): Promise<string[][]> {
-  const table = await tabulate(segmented, task);
-  await inferRoles(table, 'both', task);
-  const { groups } = await findStemVariants(table, new Letters(table), task);
-  return groups.map((forms) => forms.map((form) => table.texts.strings[form]));
 }

@@ -4,7 +4,7 @@ import type { Corpus } from '../../corpus/corpus.ts';
 import { annotatedWords } from '../../corpus/line-words.ts';
 import { letterSplitter } from '../../corpus/orthography.ts';
 import { normaliseWord } from '../../corpus/tokenise.ts';
-import { splitAt } from '../../grammar/morph-table.ts';
+import { morphsOf } from '../../grammar/morph-table.ts';
 import { type Role, rolesAround, untagged } from '../../grammar/role.ts';
 import { cutsBetween } from '../../corpus/decisions.ts';
 import { append, tallyOf } from '../../support/collections.ts';
@@ -78,7 +78,7 @@ function labelMaker({ corpus: { orthography } }: Workspace) {
     // Cut at the same places rather than normalise each morph, as a final sigma would come out wrong.
     const cuts = cutsBetween(written.map((form) => normaliseWord(form, orthography)));
     if (normaliseWord(written.join(''), orthography) === word && cuts.every((at) => at < word.length))
-      return splitAt(word, cuts);
+      return morphsOf(word, cuts);
     if (written.some((form) => NO_FORM.test(form))) return undefined;
     const forms = written.map((form) => (ZERO.test(form) ? '' : plain(form)));
     if (forms.join('') === word) return forms;

@@ -1,6 +1,6 @@
 import type { Constraints } from '../../grammar/constraints.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
-import { splitAt, usableRoles } from '../../grammar/morph-table.ts';
+import { morphsOf, usableRoles } from '../../grammar/morph-table.ts';
 import { type Role, type RoledMorph, rolesAround } from '../../grammar/role.ts';
 import type { Model } from '../../methods/model.ts';
 import { isCancellation, type Task } from '../../support/task.ts';
@@ -82,7 +82,7 @@ export async function roleFinder(source: Source): Promise<RoleFinder> {
     return (word) => grammar.analyse(word).morphs;
   }
   return (word) => {
-    const forms = splitAt(word, model.analyse(word)[0]);
+    const forms = morphsOf(word, model.analyse(word)[0]);
     const roles: readonly Role[] =
       usableRoles(model.roles?.(word), forms.length) ??
       rolesAround(model.sought === 'prefix' ? forms.length - 1 : 0, forms.length);

@@ -2,16 +2,7 @@ import type { Analyses, Cuts } from '../model.ts';
 
 export const UNCUT: Analyses = [[]];
 
-export function morphsOf(word: string, cuts: Cuts): string[] {
-  const morphs: string[] = [];
-  let from = 0;
-  for (const cut of cuts) {
-    morphs.push(word.slice(from, cut));
-    from = cut;
-  }
-  morphs.push(word.slice(from));
-  return morphs;
-}
+export { morphsOf } from '../../grammar/morph-table.ts';
 
 export const unionOf = (...analyses: Cuts[]): number[] => [...new Set(analyses.flat())].sort((a, b) => a - b);
 
