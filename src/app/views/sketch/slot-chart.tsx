@@ -35,6 +35,7 @@ function SlotCard({
 }) {
   const [isOpen, setOpen] = useState(false);
   const role = position === 0 ? 'stem' : position < 0 ? 'prefix' : 'suffix';
+  const shown = members.slice(0, isOpen ? undefined : SHOWN_AT_FIRST);
   const name = position === 0 ? 'Stem' : `Slot ${slotName(position)}`;
   return (
     <li className={`slot ${role}${filled < RARE ? ' rare' : ''}`} aria-label={name} dir="ltr">
@@ -47,7 +48,7 @@ function SlotCard({
         )}
       </h4>
       <ul className="plain-list">
-        {members.slice(0, isOpen ? undefined : SHOWN_AT_FIRST).map((member) => (
+        {shown.map((member) => (
           <SlotMember key={member.id} {...{ member, most }} />
         ))}
       </ul>
@@ -64,7 +65,7 @@ function SlotCard({
         )}
         {role !== 'stem' && (
           <ChainButton
-            affixes={[...new Set(members.flatMap(({ forms }) => forms))]}
+            affixes={[...new Set(shown.flatMap(({ forms }) => forms))]}
             direction={role}
             name={`${name} of template ${template + 1}`}
           />
