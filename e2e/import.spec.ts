@@ -1,4 +1,4 @@
-import { EAF, xlsx } from '../test/sample-files.ts';
+import { EAF, xlsx, zip } from '../test/sample-files.ts';
 import { chooseFile, expect, expectAccessible, openSmall, test } from './explorer.ts';
 
 const firstWords = (page) => page.getByRole('list', { name: 'First words' }).getByRole('listitem');
@@ -66,4 +66,13 @@ test('the preview asks whether numbers are counts, and says what it changed', as
   await page.getByRole('button', { name: 'Use the column "set" as counts' }).click();
   await expect(preview(page)).toContainText('Tokens151');
   await expect(page.getByLabel('Column of counts')).toHaveValue('2');
+});
+
+test('the readers that are loaded late work in the browser', async ({ page }) => {
+  const archive = zip({
+    'a.html': '<p>caf&eacute;</p>',
+    'b.vtt': 'WEBVTT\n\n00:01.000 --> 00:02.000\n<v A>th&eacute;',
+  });
+  await chooseFile(page, 'both.zip', Buffer.from(archive));
+  await expect(firstWords(page)).toHaveText(['café', 'thé']);
 });

@@ -72,17 +72,3 @@ export interface FileLabels {
 }
 
 export const NO_LABELS: FileLabels = { words: new Map(), unaligned: [] };
-
-/** Finds each token in the line, after the one before it. Undefined if one is not there. */
-export function placeWords(
-  line: string,
-  tokens: readonly (Omit<SourceWord, 'start' | 'end'> & { text: string })[],
-): SourceWord[] | undefined {
-  const words: SourceWord[] = [];
-  for (const { text, ...analysis } of tokens) {
-    const start = line.indexOf(text, words.at(-1)?.end ?? 0);
-    if (start < 0) return undefined;
-    words.push({ start, end: start + text.length, ...analysis });
-  }
-  return words;
-}

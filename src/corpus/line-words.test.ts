@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { placeWords } from './annotation.ts';
 import { lineWordFinder } from './line-words.ts';
 import { DEFAULT_ORTHOGRAPHY } from './orthography.ts';
 
 const LINE = '“Dogs, dogs walk/run!”';
 const glossed = (...texts) =>
-  placeWords(
-    LINE,
-    texts.map((text, at) => ({ text, gloss: `g${at}` })),
-  );
+  texts.map((text, at) => ({
+    start: LINE.indexOf(text),
+    end: LINE.indexOf(text) + text.length,
+    gloss: `g${at}`,
+  }));
 const found = (annotation, orthography = {}) =>
   lineWordFinder({ ...DEFAULT_ORTHOGRAPHY, ...orthography })(LINE, annotation).map(
     ({ word, source }) => `${word} ${source?.gloss ?? '-'}`,
@@ -23,8 +23,4 @@ test('an analysis belongs to the one word in its token, whatever the orthography
 test('tokens that the file has split stay whole', () => {
   const words = glossed('Dogs', ',', 'walk/run');
   expect(found({ words, tokenised: true })).toEqual(['dogs g0', 'walk/run g2']);
-});
-
-test('tokens are placed in order, or not at all', () => {
-  expect(glossed('walk', 'dogs')).toBeUndefined();
 });

@@ -1,5 +1,6 @@
 import { Refusal } from '../../support/refusal.ts';
 import { splitLines } from '../lines.ts';
+import { mostly, spread } from '../sample.ts';
 
 export interface KeyLine {
   /** Split at tabs. A blank line has none. */
@@ -35,9 +36,5 @@ export const badLine = ({ place }: KeyLine, cause: string): Refusal => new Refus
 const SAMPLE = 500;
 
 /** Whether most items pass, judging by a sample from all through the list. */
-export function most<T>(items: readonly T[], test: (item: T) => boolean): boolean {
-  const stride = Math.ceil(items.length / SAMPLE);
-  let lead = 0;
-  for (let at = 0; at < items.length; at += stride) lead += test(items[at]) ? 1 : -1;
-  return lead > 0;
-}
+export const most = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
+  mostly(spread(items, SAMPLE), test);

@@ -1,6 +1,7 @@
 import { Refusal } from '../../support/refusal.ts';
 import type { LineReader, Reading } from '../reader.ts';
 import { mostly } from '../sample.ts';
+import { closingQuote } from '../tables/records.ts';
 import { limitTiers, readTiers } from '../tiers/read-tiers.ts';
 import type { Tier } from '../tiers/tier.ts';
 import type { Utterance } from '../tiers/utterances.ts';
@@ -80,8 +81,7 @@ export function textGridReader(reading: Reading): LineReader {
 
   /** Returns the place after the string, or after the line if it goes on. */
   function readString(string: NonNullable<typeof open>, text: string, from: number): number {
-    let close = text.indexOf('"', from);
-    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+    const close = closingQuote(text, from);
     string[0] += close < 0 ? `${text.slice(from)} ` : text.slice(from, close);
     open = close < 0 ? string : undefined;
     if (close < 0) return text.length;

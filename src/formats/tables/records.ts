@@ -17,6 +17,13 @@ export function isComment([first = '', ...others]: string[]): boolean {
     : /^#+\s/.test(first) || (!others.some(isNumeric) && !/^#[A-Z/0]+[?!]?$/.test(first));
 }
 
+/** The place of the quotation mark that ends a string in which such marks are doubled, or -1. */
+export function closingQuote(text: string, from: number): number {
+  let close = text.indexOf('"', from);
+  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+  return close;
+}
+
 /** Splits the lines of CSV or TSV into records. Unlike a strict parser, it can tell when a quotation mark is just text. */
 export class RecordSplitter {
   /** The lines of a record whose quoted cell is still open. */
@@ -68,8 +75,7 @@ export class RecordSplitter {
         this.cells.push(text.slice(at, end));
       } else {
         const start = this.cell === undefined ? pastSpaces(at) + 1 : at;
-        let close = text.indexOf('"', start);
-        while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+        const close = closingQuote(text, start);
         this.cell =
           (this.cell ?? '') + text.slice(start, close < 0 ? undefined : close).replaceAll('""', '"');
         if (close < 0) {
