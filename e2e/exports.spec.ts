@@ -93,6 +93,9 @@ test('every format downloads with its settings', async ({ page }) => {
   await page.keyboard.press('Escape');
 
   await chooseSample(page, 'Turkish declaration');
+  await openMenu(page);
+  await page.getByLabel('Include guesses in the lexicon').check();
+  await page.keyboard.press('Escape');
   for (const [label, content] of [
     ['A row for each paradigm', /^\ufeffParadigm,Name,/],
     ['A row for each form', /,yes,\d+,/],
@@ -100,7 +103,12 @@ test('every format downloads with its settings', async ({ page }) => {
     ['Segmented text', /^Madde 1$/m],
     ['Morpho Challenge', /^ve\tve$/m],
     ['Morfessor format', /^\d+ \S+ \+ \S+$/m],
-    ['Lexicon for FLEx', /^\\lx -/m],
+    ['Texts for FLEx', /<morphemes analysisStatus="guess">/],
+    ['Texts for Toolbox', /^\\status guess/m],
+    ['Texts for ELAN', /<TIER TIER_ID="mb"/],
+    ['Grammar sketch', /<h2 id="s\d">\d. Suffixes/],
+    ['Lexicon as LIFT', /"morph-type" value="suffix"/],
+    ['Lexicon as SFM', /^\\lx -/m],
     ['Stem × affix table', /^B\n\n\d+\n\d+\n\n/],
   ] as const) {
     const { name, bytes } = await exported(page, label);

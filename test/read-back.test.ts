@@ -6,6 +6,7 @@ import { lexiconOf } from '../src/engine/exports/lexicon.ts';
 import { paradigmTables } from '../src/engine/exports/paradigm-tables.ts';
 import * as exported from '../src/engine/queries/exports.ts';
 import { Workspace } from '../src/engine/run/workspace.ts';
+import { signedForm } from '../src/formats/exports/morph-signs.ts';
 import { readKey } from '../src/formats/keys/read-key.ts';
 import { uninterrupted } from '../src/support/task.ts';
 import { read } from './sample-files.ts';
@@ -45,7 +46,11 @@ function forEveryCorpus(format, check, { separator = ',', always = [] } = {}) {
       const workspace = new Workspace(corpusOf(new Map(entries)));
       const run = await workspace.run({ method: 'truncate', settings: { 'stem-length': 3 } });
       const session = { workspace, run, task: uninterrupted };
-      const { name, content } = await exported[format](session, { side: 'suffix', separator });
+      const { name, content } = await exported[format](session, {
+        side: 'suffix',
+        separator,
+        withGuesses: true,
+      });
       const bytes = new Uint8Array(await content.arrayBuffer());
       const text = strFromU8(name.endsWith('.zip') ? Object.values(unzipSync(bytes))[0] : bytes);
       await check({ entries, session, text, result: await read(text, {}, name.replace(/\.zip$/, '.txt')) });
@@ -85,8 +90,8 @@ describe('an export reads back whole', () => {
     forEveryCorpus(
       'toolbox',
       async ({ session, result }) => {
-        const forms = Array.from(await lexiconOf(session, await paradigmTables(session)), ({ form }) =>
-          form.toLowerCase(),
+        const forms = Array.from(await lexiconOf(session, true), (entry) =>
+          signedForm(entry.form.toLowerCase(), entry).replaceAll('\u2010', '-'),
         );
         expect(result.corpus.words.toSorted()).toEqual(
           [...new Set(forms.filter((form) => /\p{L}/u.test(form)))].sort(),

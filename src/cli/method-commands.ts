@@ -14,6 +14,7 @@ import type { Model } from '../methods/model.ts';
 import { plainText } from '../methods/phrase.ts';
 import { Refusal } from '../support/refusal.ts';
 import type { Task } from '../support/task.ts';
+import { interlinearCommand, type InterlinearFlags, interlinearOutput } from './interlinear.ts';
 import { fileAt } from './key-files.ts';
 import { addMethodOptions, settingsIn } from './method-options.ts';
 import { addOutputOption, withProgress, writeLines } from './output.ts';
@@ -148,6 +149,17 @@ export function addMethodCommands(program: Command, method: Method): void {
       await writeLines(await withProgress((task) => lines(workspace, run.model, task, run)), flags.output);
     });
   }
+
+  commandOverFiles(addAnnotationsOption(interlinearCommand(program))).action(
+    async (files: string[], flags: Flags & InterlinearFlags) => {
+      const workspace = new Workspace(await readFiles(files, flags));
+      const run = await runWithFlags(workspace, method, flags);
+      await writeLines(
+        await withProgress((task) => interlinearOutput({ workspace, run, task }, flags)),
+        flags.output,
+      );
+    },
+  );
 
   const suggest = addAnnotationsOption(program.command('suggest'))
     .description('list the words most worth labelling next, best first')

@@ -89,6 +89,11 @@ export interface Result {
   grammar(options?: TaskOptions): Promise<GrammarDescription>;
   /** The words most worth labelling next, best first. None is labelled already. */
   suggest(count: number, options?: TaskOptions & { among?: Iterable<string> }): Promise<string[]>;
+  /** The texts with their analyses, as one file for FLEx, Toolbox or ELAN. `notices` say what it leaves out. */
+  interlinear(
+    format: 'flextext' | 'toolbox' | 'eaf',
+    options?: TaskOptions & { text?: string; language?: string; glossLanguage?: string },
+  ): Promise<{ content: Blob; notices: string[] }>;
   /** What became of a CIC, such as `'Ø.es'`. It may run the method again, to check a setting that would change that. */
   account(
     affixes: string | readonly string[],
@@ -167,6 +172,13 @@ function resultOf(workspace: Workspace, run: DecidedRun): Result {
         count,
         wanted && ((word) => wanted.has(word)),
       );
+    },
+    async interlinear(format, options = {}) {
+      const { interlinearLines } = await import('./exports/interlinear-texts.ts');
+      const { ended, textBlob } = await import('../formats/exports/archive.ts');
+      const task = createTask(options);
+      const { lines, notices } = await interlinearLines({ workspace, run, task }, format, options);
+      return { content: await textBlob(ended(lines), 'text/plain', task), notices };
     },
     async account(affixes, { direction = run.sides[0].direction, ...options } = {}) {
       const task = createTask(options);

@@ -11,9 +11,7 @@ import './morpheme.css';
 export const hyphenated = ({ form, role }: RoledMorph): string =>
   role === 'prefix' ? `${form}-` : role === 'suffix' ? `-${form}` : form;
 
-/** `−2`, `+1` or `stem`. */
-export const slotName = (position: number): string =>
-  position === 0 ? 'stem' : position < 0 ? `−${-position}` : `+${position}`;
+export { slotName } from '../../grammar/slot-name.ts';
 
 /** The label of a morph whose morpheme the view does not know. */
 export const labelOfMorph = ({ form, role }: RoledMorph): MorphemeLabel => ({

@@ -11,8 +11,9 @@ import type {
 } from '../../formats/exports/interlinear/texts.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { plural } from '../../support/text.ts';
-import { interlinearOf, type TokenAnalysis } from '../browse/interlinear.ts';
+import { interlinearOf } from '../browse/interlinear.ts';
 import type { Session } from '../run/session.ts';
+import { headwordFinder } from './headwords.ts';
 import { languagesOf, translationTagger } from './languages.ts';
 import { origin } from './origin.ts';
 
@@ -41,19 +42,6 @@ function textsNamed(corpus: Corpus, wanted?: string): CorpusDocument[] {
   throw new Refusal(`There is no text called "${wanted}". The texts are ${names.join(', ')}${rest}.`);
 }
 
-/** The formats mark a whole word as a guess or not, so a word that is none goes without its guessed glosses. */
-function exported({ origin, morphs, gloss }: TokenAnalysis, source?: SourceWord): TextToken['analysis'] {
-  const guessed = origin === 'guess';
-  return {
-    morphs: morphs.map((morph) =>
-      morph.isGlossGuessed && !guessed ? { ...morph, gloss: undefined } : morph,
-    ),
-    gloss,
-    category: source?.category,
-    guessed,
-  };
-}
-
 /** The file's analyses of tokens that are no word of the corpus: those with no word in them, and those with several. */
 function strays({ words: sources = [] }: LineAnnotation, words: LineWord[]) {
   const [apart, divided]: SourceWord[][] = [[], []];
@@ -76,9 +64,24 @@ export async function interlinearTexts(session: Session, choice: TextChoice) {
   const interlinear = await interlinearOf(session);
   const byWord = new Map<string, TextToken['analysis']>();
 
+  const headwordOf = session.run.decisions && (await headwordFinder(session));
+
+  /** The formats mark a whole word as a guess or not, so a word that is none goes without its guessed glosses. */
+  function exported(word: string, source?: SourceWord): TextToken['analysis'] {
+    const { origin, morphs, gloss } = interlinear.token(word, source);
+    const own = { gloss, category: source?.category };
+    if (origin === 'guess') return { ...own, morphs, guessed: true };
+    const checked = morphs.map((morph) => {
+      const headword = headwordOf?.(morph, origin) ?? morph.form;
+      const underlying = morph.underlying ?? (headword === morph.form ? undefined : headword);
+      return { ...morph, underlying, gloss: morph.isGlossGuessed ? undefined : morph.gloss };
+    });
+    return { ...own, morphs: checked };
+  }
+
   function analysisOf({ word, source }: LineWord) {
-    if (source) return exported(interlinear.token(word, source), source);
-    if (!byWord.has(word)) byWord.set(word, exported(interlinear.token(word)));
+    if (source) return exported(word, source);
+    if (!byWord.has(word)) byWord.set(word, exported(word));
     return byWord.get(word);
   }
 

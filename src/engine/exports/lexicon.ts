@@ -1,45 +1,140 @@
+import { NO_DECISIONS } from '../../corpus/decisions.ts';
 import { wordOrder } from '../../corpus/orthography.ts';
-import { type ParadigmTable, withHyphen } from '../../formats/exports/paradigm-table.ts';
-import type { LexicalEntry } from '../../formats/exports/toolbox.ts';
+import type { LexicalEntry, Sense } from '../../formats/exports/lexical-entry.ts';
+import { parseMorphemeId } from '../../grammar/morpheme-id.ts';
 import type { Role } from '../../grammar/role.ts';
+import { append, increment } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
-import { grammarOf } from '../run/grammar.ts';
+import { type GlossedMorph, interlinearOf, type TokenAnalysis } from '../browse/interlinear.ts';
 import type { Session } from '../run/session.ts';
+import { headwordFinder } from './headwords.ts';
+import { paradigmTables } from './paradigm-tables.ts';
 
 const EXAMPLES = 5;
+const ORDER = ['prefix', 'suffix', 'stem', undefined];
+/** A null morph is a way of writing an analysis, and no entry of a dictionary. */
+const NULL_FORM = /^[Ø∅0]?$/;
 
-/** The morphs of each word's first analysis, and the affixes of the paradigms: prefixes, suffixes, then stems. */
-export async function lexiconOf(session: Session, paradigms: ParadigmTable[]) {
+/** An entry while its uses are being counted. */
+interface Draft extends Omit<LexicalEntry, 'senses'> {
+  /** By the JSON of each sense. */
+  senseCounts: Map<string, number>;
+}
+
+function sensesOf({ senseCounts }: Draft): Sense[] {
+  const senses = [...senseCounts].sort((a, b) => b[1] - a[1]).map(([json]) => JSON.parse(json) as Sense);
+  // A use that gives only the gloss, or only the category, of a fuller sense is no further sense.
+  const isPartOf = ({ gloss, category }: Sense, other: Sense) =>
+    (gloss ?? other.gloss) === other.gloss && (category ?? other.category) === other.category;
+  return senses.filter((sense) => !senses.some((other) => other !== sense && isPartOf(sense, other)));
+}
+
+/** The entries so far, by role and form, and then by homonym. */
+class Drafts {
+  private readonly byForm = new Map<string, Draft[]>();
+  /** The entry under which each role and form was last met. */
+  private readonly met = new Map<string, Draft>();
+
+  entry(role: Role | undefined, form: string, homonym?: number): Draft {
+    const key = `${role} ${form}`;
+    const known = this.byForm.get(key)?.find((each) => each.homonym === homonym);
+    if (known) return known;
+    const made: Draft = {
+      ...{ role, form, homonym, guess: 'entry', wordCount: 0, senseCounts: new Map() },
+      ...{ allomorphs: [], paradigms: [], examples: [] },
+    };
+    append(this.byForm, key, made);
+    return made;
+  }
+
+  addForm(entry: Draft, form: string): void {
+    if (form === entry.form || entry.allomorphs.includes(form)) return;
+    entry.allomorphs.push(form);
+    this.met.set(`${entry.role} ${form}`, entry);
+  }
+
+  /** The entry that has a form, as its headword or as an allomorph. */
+  find(role: Role, form: string): Draft | undefined {
+    return this.byForm.get(`${role} ${form}`)?.[0] ?? this.met.get(`${role} ${form}`);
+  }
+
+  all(): LexicalEntry[] {
+    return [...this.byForm.values()].flatMap((homonyms) =>
+      homonyms.map((draft) => ({
+        ...draft,
+        homonym: draft.homonym ?? (homonyms.length > 1 ? 1 : undefined),
+        senses: sensesOf(draft),
+      })),
+    );
+  }
+}
+
+/**
+ * The morphemes of the words that the linguist supplied or checked, those that they glossed, and the stems and
+ * affixes of the tables that they accepted. `withGuesses` adds all others. Prefixes come first, then suffixes.
+ */
+export async function lexiconOf(session: Session, withGuesses = false): Promise<LexicalEntry[]> {
   const { workspace, run, task } = session;
-  const { words, orthography } = workspace.corpus;
-  const byKind = () => new Map<string, LexicalEntry>();
-  const entries = { prefix: byKind(), suffix: byKind(), stem: byKind() };
-  function entryFor(kind: Role, morph: string): LexicalEntry {
-    const form = kind === 'stem' ? morph : withHyphen(morph, kind);
-    const entry = entries[kind].get(morph) ?? { form, paradigms: [], examples: [], wordCount: 0 };
-    entries[kind].set(morph, entry);
+  const { words, counts, orthography } = workspace.corpus;
+  const interlinear = await interlinearOf(session);
+  const headwordOf = await headwordFinder(session);
+  const drafts = new Drafts();
+
+  function entryOf(morph: GlossedMorph, origin: TokenAnalysis['origin']): Draft | undefined {
+    const gloss = morph.isGlossGuessed ? undefined : morph.gloss;
+    const isOwn = origin !== 'guess' || gloss !== undefined;
+    if (!isOwn && !withGuesses) return undefined;
+    const inRun = morph.morpheme === undefined ? undefined : parseMorphemeId(morph.morpheme);
+    const entry = drafts.entry(morph.role ?? inRun?.role, headwordOf(morph, origin), inRun?.homonym);
+    entry.type ??= morph.type;
+    drafts.addForm(entry, morph.form);
+    if (!isOwn) return entry;
+    if (entry.guess) entry.guess = morph.role || !inRun ? undefined : 'role';
+    if (gloss ?? morph.category)
+      increment(entry.senseCounts, JSON.stringify({ gloss, category: morph.category }));
     return entry;
   }
 
-  const grammar = await grammarOf(session);
-  await inBatches(task, 'Listing morphs', words.length, (from, to) => {
-    for (let id = from; id < to; id++) {
-      const { morphs } = grammar.word(id);
-      for (const entry of new Set(morphs.map(({ form, role }) => entryFor(role, form)))) {
+  function addWord(id: number) {
+    const counted = new Set<Draft>();
+    for (const { origin, morphs } of interlinear.type(words[id], counts[id])) {
+      for (const entry of morphs.map((morph) => entryOf(morph, origin))) {
+        if (!entry || counted.has(entry) || (origin === 'guess' && !withGuesses)) continue;
+        counted.add(entry);
         if (entry.wordCount++ < EXAMPLES) entry.examples.push(morphs.map(({ form }) => form).join('-'));
       }
     }
+  }
+  await inBatches(task, 'Listing morphemes', words.length, (from, to) => {
+    for (let id = from; id < to; id++) addWord(id);
   });
 
-  for (const { rank, name, direction, affixes, stems } of paradigms) {
-    const title = name || `Paradigm ${rank}`;
-    for (const stem of stems) entries.stem.get(stem)?.paradigms.push(title);
-    for (const affix of affixes) entryFor(direction, affix).paradigms.push(title);
+  function own(role: Role, form: string): Draft {
+    return Object.assign(drafts.find(role, form) ?? drafts.entry(role, form), { guess: undefined });
   }
-  for (const { affix, direction, gloss } of run.decisions?.glosses ?? [])
-    entryFor(direction, affix).gloss = gloss;
+  // A gloss may be of a whole ending, or of a form that no word has under these settings.
+  const { glosses, stemGlosses = [], paradigms } = run.decisions ?? NO_DECISIONS;
+  for (const { affix, direction, gloss } of glosses)
+    increment(own(direction, affix).senseCounts, JSON.stringify({ gloss }));
+  for (const { stem, gloss } of stemGlosses)
+    increment(own('stem', stem).senseCounts, JSON.stringify({ gloss }));
+
+  const tables = withGuesses || paradigms.length > 0 ? await paradigmTables(session) : [];
+  for (const { rank, name, isAccepted, direction, affixes, stems } of tables) {
+    if (!isAccepted && !name && !withGuesses) continue;
+    const find = (role: Role) => (form: string) => (isAccepted ? own(role, form) : drafts.find(role, form));
+    for (const entry of new Set([...stems.map(find('stem')), ...affixes.map(find(direction))]))
+      entry?.paradigms.push(name || `Paradigm ${rank}`);
+  }
+
   const compare = wordOrder(orthography);
-  return Object.values(entries).flatMap((ofKind) =>
-    [...ofKind].sort(([a], [b]) => compare(a, b)).map(([, entry]) => entry),
-  );
+  return drafts
+    .all()
+    .filter(({ form }) => !NULL_FORM.test(form))
+    .sort(
+      (a, b) =>
+        ORDER.indexOf(a.role) - ORDER.indexOf(b.role) ||
+        compare(a.form, b.form) ||
+        (a.homonym ?? 0) - (b.homonym ?? 0),
+    );
 }

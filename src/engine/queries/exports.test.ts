@@ -9,7 +9,7 @@ import { noRun } from '../run/session.ts';
 import { Workspace } from '../run/workspace.ts';
 import * as exported from './exports.ts';
 
-const OPTIONS = { side: 'suffix', separator: ',' };
+const OPTIONS = { side: 'suffix', separator: ',', withGuesses: true };
 const WORDS = ['=xa', '=xas', '-sa', '-sas', '<b>', '<b>s', 'a_b&c'];
 
 /** Cuts each word after three letters, so that the expected cuts need no method to work out. */
@@ -34,18 +34,29 @@ const textCorpus = async (...texts) =>
     )
   ).corpus;
 
-test.each(['paradigms', 'forms', 'latex', 'morphoChallenge', 'morfessor', 'text', 'toolbox', 'burmeister'])(
-  '%s carries its settings, and is the same bytes each time',
-  async (format) => {
-    const session = await sessionOn(await textCorpus('cat cats dog dogs'));
-    expect(Object.values(await filesOf(session, format)).join()).toContain(
-      '--method truncate --stem-length 3 --direction suffix',
-    );
-    const bytes = async () =>
-      Buffer.from(await (await exported[format](session, OPTIONS)).content.arrayBuffer());
-    expect(await bytes()).toEqual(await bytes());
-  },
-);
+test.each([
+  'flextext',
+  'toolboxText',
+  'eaf',
+  'lift',
+  'sketch',
+  'paradigms',
+  'forms',
+  'latex',
+  'morphoChallenge',
+  'morfessor',
+  'text',
+  'toolbox',
+  'burmeister',
+])('%s carries its settings, and is the same bytes each time', async (format) => {
+  const session = await sessionOn(await textCorpus('cat cats dog dogs'));
+  expect(Object.values(await filesOf(session, format)).join()).toContain(
+    '--method truncate --stem-length 3 --direction suffix',
+  );
+  const bytes = async () =>
+    Buffer.from(await (await exported[format](session, OPTIONS)).content.arrayBuffer());
+  expect(await bytes()).toEqual(await bytes());
+});
 
 describe('awkward words', async () => {
   const session = await sessionOn(corpusOf(WORDS));
@@ -70,7 +81,7 @@ describe('awkward words', async () => {
 
   test('are entries of the lexicon', async () => {
     const forms = (await filesOf(session, 'toolbox')).file.match(/(?<=^\\lx ).*/gm);
-    expect(forms).toEqual(expect.arrayContaining(['=xa', '-sa', '<b>', 'a_b', '-&c', '-s']));
+    expect(forms).toEqual(expect.arrayContaining(['=xa', '\u2010sa', '<b>', 'a_b', '-&c', '-s']));
   });
 
   test('fill the stem × suffix table just where stem and suffix make a word', async () => {

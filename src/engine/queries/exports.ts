@@ -6,7 +6,9 @@ import { hasTimes } from '../../formats/exports/interlinear/eaf.ts';
 import { INTERLINEAR_WRITERS, type InterlinearFormat } from '../../formats/exports/interlinear/formats.ts';
 import type { Languages } from '../../formats/exports/interlinear/texts.ts';
 import { latexLines } from '../../formats/exports/latex.ts';
+import { liftLines } from '../../formats/exports/lift.ts';
 import { morfessorLines } from '../../formats/exports/morfessor.ts';
+import { sketchPageLines } from '../../formats/exports/paper/sketch-page.ts';
 import { toolboxLines } from '../../formats/exports/toolbox.ts';
 import { morphsOf } from '../../methods/shared/cuts.ts';
 import { Refusal } from '../../support/refusal.ts';
@@ -20,12 +22,15 @@ import { segmentedDocuments } from '../exports/segmented-documents.ts';
 import { stemContext } from '../exports/stem-context.ts';
 import { segmentationLines } from '../exports/listings.ts';
 import { latticeFacing, type Session } from '../run/session.ts';
+import { sketchPage } from './sketch-page.ts';
 
 export { origin, type Plotted };
 
 export interface ExportOptions extends Partial<Languages> {
   side: Direction;
   separator: Separator;
+  /** For a lexicon. */
+  withGuesses?: boolean;
 }
 
 export interface Export {
@@ -37,7 +42,7 @@ export interface Export {
 
 async function oneFile(session: Session, ending: string, write: (about: string[]) => Iterable<string>) {
   const { name, about } = origin(session);
-  const type = ending.endsWith('.csv') ? 'text/csv' : 'text/plain';
+  const type = `text/${/csv$|html$/.exec(ending)?.[0] ?? 'plain'}`;
   return { name: `${name}-${ending}`, content: await textBlob(write(about), type, session.task) };
 }
 
@@ -123,9 +128,28 @@ export const eaf = (session: Session, options: ExportOptions): Promise<Export> =
 /** The tags that files get unless the user gives others. */
 export const languages = ({ workspace }: Session): Languages => languagesOf(workspace.corpus);
 
-export async function toolbox(session: Session): Promise<Export> {
-  const entries = await lexiconOf(session, await paradigmTables(session));
+async function someEntries(session: Session, { withGuesses }: ExportOptions) {
+  const entries = await lexiconOf(session, withGuesses);
+  if (entries.length > 0) return entries;
+  throw new Refusal(
+    'The lexicon is empty: it holds only what you have supplied, checked or glossed. To export the rest, tick “Include guesses”.',
+  );
+}
+
+export async function toolbox(session: Session, options: ExportOptions): Promise<Export> {
+  const entries = await someEntries(session, options);
   return oneFile(session, 'lexicon.sfm', (about) => ended(toolboxLines(entries, about), '\r\n'));
+}
+
+export async function lift(session: Session, options: ExportOptions): Promise<Export> {
+  const tags = languagesOf(session.workspace.corpus, options);
+  const entries = await someEntries(session, options);
+  return oneFile(session, 'lexicon.lift', (about) => ended(liftLines(entries, tags, about)));
+}
+
+export async function sketch(session: Session): Promise<Export> {
+  const page = await sketchPage(session);
+  return oneFile(session, 'sketch.html', (about) => ended(sketchPageLines(page, about)));
 }
 
 export async function burmeister(session: Session, { side }: ExportOptions): Promise<Export> {

@@ -1,24 +1,6 @@
-import type { LineAnnotation } from '../../corpus/annotation.ts';
-import { interlinearOf, type TokenAnalysis } from '../browse/interlinear.ts';
-import { passagesOf, passageWordFinder } from '../browse/passages.ts';
+import { passageAnalyser, type PassageRow } from '../browse/passage-rows.ts';
+import { passagesOf } from '../browse/passages.ts';
 import { type Page, pageOf, type Range, type Session } from '../run/session.ts';
-
-export interface Token extends TokenAnalysis {
-  /** As written. */
-  text: string;
-  /** As the corpus spells it. */
-  word: string;
-}
-
-/** Of a long line, the first passage has the reference, speaker and time, and the last the translations and notes. */
-export interface PassageRow extends Omit<LineAnnotation, 'words' | 'tokenised'> {
-  /** The name of the document that starts here. */
-  heading?: string;
-  /** From 1; undefined where a long line goes on. */
-  line?: number;
-  /** Words, and everything between them. */
-  parts: (Token | string)[];
-}
 
 export function outline({ workspace: { corpus } }: Session, most: number) {
   const { passages, firsts } = passagesOf(corpus);
@@ -30,33 +12,5 @@ export function outline({ workspace: { corpus } }: Session, most: number) {
 
 /** The running text as interlinear lines. */
 export async function page(session: Session, range: Range): Promise<Page<PassageRow>> {
-  const { corpus } = session.workspace;
-  const wordsIn = passageWordFinder(corpus);
-  const interlinear = await interlinearOf(session);
-  return pageOf(passagesOf(corpus).passages, range, (passage) => {
-    const { document, line, start, text } = passage;
-    const { name, lines, annotations } = corpus.documents[document];
-    const { reference, speaker, time, translations, notes } = annotations?.[line] ?? {};
-    const parts: PassageRow['parts'] = [];
-    let done = 0;
-    for (const { word, source, start, end } of wordsIn(passage)) {
-      parts.push(text.slice(done, start), {
-        text: text.slice(start, end),
-        word,
-        ...interlinear.token(word, source),
-      });
-      done = end;
-    }
-    return {
-      ...(start === 0 && {
-        heading: line === 0 ? name : undefined,
-        line: line + 1,
-        reference,
-        speaker,
-        time,
-      }),
-      ...(start + text.length === lines[line].length && { translations, notes }),
-      parts: [...parts, text.slice(done)],
-    };
-  });
+  return pageOf(passagesOf(session.workspace.corpus).passages, range, await passageAnalyser(session));
 }

@@ -1,48 +1,9 @@
 import { plural } from '../../support/text.ts';
+import { latexDocument, latexText } from './latex-document.ts';
 import { type ParadigmTable, stemWithHyphen, withHyphen } from './paradigm-table.ts';
-import { oneLine } from './provenance.ts';
 
 /** As many as fit across a page. */
 const STEMS_SHOWN = 4;
-
-const COMMANDS = new Map([
-  ['\\', 'textbackslash'],
-  ['~', 'textasciitilde'],
-  ['^', 'textasciicircum'],
-  ['<', 'textless'],
-  ['>', 'textgreater'],
-  ['|', 'textbar'],
-  ['"', 'textquotedbl'],
-  ["'", 'textquotesingle'],
-  ['`', 'textasciigrave'],
-]);
-
-function escaped(text: string): string {
-  return oneLine(text).replace(/[\\~^<>|"'`{}$&#_%[\]*]|-(?=-)|,(?=,)/g, (sign) => {
-    if (COMMANDS.has(sign)) return `\\${COMMANDS.get(sign)}{}`;
-    // At the start of a row, these would be read as options of the line break before it.
-    if ('[]*'.includes(sign)) return `{${sign}}`;
-    // Doubled, these would join into a dash or a quotation mark.
-    return '-,'.includes(sign) ? `${sign}\\kern0pt` : `\\${sign}`;
-  });
-}
-
-const PREAMBLE = String.raw`\documentclass{article}
-\usepackage[margin=2cm]{geometry}
-\usepackage{booktabs,longtable,iftex}
-\iftutex
-  \usepackage{fontspec}
-  % Name a font that has every letter of your language, and compile with LuaLaTeX or XeLaTeX.
-  \IfFontExistsTF{Noto Sans}{\setmainfont{Noto Sans}}{}
-\else
-  \usepackage[T1]{fontenc}
-\fi
-% Report each letter that the font lacks.
-\tracinglostchars=3
-\setlength{\LTcapwidth}{\textwidth}
-% A form that the paradigm predicts and the corpus lacks.
-\newcommand{\gap}[1]{(\textit{#1})}
-\begin{document}`.split('\n');
 
 function* tableLines({ rank, name, note, direction, affixes, glosses, stems, formsOf }: ParadigmTable) {
   const shown = stems.slice(0, STEMS_SHOWN);
@@ -59,8 +20,8 @@ function* tableLines({ rank, name, note, direction, affixes, glosses, stems, for
   ];
 
   yield `\\begin{longtable}{${'l'.repeat(shown.length + (isGlossed ? 2 : 1))}}`;
-  yield `\\caption{${escaped(caption.filter(Boolean).join(' '))}} \\\\`;
-  const stemHeadings = shown.map((stem) => escaped(stemWithHyphen(stem, direction)));
+  yield `\\caption{${latexText(caption.filter(Boolean).join(' '))}} \\\\`;
+  const stemHeadings = shown.map((stem) => latexText(stemWithHyphen(stem, direction)));
   const head = [
     '\\toprule',
     row(direction === 'suffix' ? 'Suffix' : 'Prefix', 'Gloss', stemHeadings),
@@ -69,17 +30,17 @@ function* tableLines({ rank, name, note, direction, affixes, glosses, stems, for
   yield* [...head, '\\endfirsthead', ...head, '\\endhead'];
   for (const [at, affix] of affixes.entries()) {
     const forms = columns.map(({ [at]: form }) =>
-      form?.count === 0 ? `\\gap{${escaped(form.word)}}` : escaped(form?.word ?? ''),
+      form?.count === 0 ? `\\gap{${latexText(form.word)}}` : latexText(form?.word ?? ''),
     );
-    yield row(escaped(withHyphen(affix, direction)), escaped(glosses[at]), forms);
+    yield row(latexText(withHyphen(affix, direction)), latexText(glosses[at]), forms);
   }
   yield* ['\\bottomrule', '\\end{longtable}', ''];
 }
 
-/** A document that compiles as it is, with a table for each paradigm: affixes down, stems across. */
-export function* latexLines(paradigms: ParadigmTable[], about: string[]): Iterable<string> {
-  yield* about.map((line) => `% ${line}`);
-  yield* [...PREAMBLE, ''];
-  for (const paradigm of paradigms) yield* tableLines(paradigm);
-  yield '\\end{document}';
+/** A table for each paradigm: affixes down, stems across. */
+export function latexLines(paradigms: ParadigmTable[], about: string[]): Iterable<string> {
+  return latexDocument(
+    paradigms.flatMap((paradigm) => [...tableLines(paradigm)]),
+    about,
+  );
 }

@@ -88,7 +88,15 @@ test('a formal context has the layout of Burmeister’s format', () => {
 });
 
 test('a gloss cannot start a field of its own in a lexicon', () => {
-  const entry = { form: '-s', gloss: 'PL\n\\lx no', paradigms: ['Noun'], examples: ['cat-s'], wordCount: 3 };
+  const entry = {
+    form: 's',
+    role: 'suffix',
+    allomorphs: [],
+    senses: [{ gloss: 'PL\n\\lx no' }],
+    paradigms: ['Noun'],
+    examples: ['cat-s'],
+    wordCount: 3,
+  };
   expect([...toolboxLines([entry], ['Made here'])]).toEqual([
     ...['\\_sh v3.0  400  MDF 4.0', '\\_about Made here', ''],
     ...['\\lx -s', '\\ge PL \\lx no', '\\ng Noun', '\\nt In cat-s and 2 more'],

@@ -1,5 +1,4 @@
 import { Fragment } from 'react';
-import { create } from 'zustand';
 import type * as ExportQueries from '../../../engine/queries/exports.ts';
 import { withDescription } from '../../../formats/exports/png-text.ts';
 import { fileNamePart } from '../../../formats/exports/file-name.ts';
@@ -8,35 +7,42 @@ import { dismiss, report, tell } from '../../state/messages.ts';
 import { ask, queriesOf, type Query } from '../../state/queries.ts';
 import { type Message, useApp } from '../../state/store.ts';
 import { download } from '../../ui/download.ts';
+import { Choice } from './choice.tsx';
+import { chosenOptions, GuessesBox, LanguageFields, SemicolonsBox } from './export-options.tsx';
 import { pngOf } from './figure-png.ts';
 import { svgOf } from './figure-svg.ts';
-import './export.css';
 
 const queries = queriesOf<typeof ExportQueries>('exports');
 
 const PATIENCE_MS = 500;
 
-type Format = Exclude<keyof typeof ExportQueries, 'origin'>;
+type Format = Exclude<keyof typeof ExportQueries, 'origin' | 'languages'>;
 
 const GROUPS: Record<string, [format: Format, label: string, kind: string][]> = {
-  Paradigms: [
+  'Interlinear texts': [
+    ['flextext', 'Texts for FLEx', '.flextext'],
+    ['toolboxText', 'Texts for Toolbox', '.txt'],
+    ['eaf', 'Texts for ELAN', '.eaf'],
+  ],
+  Lexicon: [
+    ['lift', 'Lexicon as LIFT', 'for FLEx'],
+    ['toolbox', 'Lexicon as SFM', 'for Toolbox'],
+  ],
+  Grammar: [
+    ['sketch', 'Grammar sketch', 'web page'],
     ['paradigms', 'A row for each paradigm', 'CSV'],
     ['forms', 'A row for each form, with gaps', 'CSV'],
     ['latex', 'Tables for a paper', 'LaTeX'],
   ],
-  Segmentations: [
+  'For other programs': [
     ['text', 'Segmented text', 'ZIP'],
     ['morphoChallenge', 'Morpho Challenge format', 'ZIP'],
     ['morfessor', 'Morfessor format', 'text'],
-  ],
-  'For other programs': [
-    ['toolbox', 'Lexicon for FLEx or Toolbox', 'SFM'],
     ['burmeister', 'Stem × affix table', '.cxt in ZIP'],
   ],
 };
 
-/** Where the decimal sign is a comma, Excel expects semicolons between cells. */
-const useSemicolons = create(() => (0.5).toLocaleString().includes(','));
+const NEED_TEXT: Format[] = ['flextext', 'toolboxText', 'eaf', 'text'];
 
 async function exportFile(format: Format, label: string) {
   const channel = `export ${format}`;
@@ -49,8 +55,7 @@ async function exportFile(format: Format, label: string) {
   try {
     const query = queries[format] as Query<ExportQueries.ExportOptions, ExportQueries.Export>;
     const { side } = useApp.getState().view;
-    const separator = useSemicolons.getState() ? ';' : ',';
-    const { name, content, notice } = await ask(query, { side, separator }, { channel });
+    const { name, content, notice } = await ask(query, { side, ...chosenOptions() }, { channel });
     download(content, name);
     if (notice) tell({ kind: 'note', text: notice });
   } finally {
@@ -101,7 +106,6 @@ export function ExportChoices() {
   const hasRun = useApp(({ run }) => run !== undefined);
   const hasText = useApp(({ corpus }) => corpus?.hasText);
   const isBehind = useApp(({ progress, halted }) => progress !== undefined || halted);
-  const semicolons = useSemicolons();
   if (!hasRun) return <p>There is no result to export yet.</p>;
   return (
     <div className="export-choices">
@@ -116,29 +120,27 @@ export function ExportChoices() {
         <Fragment key={title}>
           <h2>{title}</h2>
           {formats.map(([format, label, kind]) => {
-            const lacksText = format === 'text' && !hasText;
+            const lacksText = NEED_TEXT.includes(format) && !hasText;
             return (
-              <button
+              <Choice
                 key={format}
-                type="button"
-                className="menu-item"
+                kind={lacksText ? 'needs running text' : kind}
                 disabled={lacksText}
-                onClick={() => exportFile(format, label).catch(report)}
+                run={() => exportFile(format, label)}
               >
-                {label} <span className="small muted">{lacksText ? 'needs running text' : kind}</span>
-              </button>
+                {label}
+              </Choice>
             );
           })}
+          {title === 'Lexicon' && (
+            <>
+              <GuessesBox />
+              <LanguageFields />
+            </>
+          )}
+          {title === 'Grammar' && <SemicolonsBox />}
         </Fragment>
       ))}
-      <label className="small">
-        <input
-          type="checkbox"
-          checked={semicolons}
-          onChange={({ target }) => useSemicolons.setState(target.checked)}
-        />
-        Semicolons in CSV, for Excel with decimal commas
-      </label>
     </div>
   );
 }

@@ -1,7 +1,11 @@
 import { useState } from 'react';
+import { glossOf, NO_DECISIONS } from '../../../corpus/decisions.ts';
+import { paperParadigmTable } from '../../../engine/exports/paper-tables.ts';
 import type * as TableQueries from '../../../engine/queries/tables.ts';
 import type { AffixSet } from '../../../engine/run/summaries.ts';
 import { plural } from '../../../support/text.ts';
+import { useDecisionOn } from '../../features/decisions/decide-paradigms.ts';
+import { PaperMenu } from '../../features/export/paper-menu.tsx';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { groupName } from '../../ui/ending.tsx';
@@ -19,6 +23,7 @@ const NONE: Ticked = { affixes: [], stems: [] };
 /** A paradigm's table, a page of stems and of affixes at a time. */
 export function TablePages({ set, text }: { set: AffixSet; text: string }) {
   const counted = useApp(({ corpus }) => corpus?.counted);
+  const ownName = useDecisionOn(set)?.name;
   const [order, setOrder] = useState<TableQueries.TableFilter['order']>('frequency');
   const [stems, setStems] = useState({ text, order, from: 0 });
   const [affixes, setAffixes] = useState({ group: '', from: 0 });
@@ -43,6 +48,16 @@ export function TablePages({ set, text }: { set: AffixSet; text: string }) {
   const shown = groups
     .map((group) => ({ ...group, columns: group.columns.filter((column) => onPage.has(column)) }))
     .filter((group) => group.columns.length > 0);
+  const forPaper = () => {
+    const { decisions = NO_DECISIONS } = useApp.getState().work;
+    const page = {
+      direction: set.direction,
+      name: ownName,
+      shown: shown.flatMap((group) => group.columns),
+      glossOf: (affix: string) => glossOf(decisions, affix, set.direction),
+    };
+    return { table: paperParadigmTable(table, page) };
+  };
   return (
     <>
       <div className="toolbar">
@@ -68,6 +83,7 @@ export function TablePages({ set, text }: { set: AffixSet; text: string }) {
             ))}
           </select>
         )}
+        <PaperMenu subject={forPaper} />
         <TickedBar set={set} ticked={ticked} onDone={() => setTicked(NONE)} />
       </div>
       <div key={from} className="work-table" tabIndex={0} role="group" aria-label="Table" aria-busy={isStale}>

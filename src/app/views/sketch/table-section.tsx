@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import type { Extent, TableAxis } from '../../../engine/browse/stem-table.ts';
+import { paperStemTable } from '../../../engine/exports/paper-tables.ts';
 import type { SketchChoice } from '../../../engine/queries/sketch.ts';
+import { PaperMenu } from '../../features/export/paper-menu.tsx';
 import { useQuery } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
 import { slotName } from '../../ui/morpheme.tsx';
@@ -75,6 +77,7 @@ export function TableSection({ template, positions }: { template: number; positi
           value={columns}
           onChange={(next) => choose({ columns: next, rows: next === rows ? columns || undefined : rows })}
         />
+        <PaperMenu subject={() => ({ table: paperStemTable(table) })} />
       </div>
       <StemGrid table={table} />
       <div className="row wrap table-foot">

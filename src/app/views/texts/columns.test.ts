@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { columnsOf, signedForms, timeOf } from './columns.ts';
+import { columnsOf } from '../../../engine/browse/passage-columns.ts';
+import { signedForms, timeOf } from './columns.ts';
 
 test('punctuation stays with the word that it touches, and nothing is left out', () => {
   const parts = ['“', { text: 'Cats' }, ',  3 — ', { text: 'or' }, '/', { text: 'dogs' }, '!”'];

@@ -1,7 +1,10 @@
 import type { GlossedMorph } from '../../../engine/browse/interlinear.ts';
-import type { PassageRow } from '../../../engine/queries/text.ts';
+import { type Column, columnsOf } from '../../../engine/browse/passage-columns.ts';
+import type { PassageRow } from '../../../engine/browse/passage-rows.ts';
+import { paperExample } from '../../../engine/exports/paper-examples.ts';
+import { PaperMenu } from '../../features/export/paper-menu.tsx';
 import { directionOf } from '../../ui/pieces.ts';
-import { type Column, columnsOf, signedForms, timeOf } from './columns.ts';
+import { signedForms, timeOf } from './columns.ts';
 
 const ORIGINS = { file: 'As analysed in the file', user: 'Checked by you', guess: 'A guess' };
 
@@ -87,6 +90,19 @@ export function Passage({ row, current }: { row: PassageRow; current?: string })
             </p>
           ))}
         </div>
+        {first && (
+          <div
+            className="passage-menu small"
+            dir="ltr"
+            onKeyDown={(event) => event.key !== 'Escape' && event.stopPropagation()}
+          >
+            <PaperMenu
+              label="Copy"
+              title={`Copy line ${line ?? ''} as an example for a paper`}
+              subject={() => ({ example: paperExample(row) })}
+            />
+          </div>
+        )}
       </div>
     </>
   );
