@@ -38,6 +38,7 @@ export function addEvaluationCommands(program: Command, method: Method): void {
     )
     .requiredOption('--gold <key>', 'the answer key, or a corpus with lemmas or morpheme tiers');
   addOutputOption(addScoringOptions(evaluate))
+    .option('--annotations <key>', 'the analyses that were learnt from; their words are not scored')
     .option('--relabelled <file>', "with emma, write the analyses in the key's labels to this file")
     .option('--seed <number>', 'for the intervals, and the pairs of morpho-challenge (default 0)', seedFrom)
     .option('--encoding <name>', 'of both files (default: detected)')

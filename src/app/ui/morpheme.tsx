@@ -49,7 +49,7 @@ export function MorphemeName({ morpheme: { forms, role, gloss, homonym, underlyi
         </Fragment>
       ))}
       {homonym && <sub>{homonym}</sub>}
-      {underlying && (
+      {underlying && !forms.includes(underlying) && (
         <span className="muted" title="Underlying form">
           {' |'}
           <bdi>{underlying}</bdi>|

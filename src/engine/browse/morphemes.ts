@@ -39,6 +39,9 @@ export interface SlotPlace {
   template: number;
   /** 0 for the stem. */
   position: number;
+  /** The user's. */
+  templateName?: string;
+  name?: string;
 }
 
 export function labelOf({ run }: Pick<Session, 'run'>, grammar: Grammar, index: number): MorphemeLabel {
@@ -82,8 +85,14 @@ export function placesOf(grammar: Grammar, morpheme: number): SlotPlace[] {
   if (!table) {
     table = new Map();
     for (const [template, own] of grammar.templates.entries()) {
-      for (const { position, members } of [...affixSlots(own), { position: 0, members: own.stems }]) {
-        const place = { template, position };
+      const slots: Slot[] = [...affixSlots(own), { position: 0, members: own.stems }];
+      for (const { position, members, name } of slots) {
+        const place = {
+          template,
+          position,
+          ...(own.name && { templateName: own.name }),
+          ...(name && { name }),
+        };
         for (const member of members)
           table.set(member.morpheme, [...(table.get(member.morpheme) ?? []), place]);
       }

@@ -63,12 +63,13 @@ async function overlay(
       roles,
     } = rulings.on(word, own);
     if (roles) return roles;
-    const isFromFile = rulings.given(word)?.origin === 'file';
+    const isRecut = cuts.join() !== own[0].join();
+    const isFromFile = isRecut && rulings.given(word)?.origin === 'file';
     if (isOneSided(model))
       return isFromFile
         ? undefined
         : rolesAround(model.sought === 'prefix' ? cuts.length : 0, cuts.length + 1);
-    if (cuts.join() === own[0].join()) return model.roles?.(word);
+    if (!isRecut) return model.roles?.(word);
     return isSettled && morphsIn && !isFromFile
       ? recut(morphsIn(word), cuts).map(({ role }) => role)
       : undefined;

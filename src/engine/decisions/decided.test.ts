@@ -113,6 +113,39 @@ describe('a verdict', () => {
   });
 });
 
+test('taking a stem out of a table says nothing of the others', async () => {
+  const made = await trim(plain, { ...nouns, without: { affixes: [], stems: ['dog'] } });
+  const session = await sessionWith({ paradigms: made });
+  expect(await listed(session)).toContain('Ø.s\t2\tcat walk');
+  expect(cut(session, 'cats dogs')).toBe('cat-s dogs');
+  expect((await session.run.model.paradigms(task))[1].decision?.verdict).toBeUndefined();
+  const elsewhere = await sessionWith({ paradigms: made }, finding());
+  expect([await listed(elsewhere), cut(elsewhere, 'cats')]).toEqual([[], 'cats']);
+});
+
+test('an accepted table keeps its variants, alternations and spellings under another method', async () => {
+  const cells = { 'try ed': 'tried', 'try es': 'tries', 'try s': undefined, 'walk es': undefined };
+  const table = {
+    ...{ affixes: ['', 'ed', 'es', 's'], stems: () => ['try', 'walk'], stemCount: 2, covers: 0 },
+    variants: [['es', 's']],
+    alternations: [{ endings: ['y', 'i'], examples: [['try', 'tri']] }],
+    formOf: (stem, affix) => (`${stem} ${affix}` in cells ? cells[`${stem} ${affix}`] : stem + affix),
+  };
+  const finder = {
+    ...plain,
+    run: { ...plain.run, model: { ...plain.run.model, paradigms: async () => [table] } },
+  };
+  const saved = JSON.parse(
+    JSON.stringify(await accept(finder, { affixes: table.affixes, direction: 'suffix' })),
+  );
+  const session = await sessionWith({ paradigms: saved }, finding());
+  const [kept] = await session.run.model.paradigms(task);
+  expect(kept).toMatchObject({ variants: table.variants, alternations: table.alternations });
+  for (const stem of table.stems())
+    for (const affix of table.affixes) expect(kept.formOf?.(stem, affix)).toBe(table.formOf(stem, affix));
+  expect(cut(session, 'tried tries walks trys')).toBe('tri-ed tri-es walk-s trys');
+});
+
 test('a table of prefixes cuts at the other end', async () => {
   const paradigms: ParadigmDecision[] = [
     { affixes: ['', 'un'], direction: 'prefix', verdict: 'accepted', stems: ['tall'] },

@@ -82,6 +82,8 @@ function labelMaker({ corpus: { orthography } }: Workspace) {
     if (written.some((form) => NO_FORM.test(form))) return undefined;
     const forms = written.map((form) => (ZERO.test(form) ? '' : plain(form)));
     if (forms.join('') === word) return forms;
+    // A glossed morph is a whole word however it is spelt, as in suppletion. A bare one may be a lemma.
+    if (forms.length === 1 && forms[0] && (morphs[0].gloss ?? morphs[0].role)) return [word];
     const aligned = align(lettersOf(word), forms.filter(Boolean).map(lettersOf));
     return aligned && forms.map((form) => (form && aligned.shift()) ?? '');
   }

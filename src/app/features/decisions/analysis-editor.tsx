@@ -1,4 +1,4 @@
-import { Fragment, type KeyboardEvent, useState } from 'react';
+import { type CSSProperties, Fragment, type KeyboardEvent, useState } from 'react';
 import { cutsBetween } from '../../../corpus/decisions.ts';
 import { aroundStems, recut, withSpans } from '../../../grammar/recut.ts';
 import type { RoledMorph } from '../../../grammar/role.ts';
@@ -49,7 +49,13 @@ export function AnalysisEditor({ letters, morphs, onChange }: Props) {
 
   return (
     <div className="analysis-editor" onKeyDown={onKeyDown}>
-      <div className="cut-editor" dir={direction} role="group" aria-label="Cuts">
+      <div
+        className="cut-editor"
+        dir={direction}
+        role="group"
+        aria-label="Cuts"
+        style={{ '--letters': letters.length } as CSSProperties}
+      >
         {letters.map((letter, index) => {
           const at = letters.slice(0, index).join('').length;
           return (

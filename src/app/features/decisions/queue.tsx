@@ -1,73 +1,38 @@
-import { type KeyboardEvent, useEffect, useRef, useState } from 'react';
-import { checkedWords } from '../../../corpus/decisions.ts';
-import { areSame } from '../../../engine/decisions/rules.ts';
-import type { Question } from '../../../engine/queries/teaching.ts';
-import type { RoledMorph } from '../../../grammar/role.ts';
-import { useQuery } from '../../state/queries.ts';
-import { useApp } from '../../state/store.ts';
+import { type KeyboardEvent, useEffect, useRef } from 'react';
 import { Inspect } from '../../ui/mention.tsx';
 import { Section } from '../../ui/section.tsx';
 import { AnalysisEditor } from './analysis-editor.tsx';
-import { useDecisions } from './change.ts';
-import { teachingQueries } from './decide-morphemes.ts';
-import { correctWord } from './decide-words.ts';
+import { useQuestion } from './use-question.ts';
 
-/** Enough to go on with while the method learns from an answer. */
-const WORDS_AHEAD = 12;
-
-/** The word most worth checking. One that the user has begun on stays until it is answered or skipped. */
+/** Asks about one word at a time. While the focus is in the word, the keyboard alone answers. */
 export function Queue() {
-  const [skipped, setSkipped] = useState<string[]>([]);
-  const [draft, setDraft] = useState<{ question: Question; morphs: RoledMorph[] }>();
-  const hasRun = useApp(({ run }) => run !== undefined);
-  const checked = checkedWords(useDecisions());
-  const { data, isStale } = useQuery(
-    teachingQueries.questions,
-    hasRun ? { count: WORDS_AHEAD, skipped } : null,
-  );
-  const isOpen = ({ word }: Question) => !checked.has(word) && !skipped.includes(word);
-  const held = draft && isOpen(draft.question) ? draft : undefined;
-  const question = held?.question ?? data?.find(isOpen);
-  const morphs = held?.morphs ?? question?.morphs ?? [];
-  const isCorrected = question !== undefined && !areSame(morphs, question.morphs);
+  const { question, morphs, isCorrected, isWaiting, isDone, edit, answer, skip } = useQuestion();
+  const word = question?.word;
 
   const box = useRef<HTMLDivElement>(null);
-  const keepsFocus = useRef(false);
+  const isByKeys = useRef(false);
   const focusWord = () => box.current?.querySelector<HTMLElement>('.cut-editor > [tabindex="0"]')?.focus();
   useEffect(() => {
-    if (keepsFocus.current && question) focusWord();
-    keepsFocus.current &&= !question;
-  }, [question]);
+    // The last word took the focus with it, unless the user has gone elsewhere meanwhile.
+    if (isByKeys.current && document.activeElement === document.body) focusWord();
+  }, [word]);
+  useEffect(() => {
+    const stop = () => (isByKeys.current = false);
+    addEventListener('pointerdown', stop);
+    return () => removeEventListener('pointerdown', stop);
+  }, []);
 
-  /** The next word is held too, so that it cannot change between the user's reading it and their key press. */
-  function moveOn(isByKey: boolean) {
-    const next = data?.find((each) => isOpen(each) && each.word !== question?.word);
-    keepsFocus.current = isByKey;
-    setDraft(next && { question: next, morphs: next.morphs });
-  }
-  function answer(isByKey = false) {
-    if (!question) return;
-    correctWord(
-      question.word,
-      morphs.map(({ form }) => form),
-      { roles: morphs.map(({ role }) => role), confirmed: !isCorrected },
-    );
-    moveOn(isByKey);
-  }
-  function skip(isByKey = false) {
-    if (question) setSkipped([...skipped, question.word]);
-    moveOn(isByKey);
-  }
   function onKeyDown(event: KeyboardEvent) {
+    if (event.ctrlKey || event.altKey || event.metaKey) return;
     const isInWord = (event.target as Element).closest('.cut-editor');
-    if (event.ctrlKey || event.altKey || event.metaKey || event.repeat) return;
-    if (event.key === 'Enter' && isInWord) answer(true);
-    else if (event.key === 'ArrowDown') skip(true);
-    else if (event.key === 'Escape' && question && isCorrected)
-      setDraft({ question, morphs: question.morphs });
-    else return;
+    const undoEdits = isCorrected && question ? () => edit(question.morphs) : undefined;
+    const action = { Enter: isInWord && answer, ArrowDown: skip, Escape: undoEdits }[event.key];
+    if (!action) return;
     event.preventDefault();
     event.stopPropagation();
+    isByKeys.current = true;
+    // A key that is held down must not confirm words unseen.
+    if (!event.repeat) action();
   }
 
   return (
@@ -87,23 +52,25 @@ export function Queue() {
         )
       }
     >
-      <div ref={box} className="section queue" role="group" aria-label="Word to check" onKeyDown={onKeyDown}>
+      <div
+        ref={box}
+        className="section queue"
+        role="group"
+        aria-label="Word to check"
+        aria-busy={isWaiting}
+        onKeyDown={onKeyDown}
+      >
         {question ? (
           <>
             <p className="small muted" aria-live="polite">
               Is this right for <Inspect subject={{ kind: 'word', text: question.word }} />?
             </p>
-            <AnalysisEditor
-              key={question.word}
-              letters={question.letters}
-              morphs={morphs}
-              onChange={(made) => setDraft({ question, morphs: made })}
-            />
+            <AnalysisEditor key={question.word} letters={question.letters} morphs={morphs} onChange={edit} />
             <p className="row small">
-              <button type="button" className="primary" onClick={() => answer()}>
-                {isCorrected ? 'Save' : 'Right'}
+              <button type="button" className="primary" disabled={isWaiting} onClick={answer}>
+                {isWaiting ? 'Learning…' : isCorrected ? 'Save' : 'Right'}
               </button>
-              <button type="button" onClick={() => skip()}>
+              <button type="button" disabled={isWaiting} onClick={skip}>
                 Skip
               </button>
             </p>
@@ -114,7 +81,7 @@ export function Queue() {
             </p>
           </>
         ) : (
-          <p className="small muted">{data && !isStale ? 'No word is left to check.' : 'Choosing a word…'}</p>
+          <p className="small muted">{isDone ? 'No word is left to check.' : 'Choosing a word…'}</p>
         )}
       </div>
     </Section>

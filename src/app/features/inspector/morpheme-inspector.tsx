@@ -5,6 +5,7 @@ import { plural } from '../../../support/text.ts';
 import { showInLattice, showSketch } from '../../state/actions.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
+import { isolated } from '../../ui/affix-label.ts';
 import { Inspect } from '../../ui/mention.tsx';
 import { MorphButtons, MorphWord } from '../../ui/morph-word.tsx';
 import { labelOfMorph, MorphemeName, slotName } from '../../ui/morpheme.tsx';
@@ -48,11 +49,12 @@ function SourceWord({ word, morpheme }: { word: string; morpheme: Pick<Detail, '
 }
 
 function Places({ places }: Pick<Detail, 'places'>) {
-  return places.map(({ template, position }) => (
+  return places.map(({ template, position, name, templateName }) => (
     <span key={`${template} ${position}`}>
       {' · '}
       <button type="button" className="link" onClick={() => showSketch({ template })}>
-        {position !== 0 && `slot ${slotName(position)} of `}template {template + 1}
+        {position !== 0 && `slot ${slotName(position)}${name ? ` (${isolated(name)})` : ''} of `}
+        {templateName ? isolated(templateName) : `template ${template + 1}`}
       </button>
     </span>
   ));

@@ -30,8 +30,8 @@ export default function SketchView() {
       {data && hasAffixes ? (
         <>
           <section className="section" aria-label="Slot chart">
-            <div className="sketch-title row">
-              <h3>Template {data.template + 1}</h3>
+            <div className="row template-name">
+              <h3 className="sketch-title">Template {data.template + 1}</h3>
               <NameField template={data.template} name={data.templates[data.template].name} />
             </div>
             <p className="small muted">

@@ -2,6 +2,7 @@ import { type CSSProperties, useState } from 'react';
 import type { CountedMorpheme } from '../../../engine/browse/morphemes.ts';
 import type { ChartSlot } from '../../../engine/queries/sketch.ts';
 import { formatCount } from '../../../support/text.ts';
+import { NameField } from '../../features/decisions/name-field.tsx';
 import { showInventory } from '../../state/actions.ts';
 import { ChainButton } from '../../ui/chain-button.tsx';
 import { MorphemeLink, slotName } from '../../ui/morpheme.tsx';
@@ -25,7 +26,7 @@ function SlotMember({ member, most }: { member: CountedMorpheme; most: number })
 
 /** `most` is the count that a full bar stands for. */
 function SlotCard({
-  slot: { position, members, total, filled },
+  slot: { position, members, total, filled, name: given },
   most,
   template,
 }: {
@@ -47,6 +48,7 @@ function SlotCard({
           </span>
         )}
       </h4>
+      {position !== 0 && <NameField {...{ template, position }} name={given} />}
       <ul className="plain-list">
         {shown.map((member) => (
           <SlotMember key={member.id} {...{ member, most }} />
