@@ -25,6 +25,7 @@ Walimu 2 wanasoma vitabu. Ng'ombe wanakula majani karibu na shule.`;
 
 const PICTURES: Picture[] = [
   { name: 'explorer', link: 'sample=spanish' },
+  { name: 'map', link: 'sample=spanish&view=paths' },
   {
     name: 'import',
     link: 'sample=swahili',

@@ -86,10 +86,10 @@ export function withoutSeed({ lattice, ofSeed }: Tests, { suffixes }: Cic): Acco
 
 type Paths = Omit<Search, 'account'>;
 
-export const pathName = (search: Paths, path: number): Phrase =>
+const pathName = (search: Paths, path: number): Phrase =>
   say`${formatCount(path + 1)}, from ${mention.affix(search.summary(path).seed)}`;
 
-export const isAt = (affixes: readonly string[]) => (step: Step) => step.at.join('\n') === affixes.join('\n');
+const isAt = (affixes: readonly string[]) => (step: Step) => step.at.join('\n') === affixes.join('\n');
 
 /** Where a path ends, following it into any earlier path that it meets. */
 function ending(search: Paths, path: number): Phrase {
@@ -179,11 +179,11 @@ function turnedAway(search: Paths, tests: Tests, path: number, from: Cic, wanted
   const stopsRival = comparisons.filter((test) =>
     ofWanted.some(({ label, value }) => label === test.label && holds(value, '>', test.value)),
   );
-  const comes = affixes.length > 1 ? say`, which came as far as ${mentionCic(lattice, from)}` : [];
+  const comes = affixes.length > 1 ? say`, as far as ${mentionCic(lattice, from)}` : [];
   return {
     ...NOT_REACHED,
     events: [
-      say`No path reached it. The nearest is path ${pathName(search, path)}${comes}.`,
+      say`No path reached it. Path ${pathName(search, path)}, came nearest${comes}.`,
       turn(),
       stepNotTaken(tests, from, wanted),
     ],

@@ -27,7 +27,7 @@ function ChangeLine({ change, onClear }: { change: Change; onClear(): void }) {
   const [moved] = methodNamed(method).parameters.filter(({ name }) => change.moved.includes(name));
   const since =
     change.moved.length === 1 && moved.kind === 'number'
-      ? `“${moved.label}” was ${settings[moved.name]}`
+      ? `“${moved.label}” was ${formatCount(Number(settings[moved.name]))}`
       : 'the last settings';
   const words = ({ level, stems }: Change['gained'][number]) => level * stems;
   return (
