@@ -1,4 +1,4 @@
-import { type Cic, cicOf, keyOf, suffixTexts } from '../../lattice/cic.ts';
+import { type Cic, cicOf, keyOf } from '../../lattice/cic.ts';
 import { chiSquare } from '../../support/chi-square.ts';
 import { pValue } from '../../support/p-value.ts';
 import { formatCount } from '../../support/text.ts';

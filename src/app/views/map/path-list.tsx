@@ -70,7 +70,7 @@ export function PathList(filter: Omit<PathQueries.PathFilter, 'order' | 'descend
     { ...sortedBy('level', 'Level'), width: '2.6rem', minor: true, cell: ({ end }) => end.length },
     {
       ...sortedBy('endStems', 'Stems'),
-      width: '3.4rem',
+      width: '3.8rem',
       minor: true,
       cell: ({ endStems }) => formatCount(endStems),
     },

@@ -35,7 +35,7 @@ const newWalk = (place: string, jumps: number, focus?: string): Walk => ({
 });
 
 /** The scene around the focus, laid out, with the ways to move through it. */
-export function useScene({ side, trace, steps, step, focus, isStale }: ReturnType<typeof usePlace>) {
+export function useScene({ side, steps, step, focus, isStale }: ReturnType<typeof usePlace>) {
   const closedOnly = useApp(({ view }) => view.closedOnly);
   const whole = useApp(({ view }) => view.whole);
   const chosen = useApp(({ view }) => view.focus && formatAffixes(view.focus));
