@@ -120,12 +120,14 @@ test('the sandbox redraws the whole lattice, and gives the user’s corpus and s
   await openTab(page, 'Sandbox');
   await page.getByRole('button', { name: 'Start: Sandbox' }).click();
 
-  // a + b, ab + Ø: two CICs. With ac, they are Ø, b, c and b.c.
+  // a + b, ab + Ø: two CICs. With ac, they are Ø, b, c and b.c, of which b and c are not closed.
   await panel(page).getByRole('textbox').fill('ab');
   await expect(page.locator('.node')).toHaveCount(2);
   await panel(page).getByRole('textbox').fill('ab ac');
+  await expect(response(page)).toContainText('New: b.c.');
+  await expect(page.locator('.node')).toHaveCount(2);
+  await page.getByLabel('Closed CICs only').uncheck();
   await expect(page.locator('.node')).toHaveCount(4);
-  await expect(response(page)).toContainText('New: b.c and c.');
   await panel(page).getByRole('textbox').fill('');
   await expect(panel(page).getByRole('alert')).toContainText('at least one word');
 

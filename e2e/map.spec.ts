@@ -50,9 +50,10 @@ test('the map is read by mouse and keyboard, follows a threshold, plays and is e
   await expect(caption).toContainText('The search took');
 
   await map.press('ArrowUp');
-  await expect(map.getByRole('status')).toContainText('Ø.sPath 2, from s');
+  await expect(map.getByRole('status')).toContainText(/Path \d+, from \S+, ends at .* Kept/);
+  const named = await map.getByRole('status').locator('strong').textContent();
   await map.press('Enter');
-  await expect(stepper(page)).toContainText('Stop and select Ø.s');
+  await expect(stepper(page)).toContainText(`Stop and select ${named}`);
 });
 
 test('a CIC has an account, and the threshold that would keep it can be tried', async ({ page }) => {

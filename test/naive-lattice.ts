@@ -61,3 +61,7 @@ export const inflectedWords = (stems: number, suffixes: number): fc.Arbitrary<st
     .tuple(pieces(2, 4, Math.ceil(stems / 2), stems), pieces(0, 3, 2, suffixes))
     .map(([left, right]) => [...new Set(left.flatMap((stem) => right.map((suffix) => stem + suffix)))])
     .chain((words) => fc.subarray(words, { minLength: Math.ceil(words.length / 2) }));
+
+/** Every stem with every suffix. Both lists are separated by spaces. */
+export const inflect = (stems: string, suffixes: string): string[] =>
+  stems.split(' ').flatMap((stem) => suffixes.split(' ').map((suffix) => stem + suffix));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { inflectedWords } from '../../../test/naive-lattice.ts';
+import { inflect, inflectedWords } from '../../../test/naive-lattice.ts';
 import { SEARCH_SETTINGS } from '../../../test/search-paths.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { cicOf, parentOf, parentsOf } from '../../lattice/cic.ts';
@@ -12,8 +12,6 @@ import { Workspace } from '../run/workspace.ts';
 import { describeAccount } from './describe-account.ts';
 import { affixesOf } from './describe-cic.ts';
 
-const inflect = (stems, suffixes) =>
-  stems.split(' ').flatMap((stem) => suffixes.split(' ').map((suffix) => stem + suffix));
 /** Seven adjectives, of which four have an adverb, and three nouns. */
 const engine = createEngine(
   corpusOf([

@@ -51,7 +51,7 @@ function Changes() {
   const growth = ({ key, stemCount }: SceneNode) => stemCount - (was.get(key) ?? stemCount);
   return (
     <>
-      {text`The lattice has ${plural(now.length, 'CIC')}.`}
+      {text`The lattice has ${plural(now.length, closedOnly ? 'closed CIC' : 'CIC')}.`}
       <Change label="New" nodes={now.filter(({ key }) => !was.has(key))} />
       <Change label="Gone" nodes={before.filter(({ key }) => !is.has(key))} />
       <Change label="More stems" nodes={now.filter((node) => growth(node) > 0)} />

@@ -171,7 +171,8 @@ function SearchMap({ map, isBusy }: { map: MapQueries.RunMap; isBusy: boolean })
 export default function MapView() {
   const side = useApp(({ view }) => view.side);
   const hasSearch = useApp(({ run }) => run?.sides.some((each) => each.hasSearch));
-  const corpus = useApp((state) => state.project?.id);
+  // What was gained and lost is forgotten when the words change.
+  const corpus = useApp((state) => `${state.project?.id} ${state.corpus?.types}`);
   const { data: map, isStale } = useQuery(queries.whole, side);
 
   if (hasSearch === false) {

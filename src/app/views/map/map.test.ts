@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { inflectedWords } from '../../../../test/naive-lattice.ts';
+import { inflect, inflectedWords } from '../../../../test/naive-lattice.ts';
 import { pathsOf, SEARCH_SETTINGS } from '../../../../test/search-paths.ts';
 import { corpusOf } from '../../../corpus/corpus.ts';
 import { frame, route, whole } from '../../../engine/queries/map.ts';
@@ -81,8 +81,6 @@ it.each(Object.keys(SEARCH_SETTINGS))('maps every path of %s where its steps end
 });
 
 describe('with seven adjectives and three nouns', () => {
-  const inflect = (stems, suffixes) =>
-    stems.split(' ').flatMap((stem) => suffixes.split(' ').map((suffix) => stem + suffix));
   const words = [
     ...inflect('blanc negr alt baj ric lind fri', 'a as o os'),
     ...inflect('libr gat pat', 'o os'),

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { inflect } from '../../../../test/naive-lattice.ts';
 import { pathsOf } from '../../../../test/search-paths.ts';
 import { corpusOf } from '../../../corpus/corpus.ts';
 import { neighbourhood, wholeLattice } from '../../../engine/browse/scene.ts';
@@ -10,8 +11,6 @@ import { layOutNeighbourhood } from './layout.ts';
 import { pathMarks, pathNodes } from '../../features/search-path/path-marks.ts';
 import { layOutWhole } from './whole-layout.ts';
 
-const inflect = (stems, suffixes) =>
-  stems.split(' ').flatMap((stem) => suffixes.split(' ').map((suffix) => stem + suffix));
 const adjectives = new Workspace(
   corpusOf([
     ...inflect('blanc negr alt baj ric lind fri', 'a as o os'),
