@@ -24,7 +24,7 @@ module.exports = {
     {
       name: 'no-cycle-of-files',
       severity: 'error',
-      from: { path: '^src/', pathNot: '^src/methods/auto/' },
+      from: { path: '^src/' },
       to: { circular: true },
     },
     {

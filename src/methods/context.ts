@@ -2,7 +2,7 @@ import type { Vocabulary } from '../corpus/vocabulary.ts';
 import { keepAsNewest } from '../support/collections.ts';
 import type { Task } from '../support/task.ts';
 import type { Context } from './method.ts';
-import type { Cuts } from './model.ts';
+import type { Label } from './model.ts';
 
 /** Enough to move a slider back and forth, or to compare two runs, while memory stays flat. */
 const KEPT_PER_STAGE = 3;
@@ -19,13 +19,13 @@ function cacheOf(vocabulary: Vocabulary, stage: string): Map<string, unknown> {
 export function createContext(
   vocabulary: Vocabulary,
   task: Task,
-  suppliedCuts: ReadonlyMap<string, Cuts> = new Map(),
+  labels: ReadonlyMap<string, Label> = new Map(),
   isTrial = false,
 ): Context {
   return {
     vocabulary,
     task,
-    suppliedCuts,
+    labels,
     async stage<T>(name: string, inputs: readonly unknown[], compute: () => T | Promise<T>) {
       const cache = cacheOf(vocabulary, name);
       const key = JSON.stringify(inputs);
@@ -34,13 +34,7 @@ export function createContext(
       if (!isTrial) keepAsNewest(cache, key, value, KEPT_PER_STAGE);
       return value;
     },
-    mirrored() {
-      const other = vocabulary.mirrored();
-      const turned = [...suppliedCuts].map(([word, cuts]): [string, Cuts] => [
-        other.spell(vocabulary.show(word)),
-        cuts.map((cut) => word.length - cut).reverse(),
-      ]);
-      return createContext(other, task, new Map(turned), isTrial);
-    },
+    // No method that learns from labels has a direction.
+    mirrored: () => createContext(vocabulary.mirrored(), task, undefined, isTrial),
   };
 }

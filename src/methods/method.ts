@@ -1,13 +1,13 @@
 import type { Vocabulary } from '../corpus/vocabulary.ts';
 import type { Task } from '../support/task.ts';
-import type { Cuts, Model } from './model.ts';
+import type { Label, Model } from './model.ts';
 import type { Parameter, Settings, SettingsOf } from './parameters.ts';
 
 export interface Context {
   vocabulary: Vocabulary;
   task: Task;
-  /** Cuts that the user supplied, by spelling. Only a method that `learnsFromCuts` gets any. */
-  suppliedCuts: ReadonlyMap<string, Cuts>;
+  /** The user's own analyses, by spelling. Only a method that `learnsFromCuts` gets any. */
+  labels: ReadonlyMap<string, Label>;
   /**
    * A stage's result, kept by its name and inputs for this vocabulary. The inputs must include every setting
    * it depends on, those of earlier stages too, and callers must not change what comes back.

@@ -12,6 +12,15 @@ export type Cuts = readonly number[];
 /** A word's alternative analyses, best first. Never empty: an uncut word has `[[]]`. */
 export type Analyses = readonly Cuts[];
 
+/** A word's analysis as its user gave it. */
+export interface Label {
+  cuts: Cuts;
+  /** One for each morph, where the user gave them. */
+  roles?: readonly Role[];
+  /** The user only agreed with what the method had. Such a word keeps its analysis, and changes no other. */
+  confirmed?: boolean;
+}
+
 export interface Paradigm {
   /** In code point order; the null affix is the empty string. */
   affixes: string[];

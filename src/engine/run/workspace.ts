@@ -4,7 +4,7 @@ import { EVERY_WORD, type Lattice, type Selection } from '../../lattice/lattice.
 import { createContext } from '../../methods/context.ts';
 import type { Context, Method } from '../../methods/method.ts';
 import { methodNamed } from '../../methods/methods.ts';
-import type { Cuts, Model } from '../../methods/model.ts';
+import type { Cuts, Label, Model } from '../../methods/model.ts';
 import { completeSettings, type Settings } from '../../methods/parameters.ts';
 import { learningLattice } from '../../methods/shared/learning-lattice.ts';
 import { type Task, uninterrupted } from '../../support/task.ts';
@@ -16,7 +16,7 @@ export interface RunRequest {
   /** Those left out take their defaults. */
   settings?: Readonly<Record<string, unknown>>;
   /** Words with the cuts that the user says they have, for a method that learns from them. */
-  suppliedCuts?: readonly (readonly [word: string, cuts: Cuts])[];
+  suppliedCuts?: readonly (readonly [word: string, cuts: Cuts, more?: Omit<Label, 'cuts'>])[];
   /** A trial uses the cached stages but adds none, so that it pushes out none of the user's. */
   isTrial?: boolean;
 }
@@ -54,10 +54,12 @@ export class Workspace {
 
   private contextFor(method: Method, { suppliedCuts = [], isTrial }: RunRequest, task: Task): Context {
     const { spell } = this.forward;
-    const inLetters = (method.learnsFromCuts ? suppliedCuts : []).map(([word, cuts]): [string, Cuts] => [
-      spell(word),
-      cuts.map((cut) => spell(word.slice(0, cut)).length),
-    ]);
+    const inLetters = (method.learnsFromCuts ? suppliedCuts : []).map(
+      ([word, cuts, more]): [string, Label] => [
+        spell(word),
+        { ...more, cuts: cuts.map((cut) => spell(word.slice(0, cut)).length) },
+      ],
+    );
     return createContext(this.forward, task, new Map(inLetters), isTrial);
   }
 

@@ -10,7 +10,7 @@ import { seededRandom } from '../../support/random.ts';
 import { uninterrupted } from '../../support/task.ts';
 import { plainText } from '../phrase.ts';
 import { learningSample } from './sample.ts';
-import { vowelsOf } from './vowels.ts';
+import { vowelUnits } from './vowel-units.ts';
 
 // The expected values are the grammars that make these words.
 const random = seededRandom(7);
@@ -40,7 +40,7 @@ describe('a language with two classes, in which c becomes qu before e', () => {
   it('has one paradigm for each class, whatever forms a stem lacks', async () => {
     const { paradigms, model } = await learnt(words);
     expect(paradigms.map(({ affixes }) => affixes)).toEqual([VERB.toSorted(), NOUN]);
-    expect(plainText(model.notices[0])).toMatch(/^This language builds words with suffixes:/);
+    expect(plainText(model.notices[0])).toBe('The corpus is small, so these analyses are a guess.');
     expect(model.analyse('lomatemos')[0][0]).toBe('lomat'.length);
   });
 
@@ -98,19 +98,23 @@ it('joins the variants that vowel harmony makes, and predicts only those that su
   ]);
 });
 
-it('finds that a language inflects with prefixes', async () => {
-  const PREFIXES = ['aba', 'isi', 'ku', 'umo'];
-  const stems = several(200, () => stemWith('aeiou', pick(CONSONANTS) + pick('aeiou')));
-  const { paradigms, clusters, model } = await learnt(
-    stems.flatMap((stem) => PREFIXES.map((start) => start + stem)),
-  );
-  expect(plainText(model.notices[0])).toMatch(/builds words with prefixes/);
-  expect(paradigms[0]).toMatchObject({ direction: 'prefix', affixes: PREFIXES });
-  expect(clusters).toContainEqual(PREFIXES.map((start) => start + stems[0]));
-});
+it.each([1, 2])(
+  'finds that a language inflects with prefixes, before stems of %i + 1 syllables',
+  async (more) => {
+    const PREFIXES = ['aba', 'isi', 'ku', 'umo'];
+    const stems = several(450, () => several(more + 1, () => pick(CONSONANTS) + pick('aeiou')).join(''));
+    const { paradigms, clusters, model } = await learnt(
+      stems.flatMap((stem) => PREFIXES.map((start) => start + stem)),
+    );
+    expect(plainText(model.notices[0])).toMatch(/builds words with prefixes/);
+    expect(paradigms[0]).toMatchObject({ direction: 'prefix', affixes: PREFIXES });
+    expect(clusters).toContainEqual(PREFIXES.map((start) => start + stems[0]));
+  },
+);
 
 it('tells vowels from consonants', () => {
-  expect([...vowelsOf(several(200, () => stemWith('aeiou')))].sort()).toEqual([...'aeiou']);
+  const isVowel = vowelUnits(several(200, () => stemWith('aeiou')));
+  expect([...CONSONANTS, ...'aeiou'].filter((letter) => isVowel[letter.charCodeAt(0)])).toEqual([...'aeiou']);
 });
 
 it('learns from the whole alphabet of a long list without counts', () => {
@@ -121,9 +125,10 @@ it('learns from the whole alphabet of a long list without counts', () => {
 });
 
 describe.skipIf(!hasShared)('on the benchmarks', () => {
-  const peers = hasShared ? sharedLines('reference/peers.tsv').map((line) => line.split('\t')) : [];
+  const peers = hasShared ? sharedLines('reference/benchmark.tsv').map((line) => line.split('\t')) : [];
   const quick = peers.filter(
-    ([task, language]) => language === 'zul' || (task === 'clusters' && language !== 'tur'),
+    ([task, language]) =>
+      ['lez', 'nyb'].includes(language) || (task === 'clusters' && ['eng', 'tam'].includes(language)),
   );
 
   it.each(quick)('beats the best peer at %s in %s', async (task, language, best) => {

@@ -1,9 +1,10 @@
 import type { Lattice } from '../../lattice/lattice.ts';
 import { formatCount, plural } from '../../support/text.ts';
-import type { Cuts, Place } from '../model.ts';
+import type { Place } from '../model.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
 import { placesIn } from '../shared/cuts.ts';
-import { type Confidences, fixedByWriting } from './confidence.ts';
+import type { Confidences } from './confidences.ts';
+import { fixedCut } from './spelling-rules.ts';
 
 const EXAMPLES = 3;
 /** Letters on each side that make two places alike. */
@@ -11,12 +12,11 @@ const CONTEXT = 2;
 /** Like places are sought among so many of the most frequent words. */
 const SCANNED = 100_000;
 
-export interface Evidence {
+interface Sources {
   lattice: Lattice;
   confidences: Confidences;
   /** The confidence that a cut needs. */
   percent: number;
-  supplied: ReadonlyMap<string, Cuts>;
 }
 
 /** A place in another word. */
@@ -54,7 +54,7 @@ function sameLetters(words: readonly string[], before: string, after: string): P
 
 const listed = (parts: Phrase): Phrase => parts.flatMap((part, at) => (at === 0 ? [part] : [', ', part]));
 
-function reasonsFor({ lattice, confidences, percent }: Evidence, word: string, at: number): Phrase[] {
+function reasonsFor({ lattice, confidences, percent }: Sources, word: string, at: number): Phrase[] {
   const { words, has } = lattice.vocabulary;
   const [beginning, ending] = [word.slice(0, at), word.slice(at)];
   const others = (all: Parallel[]) =>
@@ -68,7 +68,7 @@ function reasonsFor({ lattice, confidences, percent }: Evidence, word: string, a
         .map((id) => mention.word(words[id])),
     );
   function howManyCut(parallels: Parallel[]): Phrase {
-    const cut = parallels.filter((other) => confidences.ofId(other.id)[other.at - 1] >= percent);
+    const cut = parallels.filter((other) => confidences.ofId(other.id).percents[other.at - 1] >= percent);
     if (parallels.length === 1)
       return say`(${named(parallels)}), which is ${cut.length > 0 ? '' : 'not '}cut there`;
     if (cut.length === 0) return say`(such as ${named(parallels)}), and none is cut there`;
@@ -82,7 +82,7 @@ function reasonsFor({ lattice, confidences, percent }: Evidence, word: string, a
   const affix = mention.affix(ending);
   const reasons = [
     siblings.length === 0
-      ? say`No longer word but this one begins with ${stem}.`
+      ? say`No other word is ${stem} with an ending after it.`
       : say`${stem} begins ${plural(siblings.length, 'other word')} ${howManyCut(siblings)}.
         ${nextLetters.size === 1 ? 'The same letter always follows' : `${nextLetters.size} different letters follow`} it.`,
     rhymes.length === 0
@@ -105,16 +105,16 @@ function reasonsFor({ lattice, confidences, percent }: Evidence, word: string, a
 }
 
 /** The counts are of real words, so that a reader can check them against the corpus. */
-export function explain(evidence: Evidence, word: string): Place[] {
-  const percents = evidence.confidences.ofWord(word);
+export function explain(sources: Sources, word: string): Place[] {
+  const { percents } = sources.confidences.ofWord(word);
   return placesIn(word).map((at) => {
-    const cut = percents[at - 1] >= evidence.percent;
-    const settled = evidence.supplied.has(word)
+    const cut = percents[at - 1] >= sources.percent;
+    const settled = sources.confidences.labels.has(word)
       ? say`You supplied this word, with ${cut ? 'a' : 'no'} cut here.`
-      : fixedByWriting(word, at) === undefined
+      : fixedCut(word, at) === undefined
         ? undefined
         : [cut ? 'A hyphen always stands alone.' : 'An accent stays with its letter.'];
-    const reasons = settled ? [settled] : reasonsFor(evidence, word, at);
+    const reasons = settled ? [settled] : reasonsFor(sources, word, at);
     return { at, cut, confidence: percents[at - 1] / 100, reasons: reasons.map((text) => ({ text })) };
   });
 }

@@ -1,6 +1,6 @@
 import { append, tallyOf } from '../../support/collections.ts';
 import type { Form, Row } from './rows.ts';
-import type { Variants } from './variants.ts';
+import type { Variants } from './ending-variants.ts';
 
 const LONGEST_CHANGE = 2;
 
@@ -17,9 +17,9 @@ export const headOf = ({ forms }: Row): string => commonest(forms.map(({ stem })
 
 /**
  * The word in each cell of a class's table, attested or predicted. A cell is undefined where the stem takes another
- * variant of the affix. `spellings` has the variants of each affix, by its name.
+ * variant of the affix, or where the form would be a word that is analysed otherwise.
  */
-export function cellsOf(rows: readonly Row[], spellings: ReadonlyMap<string, string[]>, variants: Variants) {
+export function cellsOf(rows: readonly Row[], variants: Variants, isWord: (text: string) => boolean) {
   const byHead = new Map<string, Form[]>();
   /** By a head's last letter and an affix: what that letter becomes. */
   const junctions = new Map<string, string[]>();
@@ -44,7 +44,9 @@ export function cellsOf(rows: readonly Row[], spellings: ReadonlyMap<string, str
     const attested = byHead.get(head)?.filter((form) => variants.nameOf(form.affix) === name) ?? [];
     const own = attested.find((form) => form.affix === affix);
     if (own) return own.stem + affix;
-    const isSuited = attested.length === 0 && variants.suited(head, spellings.get(name) ?? [affix]) === affix;
-    return isSuited ? predict(head, affix) : undefined;
+    const model = byHead.get(head)?.find(({ stem }) => stem === head);
+    if (attested.length > 0 || !model || variants.suited(model, affix) !== affix) return undefined;
+    const form = predict(head, affix);
+    return isWord(form) ? undefined : form;
   };
 }

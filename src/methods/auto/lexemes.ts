@@ -1,187 +1,148 @@
+import { addTo, overlap, type Tally } from '../../grammar/tallies.ts';
 import { exp, ln } from '../../support/arithmetic.ts';
-import { append, increment } from '../../support/collections.ts';
+import { increment } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
-import { type Change, changesBetween } from './neighbours.ts';
-import type { Frames } from './stems.ts';
+import type { Evidence } from './evidence.ts';
+import { type Frames, inflectsWithPrefixes } from './frames.ts';
+import { type Change, changesBetween, FEWEST_PAIRS } from './stem-changes.ts';
+import { cellPredictor, type Group, groupsOf } from './stem-groups.ts';
 
-/** Two stems of one lexeme. */
-export interface Alternation {
-  stems: [string, string];
-  letters: [string, string];
-}
-
-/** The forms of one word. */
 export interface Lexeme {
-  /** Ascending. */
+  /** The spellings of its stem. */
+  stems: string[];
+  /** Indexes into the sample, ascending. */
   words: number[];
-  alternations: Alternation[];
 }
 
-export const JOINING = {
-  /** The odds that two stems are one, before any evidence. At 0 none are joined. */
-  odds: 2,
-  /** The weight of how well one stem's affixes go with the other's. */
+/** The log odds that two stems are one, and what adds to them. */
+export const JOIN_WEIGHTS = {
+  bias: 0.7,
+  /** For how well one stem's cells go with the other's. */
   fit: 1.5,
+  /** For a cell that both stems fill, and for one that chance would have had both fill. */
+  sharedCell: -2.3,
+  expectedCell: 2,
+  /** For the surprisal of the stem's spelling. */
+  surprisal: 0.7,
 };
 
-// Log odds: for a slot that both stems fill, for one that chance would have had both fill, and for each unit
-// of surprise in the stem's spelling.
-const SHARED_SLOT = -2.3;
-const EXPECTED_SLOT = 2;
-const SPELLING = 0.7;
-const MOST_SURPRISE = 6;
-/** A change with so many pairs counts for half of them. */
-const DOUBT = 3;
+const MOST_SURPRISAL = 6;
+/** The letters after the two spellings of a final substitution may overlap this far. */
+const MOST_OVERLAP = 0.6;
 const ROUNDS = 6;
 /** Alternations are sought among the stems of the most frequent words. */
 const MOST_STEMS = 50_000;
 const STAGE = 'Joining stems';
 
-/** A stem with its words, and their slots: a slot is a prefix and an ending together. */
-interface Group {
-  text: string;
-  words: number[];
-  slots: number[];
-}
-
-function groupsOf({ prefix, stem, ending, stems, endings }: Frames): Group[] {
-  const byStem = new Map<number, number[]>();
-  stem.forEach((id, word) => append(byStem, id, word));
-  const slots = new Map<number, number>();
-  function slotOf(word: number): number {
-    const key = prefix[word] * endings.length + ending[word];
-    if (!slots.has(key)) slots.set(key, slots.size);
-    return slots.get(key) ?? 0;
-  }
-  return Array.from(byStem, ([id, words]) => ({ text: stems[id], words, slots: words.map(slotOf) }));
-}
-
 /** For each stem, how unlikely it is that some stem is spelt so by chance, by pairs of letters. */
-function surprises(groups: readonly Group[]): number[] {
-  const counts = new Map<number, number>();
-  const pairsIn = (text: string) =>
-    Array.from({ length: text.length + 1 }, (_, at) => [
-      text.charCodeAt(at - 1) || 0,
-      text.charCodeAt(at) || 0,
-    ]);
-  const keyOf = (before: number, letter: number) => (before << 16) | letter;
-  const ANY = 0xffff;
-  for (const { text } of groups)
-    for (const [before, letter] of pairsIn(text))
-      for (const key of [keyOf(before, letter), keyOf(before, ANY)]) increment(counts, key);
-  const countOf = (before: number, letter: number) => counts.get(keyOf(before, letter)) ?? 1;
-  return groups.map(({ text }) =>
-    pairsIn(text).reduce(
-      (sum, [before, letter]) => sum + ln(countOf(before, ANY) / countOf(before, letter)),
-      -ln(groups.length),
-    ),
-  );
-}
-
-/** The chance that a stem has a slot, judged by the slots of its most frequent words. */
-async function slotPredictor(groups: readonly Group[], task: Task) {
-  const uses: number[] = [];
-  for (const { slots } of groups) for (const slot of slots) uses[slot] = (uses[slot] ?? 0) + 1;
-  const together = new Map<number, number>();
-  const keyOf = (a: number, b: number) => Math.min(a, b) * uses.length + Math.max(a, b);
-  const count = (from: number, to: number) => {
-    for (const group of groups.slice(from, to)) {
-      const slots = group.slots.slice(0, 40).filter((slot) => uses[slot] > 1);
-      for (const a of slots) for (const b of slots) if (a < b) increment(together, keyOf(a, b));
+function surprisals(groups: readonly Group[]): number[] {
+  const pairs = new Map<number, number>();
+  const singles = new Int32Array(0x10000);
+  const letterAt = (text: string, at: number) => text.charCodeAt(at) || 0;
+  const pairAt = (text: string, at: number) => (letterAt(text, at - 1) << 14) ^ letterAt(text, at);
+  for (const { text } of groups) {
+    for (let at = 0; at <= text.length; at++) {
+      increment(pairs, pairAt(text, at));
+      singles[letterAt(text, at - 1)]++;
     }
-  };
-  await inBatches(task, STAGE, groups.length, count, 32);
-  return (slot: number, { slots }: Group) => {
-    const others = slots.slice(0, 6).filter((other) => other !== slot);
-    const sum = others.reduce(
-      (all, other) => all + (together.get(keyOf(slot, other)) ?? 0) / (uses[other] + 1),
-      0,
-    );
-    const chance = sum / Math.max(1, others.length);
-    return { chance, lift: (chance * groups.length) / uses[slot] };
-  };
+  }
+  return groups.map(({ text }) => {
+    let expected = groups.length;
+    for (let at = 0; at <= text.length; at++)
+      expected *= (pairs.get(pairAt(text, at)) ?? 1) / singles[letterAt(text, at - 1)];
+    return Math.min(MOST_SURPRISAL, -ln(expected + 1e-9));
+  });
 }
 
 const sharedBetween = (a: Iterable<number>, b: ReadonlySet<number>) =>
-  [...a].filter((slot) => b.has(slot)).length;
+  [...a].filter((cell) => b.has(cell)).length;
 
-/** The log odds that each pair is one lexeme. A change is believed as far as its pairs are, and they as it is. */
-function believe(evidence: number[], { chances }: Change): number[] {
+/** Estimates the change's rate and each pair's probability by EM, and gives each pair's log odds. */
+function withRate(scores: number[], { chances }: Change): number[] {
+  const against = scores.map((logOdds) => exp(-logOdds));
   let rate = 0.02;
   for (let round = 0; round < ROUNDS; round++) {
-    const pairs = evidence.reduce((sum, logOdds) => sum + 1 / (1 + exp(-logOdds) / rate), 0);
-    rate = Math.min(0.9, Math.max(1e-12, (pairs * pairs) / (pairs + DOUBT) / (chances + 5)));
+    const pairs = against.reduce((sum, odds) => sum + 1 / (1 + odds / rate), 0);
+    rate = Math.min(0.9, Math.max(1e-12, (pairs * pairs) / (pairs + 3) / (chances + 5)));
   }
-  return evidence.map((logOdds) => logOdds + ln(rate));
-}
-
-/** None where one stem is the other with an affix left on it, as that is no change of sound. */
-function alternationOf(stems: [string, string], letters: [string, string]): Alternation[] {
-  const [shorter, longer] = stems.toSorted((a, b) => a.length - b.length);
-  if (longer.endsWith(shorter)) return [];
-  if (!longer.startsWith(shorter)) return [{ stems, letters }];
-  const last = shorter.slice(-1);
-  if (longer === shorter + last) return [{ stems: [shorter, longer], letters: [last, last + last] }];
-  return longer.length - shorter.length === 1 ? [{ stems, letters }] : [];
+  return scores.map((logOdds) => logOdds + ln(rate));
 }
 
 /**
  * Joins stems that are forms of one: busc and busqu. Such stems differ by a change that recurs, and complete each
  * other: their affixes usually go together, yet neither has any of the other's.
  */
-export async function lexemesOf(frames: Frames, task: Task, { odds, fit } = JOINING): Promise<Lexeme[]> {
-  const all = groupsOf(frames);
-  const groups = odds > 0 ? all.slice(0, MOST_STEMS) : [];
+export async function lexemesOf(
+  evidence: Evidence,
+  frames: Frames,
+  task: Task,
+  weights = JOIN_WEIGHTS,
+): Promise<Lexeme[]> {
+  const { words } = evidence.substrings;
+  const all = groupsOf(words, frames).groups;
+  const groups = all.slice(0, MOST_STEMS);
   const texts = groups.map(({ text }) => text);
-  const changes = await changesBetween(texts, frames.prefixes.length > 1, task);
-  const predict = await slotPredictor(groups, task);
-  const surprise = surprises(groups);
-  const slotsOf = groups.map(({ slots }) => new Set(slots));
+  const changes = await changesBetween(texts, evidence.isVowel, inflectsWithPrefixes(evidence), task);
+  const predict = cellPredictor(groups);
+  const surprisal = surprisals(groups);
+  const cellSets: Set<number>[] = [];
+  const cellsOf = (group: number) => (cellSets[group] ??= new Set(groups[group].cells));
 
-  function evidenceFor({ stems: [a, b] }: Change['pairs'][number]): number {
-    const [larger, smaller] = groups[a].slots.length < groups[b].slots.length ? [b, a] : [a, b];
-    const { slots } = groups[smaller];
-    let logOdds = ln(odds) + SPELLING * Math.min(surprise[a], surprise[b], MOST_SURPRISE);
-    for (const slot of slots) {
-      const { chance, lift } = predict(slot, groups[larger]);
-      logOdds += EXPECTED_SLOT * chance + (fit * ln(lift + 0.05)) / slots.length;
-      if (slotsOf[larger].has(slot)) logOdds += SHARED_SLOT;
+  function scoreOf([a, b]: [number, number]): number {
+    const [larger, smaller] = groups[a].cells.length < groups[b].cells.length ? [b, a] : [a, b];
+    const { cells } = groups[smaller];
+    let logOdds = weights.bias + weights.surprisal * Math.min(surprisal[a], surprisal[b]);
+    for (const cell of cells) {
+      const { chance, lift } = predict(cell, groups[larger]);
+      logOdds += weights.expectedCell * chance + (weights.fit * ln(lift + 0.05)) / cells.length;
+      if (cellsOf(larger).has(cell)) logOdds += weights.sharedCell;
     }
     return logOdds;
   }
-  const likely: (Change['pairs'][number] & { logOdds: number; shared: number })[] = [];
+  function isConditioned(pairs: readonly [number, number][]): boolean {
+    const [first, second] = [0, 1].map((side) => {
+      const next: Tally = new Map();
+      for (const pair of pairs)
+        for (const letter of new Set(
+          groups[pair[side]].words.map((word) => words[word].charCodeAt(frames.to[word]) || 0),
+        ))
+          addTo(next, letter);
+      return next;
+    });
+    return overlap(first, second) <= MOST_OVERLAP;
+  }
+  const likely: { pair: [number, number]; logOdds: number; shared: number }[] = [];
   const weigh = (from: number, to: number) => {
     for (const change of changes.slice(from, to)) {
-      believe(change.pairs.map(evidenceFor), change).forEach((logOdds, at) => {
-        if (logOdds <= 0) return;
-        const pair = change.pairs[at];
-        const shared = sharedBetween(slotsOf[pair.stems[0]], slotsOf[pair.stems[1]]);
-        likely.push({ ...pair, logOdds, shared });
-      });
+      const scores = withRate(change.pairs.map(scoreOf), change);
+      const kept = change.pairs.flatMap((pair, at) => (scores[at] > 0 ? { pair, logOdds: scores[at] } : []));
+      if (
+        kept.length < FEWEST_PAIRS ||
+        (change.isFinalSubstitution && !isConditioned(kept.map(({ pair }) => pair)))
+      )
+        continue;
+      for (const { pair, logOdds } of kept)
+        likely.push({ pair, logOdds, shared: sharedBetween(cellsOf(pair[0]), cellsOf(pair[1])) });
     }
   };
   await inBatches(task, STAGE, changes.length, weigh, 8);
 
-  const lexemes = all.map(({ words }): Lexeme => ({ words, alternations: [] }));
+  const lexemes = all.map(({ text, words }): Lexeme => ({ stems: [text], words }));
   const joinedTo = all.map((_, group) => group);
   const rootOf = (group: number): number => (joinedTo[group] === group ? group : rootOf(joinedTo[group]));
-  for (const { stems, letters, logOdds, shared } of likely.sort((a, b) => b.logOdds - a.logOdds)) {
-    const [first, second] = stems.map(rootOf).sort((a, b) => a - b);
-    // Earlier joins may have brought in slots that clash.
+  for (const { pair, logOdds, shared } of likely.sort((a, b) => b.logOdds - a.logOdds)) {
+    const [first, second] = pair.map(rootOf).sort((a, b) => a - b);
+    // Earlier joins may have brought in cells that clash.
     if (
       first === second ||
-      logOdds + SHARED_SLOT * (sharedBetween(slotsOf[second], slotsOf[first]) - shared) <= 0
+      logOdds + weights.sharedCell * (sharedBetween(cellsOf(second), cellsOf(first)) - shared) <= 0
     )
       continue;
     joinedTo[second] = first;
-    for (const slot of slotsOf[second]) slotsOf[first].add(slot);
+    for (const cell of cellsOf(second)) cellsOf(first).add(cell);
     lexemes[first] = {
+      stems: [...lexemes[first].stems, ...lexemes[second].stems],
       words: [...lexemes[first].words, ...lexemes[second].words].sort((a, b) => a - b),
-      alternations: [
-        ...lexemes[first].alternations,
-        ...lexemes[second].alternations,
-        ...alternationOf([texts[stems[0]], texts[stems[1]]], letters),
-      ],
     };
   }
   return lexemes.filter((_, group) => joinedTo[group] === group);

@@ -1,20 +1,5 @@
 import { defineMethod } from '../method.ts';
-import type { SettingsOf } from '../parameters.ts';
-
-const parameters = [
-  {
-    kind: 'number',
-    name: 'confidence',
-    label: 'Confidence needed',
-    help: 'Lower it to find more of the cuts (recall), raise it to keep only the surest (precision).',
-    default: 0.5,
-    min: 0.01,
-    max: 0.99,
-    step: 0.01,
-  },
-] as const;
-
-export type AutoSettings = SettingsOf<typeof parameters>;
+import { parameters } from './parameters.ts';
 
 export const auto = defineMethod({
   name: 'auto',

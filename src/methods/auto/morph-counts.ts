@@ -1,96 +1,61 @@
-import { type LetterModel, UNITS } from './letter-model.ts';
-import type { Substrings } from './substrings.ts';
+import { PREFIX, STEM, SUFFIX } from '../../grammar/role.ts';
+import { ln } from '../../support/arithmetic.ts';
+import type { SubstringFacts } from './substring-facts.ts';
 
-export const PREFIX = 0;
-export const STEM = 1;
-export const SUFFIX = 2;
-export const ROLES = 3;
-export type Role = typeof PREFIX | typeof STEM | typeof SUFFIX;
+/** After the three roles: how often the substring is a prefix that starts its word, or a suffix that ends it. */
+const [FIRST_PREFIX, LAST_SUFFIX] = [3, 4];
+const WIDTH = 5;
 
-/** Shares below this are dropped, which spares most of the updates. */
-export const NEGLIGIBLE = 1e-5;
-/** How many stems' worth of trust the letter shares get when estimating how stems begin and end. */
-const EDGE_PRIOR = 50;
+/** The logarithms that the features take from a substring's counts. The first are by role, the next by side. */
+export const [LOG_COUNT, LOG_OUTERMOST, LOG_INNER, LOG_OCCURRENCES, LOG_BEGINNINGS] = [0, 3, 5, 7, 8];
+const LOGS = 9;
 
-/** The largest arrays of the method. Readings of the same words follow one another, and so can share them. */
-const ledgers = new WeakMap<Substrings, { shares: Float32Array; indexes: Int32Array }>();
-
-/**
- * How often each substring serves in each role, in fractions of a word. Each word's own share is kept, so that
- * it can be taken back and the word judged by the other words alone.
- */
+/** How many words have each substring as a morph in each role, by the last round's analyses. */
 export class MorphCounts {
-  /** By substring and role. */
-  readonly uses: Float64Array;
-  readonly totals = new Float64Array(ROLES);
-  /** By letter: the probability that a new stem begins with it, and how much likelier than chance that one ends so. */
-  readonly stemStart: Float64Array;
-  readonly stemEnd = new Float64Array(UNITS).fill(1);
-  /** A word's shares lie from `ROLES * starts[word]` to `ends[word]`, each with its index in `uses`. */
-  private readonly shares: Float32Array;
-  private readonly indexes: Int32Array;
-  private readonly ends: Int32Array;
-  /** The word last taken back, to which new shares belong. */
-  private word = 0;
-  private readonly startsSeen = new Float64Array(UNITS);
-  private readonly endsSeen = new Float64Array(UNITS);
+  private readonly counts: Float32Array;
+  /** By substring: where its logarithms start in `logs`, or 0 until they are asked for. */
+  private readonly rows: Int32Array;
+  logs = new Float32Array(LOGS << 10);
+  private used = LOGS;
 
   constructor(
-    private readonly substrings: Substrings,
-    private readonly letters: LetterModel,
+    private readonly facts: SubstringFacts,
+    readonly words: number,
   ) {
-    this.uses = new Float64Array(ROLES * substrings.count);
-    const size = ROLES * substrings.ids.length;
-    const ledger = ledgers.get(substrings) ?? {
-      shares: new Float32Array(size),
-      indexes: new Int32Array(size),
-    };
-    ledgers.set(substrings, ledger);
-    this.shares = ledger.shares;
-    this.indexes = ledger.indexes;
-    this.ends = substrings.starts.map((start) => ROLES * start);
-    this.stemStart = letters.share.slice();
+    this.counts = new Float32Array(WIDTH * facts.occurrences.length);
+    this.rows = new Int32Array(facts.occurrences.length);
   }
 
-  add(stretch: number, role: Role, share: number): void {
-    const rounded = Math.fround(share);
-    const index = ROLES * this.substrings.ids[stretch] + role;
-    const at = this.ends[this.word]++;
-    this.shares[at] = rounded;
-    this.indexes[at] = index;
-    this.uses[index] += rounded;
-    this.totals[role] += rounded;
+  add(substring: number, role: number, isOutermost: boolean, share: number): void {
+    if (substring === 0) return;
+    this.counts[WIDTH * substring + role] += share;
+    if (isOutermost && role !== STEM)
+      this.counts[WIDTH * substring + (role === PREFIX ? FIRST_PREFIX : LAST_SUFFIX)] += share;
   }
 
-  /** Also notes the stem's edges, once for each stem however many words have it. */
-  addStem(stretch: number, share: number, firstLetter: number, lastLetter: number): void {
-    const id = this.substrings.ids[stretch];
-    const asType = id === 0 ? share : share / (1 + this.uses[ROLES * id + STEM]);
-    this.startsSeen[firstLetter] += asType;
-    this.endsSeen[lastLetter] += asType;
-    this.add(stretch, STEM, share);
+  /** Once all is added. Read `logs` after the call, which may replace it. */
+  rowOf(substring: number): number {
+    return (this.rows[substring] ||= this.takeLogs(substring));
   }
 
-  takeBack(word: number): void {
-    const { shares, indexes, uses, totals, ends } = this;
-    const first = ROLES * this.substrings.starts[word];
-    for (let at = first; at < ends[word]; at++) {
-      uses[indexes[at]] -= shares[at];
-      totals[indexes[at] % ROLES] -= shares[at];
+  private takeLogs(substring: number): number {
+    const old = this.logs;
+    if (this.used === old.length) (this.logs = new Float32Array(2 * old.length)).set(old);
+    const { logs, counts } = this;
+    const row = (this.used += LOGS) - LOGS;
+    // A word must not vouch for its own analysis.
+    const others = (role: number) => Math.max(0, counts[WIDTH * substring + role] - 1);
+    for (let role = PREFIX; role <= SUFFIX; role++) logs[row + LOG_COUNT + role] = logOf(others(role));
+    logs[row + LOG_OCCURRENCES] = logOf(Math.max(0, this.facts.occurrences[substring] - 1));
+    logs[row + LOG_BEGINNINGS] = logOf(Math.max(0, this.facts.beginnings[substring] - 1));
+    for (let side = 0; side < 2; side++) {
+      const all = counts[WIDTH * substring + 2 * side];
+      const outermost = (counts[WIDTH * substring + FIRST_PREFIX + side] + 1) / (all + 2);
+      logs[row + LOG_OUTERMOST + side] = all < 0.01 ? 0 : ln(2 * outermost);
+      logs[row + LOG_INNER + side] = all < 0.01 ? 0 : ln(2 * Math.max(1e-4, 1 - outermost));
     }
-    ends[word] = first;
-    this.word = word;
-    uses[PREFIX] = uses[STEM] = uses[SUFFIX] = 0;
-  }
-
-  /** Where stems end in consonants, say, a final vowel is a suffix even on a stem that was seen once. */
-  reestimateStemEdges(): void {
-    const { alphabet, share } = this.letters;
-    const stems = alphabet.reduce((sum, letter) => sum + this.startsSeen[letter], EDGE_PRIOR);
-    for (const letter of alphabet) {
-      this.stemStart[letter] = (this.startsSeen[letter] + EDGE_PRIOR * share[letter]) / stems;
-      this.stemEnd[letter] = (this.endsSeen[letter] / share[letter] + EDGE_PRIOR) / stems;
-      this.startsSeen[letter] = this.endsSeen[letter] = 0;
-    }
+    return row;
   }
 }
+
+const logOf = (count: number) => (count > 0 ? ln(1 + 3 * count) : 0);

@@ -1,37 +1,27 @@
-import { type Direction, mirror } from '../../corpus/vocabulary.ts';
+import { type Direction, mirror, type Vocabulary } from '../../corpus/vocabulary.ts';
+import { deriveGrammar } from '../../grammar/derive.ts';
+import type { Grammar } from '../../grammar/grammar.ts';
 import { append, once } from '../../support/collections.ts';
 import type { Task } from '../../support/task.ts';
 import type { Paradigm } from '../model.ts';
+import { alternationsIn } from './alternations.ts';
+import type { Analysis } from './analysis.ts';
 import { classify, withAffixes } from './classes.ts';
+import { type Variants, variantsIn } from './ending-variants.ts';
 import { cellsOf, headOf } from './forms.ts';
-import type { Alternation, Lexeme } from './lexemes.ts';
 import { findSilentLetter, type Form, moveBoundary, type Row, rowsOf } from './rows.ts';
-import type { Frames } from './stems.ts';
-import { type Variants, variantsAmong } from './variants.ts';
 
 const FEWEST_STEMS = 3;
 /** A class with less of all the forms than this is left out. */
 const LEAST_SHARE = 0.004;
-const EXAMPLES = 3;
-const MOST_ALTERNATIONS = 8;
 
-function variantsIn(rows: readonly Row[]): Variants {
-  const stemsOf = new Map<string, string[]>();
-  for (const { forms } of rows) for (const { stem, affix } of forms) append(stemsOf, affix, stem);
-  return variantsAmong(stemsOf);
-}
-
-/** Those shown by two stems or more, commonest first. */
-function alternationsIn(rows: readonly Row[]): NonNullable<Paradigm['alternations']> {
-  const byLetters = new Map<string, Alternation[]>();
-  const alternating = rows.filter(({ forms }) => forms.some(({ stem }) => stem !== forms[0].stem));
-  for (const alternation of new Set(alternating.flatMap((row) => row.alternations)))
-    append(byLetters, alternation.letters.join('\n'), alternation);
-  return [...byLetters.values()]
-    .filter(({ length }) => length > 1)
-    .sort((a, b) => b.length - a.length)
-    .slice(0, MOST_ALTERNATIONS)
-    .map((all) => ({ endings: all[0].letters, examples: all.slice(0, EXAMPLES).map(({ stems }) => stems) }));
+/** What the paradigms are read off. */
+interface Analysed {
+  vocabulary: Vocabulary;
+  analysis: Analysis;
+  grammar: Grammar;
+  /** Of the words learnt from. */
+  clusters: readonly number[][];
 }
 
 /** The `members` of one class, with the `names` of its affixes. */
@@ -40,6 +30,7 @@ function paradigmOf(
   names: ReadonlySet<string>,
   variants: Variants,
   side: Direction,
+  { has }: Vocabulary,
 ) {
   const turn = side === 'prefix' ? mirror : (text: string) => text;
   const isIn = ({ affix }: Form) => names.has(variants.nameOf(affix));
@@ -53,7 +44,7 @@ function paradigmOf(
   for (const [affix, forms] of [...uses].sort((a, b) => b[1].length - a[1].length))
     if (forms.length > 1) append(spellings, variants.nameOf(affix), affix);
 
-  const cells = once(() => cellsOf(rows, spellings, variants));
+  const cells = once(() => cellsOf(rows, variants, (text) => has(turn(text))));
   const stems = [...new Set(rows.map((row) => turn(headOf(row))))];
   return {
     affixes: [...spellings.values()].flat().map(turn).sort(),
@@ -62,7 +53,7 @@ function paradigmOf(
     covers: rows.reduce((sum, { forms }) => sum + forms.length, 0),
     direction: side,
     variants: [...spellings.values()].filter(({ length }) => length > 1).map((some) => some.map(turn)),
-    alternations: alternationsIn(rows),
+    alternations: alternationsIn(rows, turn),
     formOf(stem, affix) {
       const form = cells()(turn(stem), turn(affix));
       return form && turn(form);
@@ -70,16 +61,20 @@ function paradigmOf(
   } satisfies Paradigm;
 }
 
-async function paradigmsOn(side: Direction, lexemes: readonly Lexeme[], frames: Frames, task: Task) {
+async function paradigmsOn(
+  side: Direction,
+  { vocabulary, analysis, grammar, clusters }: Analysed,
+  task: Task,
+) {
   /** No step is long, but together they would hold up browsing. */
   async function inTurn<T>(step: () => T): Promise<T> {
     if (task.due()) await task.pause('Finding inflection classes', 0);
     return step();
   }
-  const rows = await inTurn(() => rowsOf(lexemes, frames, side));
+  let rows = await inTurn(() => rowsOf(clusters, vocabulary.words, analysis.frameOf, side));
   const rowsAt = (members: number[]) => members.map((member) => rows[member]);
   async function sort() {
-    const variants = await inTurn(() => variantsIn(rows));
+    const variants = await inTurn(() => variantsIn(rows, grammar, side));
     const sets = await inTurn(() =>
       rows.map(({ forms }) => [...new Set(forms.map(({ affix }) => variants.nameOf(affix)))]),
     );
@@ -94,22 +89,41 @@ async function paradigmsOn(side: Direction, lexemes: readonly Lexeme[], frames: 
         draft.slice(0, rank).some((larger) => findSilentLetter(members, own, larger)),
     );
   }
+  // A boundary may have moved to where some word has no cut.
+  const isCut = ({ word, stem, affix }: Form) =>
+    affix === '' || analysis.cutsOf(word).includes(side === 'suffix' ? stem.length : affix.length);
+  rows = rows.map(({ forms }) => ({ forms: forms.filter(isCut) })).filter(({ forms }) => forms.length > 1);
   const { variants, sets, classes } = await sort();
   const paradigms: Paradigm[] = [];
   for (const { members, affixes } of withAffixes(classes, sets))
-    paradigms.push(await inTurn(() => paradigmOf(rowsAt(members), affixes, variants, side)));
+    paradigms.push(await inTurn(() => paradigmOf(rowsAt(members), affixes, variants, side, vocabulary)));
   return paradigms;
 }
 
 /** Inflection classes of suffixes, and of prefixes where the language inflects with them. Largest first. */
 export async function paradigmsOf(
-  lexemes: readonly Lexeme[],
-  frames: Frames,
+  vocabulary: Vocabulary,
+  sample: readonly number[],
+  analysis: Analysis,
   task: Task,
 ): Promise<Paradigm[]> {
+  const { words } = vocabulary;
+  const grammar = await deriveGrammar(
+    {
+      words,
+      cutsOf: analysis.cutsOf,
+      rolesOf: (id) => analysis.rolesOf(words[id]),
+      segment: () => ({ cuts: [] }),
+      stemVariants: await analysis.stemVariants(task),
+    },
+    task,
+  );
+  const sampled = new Set(sample);
+  const clusters = (await analysis.clusters(task)).map((ids) => ids.filter((id) => sampled.has(id)));
+  const analysed = { vocabulary, analysis, grammar, clusters };
   const all = [
-    ...(await paradigmsOn('suffix', lexemes, frames, task)),
-    ...(await paradigmsOn('prefix', lexemes, frames, task)),
+    ...(await paradigmsOn('suffix', analysed, task)),
+    ...(await paradigmsOn('prefix', analysed, task)),
   ].sort((a, b) => b.covers - a.covers);
   const forms = all.reduce((sum, { covers }) => sum + covers, 0);
   const seen = new Set<string>();

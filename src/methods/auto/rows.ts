@@ -1,8 +1,7 @@
 import { mirror, type Direction } from '../../corpus/vocabulary.ts';
 import { append, tallyOf } from '../../support/collections.ts';
 import { type InflectionClass, likeness } from './classes.ts';
-import type { Alternation, Lexeme } from './lexemes.ts';
-import type { Frames } from './stems.ts';
+import type { Frame } from './frames.ts';
 
 /** Shorter stems begin unrelated words by chance. */
 const SHORTEST_STEM = 3;
@@ -22,25 +21,32 @@ export interface Form {
 export interface Row {
   /** Two or more, most frequent first. */
   forms: Form[];
-  alternations: Alternation[];
 }
 
 /**
  * Forms that differ on the other side are in different rows, so that stem and affix always spell the word. Rows
  * are in the order of their second forms, as a first may be frequent for being another word too.
  */
-export function rowsOf(lexemes: readonly Lexeme[], frames: Frames, side: Direction): Row[] {
-  const rows = lexemes.flatMap(({ words, alternations }) => {
+export function rowsOf(
+  clusters: readonly number[][],
+  words: readonly string[],
+  frameOf: (word: number) => Frame,
+  side: Direction,
+): Row[] {
+  const rows = clusters.flatMap((cluster) => {
     const byOtherSide = new Map<string, Form[]>();
-    for (const word of words) {
-      const prefix = frames.prefixes[frames.prefix[word]];
-      const stem = frames.stems[frames.stem[word]];
-      const ending = frames.endings[frames.ending[word]];
+    for (const word of cluster) {
+      const [from, to] = frameOf(word);
+      const [prefix, stem, ending] = [
+        words[word].slice(0, from),
+        words[word].slice(from, to),
+        words[word].slice(to),
+      ];
       if (stem.length < SHORTEST_STEM) continue;
       if (side === 'suffix') append(byOtherSide, prefix, { word, stem: prefix + stem, affix: ending });
       else append(byOtherSide, ending, { word, stem: mirror(stem + ending), affix: mirror(prefix) });
     }
-    return [...byOtherSide.values()].flatMap((forms) => (forms.length > 1 ? { forms, alternations } : []));
+    return [...byOtherSide.values()].flatMap((forms) => (forms.length > 1 ? { forms } : []));
   });
   const uses = tallyOf(rows.flatMap(({ forms }) => forms.map(({ affix }) => affix)));
   for (const row of rows) row.forms = row.forms.filter(({ affix }) => (uses.get(affix) ?? 0) >= FEWEST_STEMS);
@@ -83,14 +89,7 @@ export function findSilentLetter(
       tally.set(rest, (tally.get(rest) ?? 0) + count);
     }
     if (likeness({ ...own, tally }, larger) < ALIKE) continue;
-    for (const row of rows) {
-      const moved = row.forms.filter(({ affix }) => loses(affix));
-      const kept = row.forms.find(({ affix }) => !loses(affix));
-      moved.forEach(giveLetterToStem);
-      if (!kept || moved[0]?.stem !== kept.stem + letter) continue;
-      const stems: [string, string] = [kept.stem, moved[0].stem];
-      row.alternations = [...row.alternations, { stems, letters: ['', letter] }];
-    }
+    for (const row of rows) row.forms.filter(({ affix }) => loses(affix)).forEach(giveLetterToStem);
     return true;
   }
   return false;

@@ -1,0 +1,82 @@
+import { nextCounts } from '../../src/methods/auto/count-morphs.ts';
+import { Crf, type Weights } from '../../src/methods/auto/crf.ts';
+import type { Evidence, WordEvidence } from '../../src/methods/auto/evidence.ts';
+import { FEATURE_COUNT } from '../../src/methods/auto/features.ts';
+import { Likelihood } from '../../src/methods/auto/likelihood.ts';
+import type { MorphCounts } from '../../src/methods/auto/morph-counts.ts';
+import type { Label } from '../../src/methods/model.ts';
+import { uninterrupted } from '../../src/support/task.ts';
+
+/** One language's key, with what the segmenter knows of its list. */
+export interface Training {
+  evidence: Evidence;
+  /** From the estimates alone, and then from the weights so far. */
+  firstCounts: MorphCounts;
+  counts: MorphCounts;
+  examples: { word: WordEvidence; analyses: Label[] }[];
+}
+
+/** The L2 penalty, against 1,000 words of each language. */
+export const PENALTY = new Float64Array(FEATURE_COUNT).fill(60).fill(5, 0, 1);
+const SIZE = FEATURE_COUNT;
+
+/** The log likelihood, its gradient, and the outer products of the words' gradients, which stand in for the Hessian. */
+function objective(languages: readonly Training[], dense: Float64Array) {
+  let value = -dense.reduce((sum, weight, at) => sum + (PENALTY[at] * weight * weight) / 2, 0);
+  const gradient = dense.map((weight, at) => -PENALTY[at] * weight);
+  const curvature = Array.from(dense, (_, row) =>
+    dense.map((_, column) => (row === column ? PENALTY[row] : 0)),
+  );
+  for (const { evidence, counts, examples } of languages) {
+    const likelihood = new Likelihood(new Crf(evidence, counts, { dense }));
+    for (const { word, analyses } of examples) {
+      // The score averages over words, so each cut of a long word counts for less.
+      const weight = 2000 / examples.length / Math.sqrt(1 + analyses[0].cuts.length);
+      value += weight * Math.log(likelihood.of(word, analyses) + 1e-30);
+      for (let row = 0; row < SIZE; row++) {
+        const slope = weight * likelihood.gradient[row];
+        gradient[row] += slope;
+        for (let column = 0; column < SIZE; column++)
+          curvature[row][column] += slope * likelihood.gradient[column];
+      }
+    }
+  }
+  return { value, gradient, curvature };
+}
+
+/** Gauss–Jordan elimination, for a positive definite matrix. */
+function solve(matrix: readonly Float64Array[], right: Float64Array): number[] {
+  const rows = matrix.map((row, at) => [...row, right[at]]);
+  rows.forEach((pivot, at) => {
+    for (const row of rows) {
+      const factor = row === pivot ? 0 : row[at] / pivot[at];
+      for (let column = at; column <= SIZE; column++) row[column] -= factor * pivot[column];
+    }
+  });
+  return rows.map((row, at) => row[SIZE] / row[at]);
+}
+
+/** Maximum likelihood by the BHHH method, with the morph counts held still. */
+export function maximise(languages: readonly Training[], start: Weights, steps = 30): Weights {
+  let { dense } = start;
+  let best = objective(languages, dense);
+  for (let step = 0, size = 1; step < steps; step++) {
+    const direction = solve(best.curvature, best.gradient);
+    const moved = dense.map((weight, at) => weight + size * direction[at]);
+    const tried = objective(languages, moved);
+    const gain = tried.value - best.value;
+    if (gain > 0) [dense, best] = [moved, tried];
+    if (gain > 0 && gain < 2) break;
+    size = gain > 0 ? Math.min(1, 1.5 * size) : size / 2.5;
+  }
+  return { dense };
+}
+
+/** The counts depend on the weights, so the two are estimated in turn. Starts from nothing. */
+export async function fit(languages: readonly Training[]): Promise<Weights> {
+  const first = languages.map((language) => ({ ...language, counts: language.firstCounts }));
+  const draft = maximise(first, { dense: new Float64Array(SIZE) });
+  for (const language of first)
+    language.counts = await nextCounts(language.evidence, language.firstCounts, draft, uninterrupted);
+  return maximise(first, draft);
+}

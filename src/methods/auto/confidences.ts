@@ -1,0 +1,132 @@
+import { inBatches, type Task } from '../../support/task.ts';
+import type { Label } from '../model.ts';
+import type { Crf } from './crf.ts';
+import type { WordEvidence } from './evidence.ts';
+import { extendStems } from './extend-stems.ts';
+import { chooseFrames, type Frame } from './frames.ts';
+import { type Lexeme, lexemesOf } from './lexemes.ts';
+import { infer, inferSample, MARGINALS } from './marginals.ts';
+import { LONGEST_WORD } from './sample.ts';
+import { percentOf, shareCuts } from './shared-cuts.ts';
+import { fixedCut } from './spelling-rules.ts';
+import { letterStarts } from './substrings.ts';
+import { trimStems } from './trim-stems.ts';
+
+export interface Judged {
+  /** In whole percent. Item `at - 1` is for the place `at`. */
+  percents: Uint8Array;
+  frame: Frame;
+}
+
+/** Everything that does not depend on the confidence needed, so that the slider has only to compare. */
+export interface Confidences {
+  crf: Crf;
+  /** The words whose analyses are the user's. */
+  labels: ReadonlyMap<string, Label>;
+  /** Their words are ids in the corpus. */
+  lexemes: readonly Lexeme[];
+  ofId(id: number): Judged;
+  ofWord(word: string): Judged;
+  evidenceOf(word: string): WordEvidence;
+}
+
+export interface Sampled {
+  words: readonly string[];
+  idOf(word: string): number;
+  /** The ids of the words learnt from. */
+  sample: readonly number[];
+}
+
+export function cutsFrom(percents: Uint8Array, percent: number): number[] {
+  const cuts: number[] = [];
+  for (let at = 1; at <= percents.length; at++) if (percents[at - 1] >= percent) cuts.push(at);
+  return cuts;
+}
+
+export async function confidencesOf(
+  { words, idOf, sample }: Sampled,
+  crf: Crf,
+  labels: ReadonlyMap<string, Label>,
+  task: Task,
+): Promise<Confidences> {
+  const { evidence } = crf;
+  const inferred = await inferSample(crf, labels, task);
+  const frames = await chooseFrames(evidence, inferred, task);
+  extendStems(evidence, inferred, frames);
+  await trimStems(evidence, inferred, frames, task);
+  const lexemes = await lexemesOf(evidence, frames, task);
+  const write = await shareCuts(
+    evidence,
+    inferred,
+    frames,
+    lexemes,
+    (text) => labels.size > 0 && labels.has(text),
+    task,
+  );
+  const indexOf = new Int32Array(words.length).fill(-1);
+  sample.forEach((id, index) => (indexOf[id] = index));
+
+  function judge(text: string, index: number, percents: Uint8Array): Frame {
+    let frame: Frame = [0, text.length];
+    if (index >= 0) {
+      write(inferred(index), (frame = [frames.from[index], frames.to[index]]), percents);
+    } else if (text.length > LONGEST_WORD) {
+      for (let at = 1; at < text.length; at++)
+        percents[at - 1] = percentOf(Number(fixedCut(text, at) ?? evidence.byLetters(text, at)));
+    } else if (text !== '') {
+      const word = { word: evidence.ofWord(text), marginals: new Float32Array(MARGINALS * text.length) };
+      infer(crf, word, labels.get(text));
+      write(word, (frame = frames.choose(word)), percents);
+    }
+    return frame;
+  }
+
+  const starts = letterStarts(words);
+  const table = new Uint8Array(starts[words.length]);
+  const framesById = new Int32Array(2 * words.length);
+  const percentsOf = (id: number) => table.subarray(starts[id], starts[id + 1] - 1);
+  const judgeAll = (from: number, to: number) => {
+    for (let id = from; id < to; id++)
+      [framesById[2 * id], framesById[2 * id + 1]] = judge(words[id], indexOf[id], percentsOf(id));
+  };
+  await inBatches(task, 'Cutting every word', words.length, judgeAll, 128);
+
+  const ofId = (id: number): Judged => ({
+    percents: percentsOf(id),
+    frame: [framesById[2 * id], framesById[2 * id + 1]],
+  });
+  return {
+    crf,
+    labels,
+    lexemes: lexemes.map(({ stems, words }) => ({ stems, words: words.map((index) => sample[index]) })),
+    ofId,
+    ofWord(word) {
+      if (idOf(word) >= 0) return ofId(idOf(word));
+      const percents = new Uint8Array(Math.max(0, word.length - 1));
+      return { percents, frame: judge(word, -1, percents) };
+    },
+    evidenceOf: (word) =>
+      indexOf[idOf(word)] >= 0 ? evidence.ofSample(indexOf[idOf(word)]) : evidence.ofWord(word),
+  };
+}
+
+/** Gives some words the user's analyses, and leaves all the others as they are. */
+export function pinned(
+  confidences: Confidences,
+  labels: ReadonlyMap<string, Label>,
+  words: readonly string[],
+): Confidences {
+  if (labels.size === 0) return confidences;
+  function pin(word: string, judged: Judged): Judged {
+    const label = labels.get(word);
+    return label
+      ? { ...judged, percents: judged.percents.map((_, at) => (label.cuts.includes(at + 1) ? 100 : 0)) }
+      : judged;
+  }
+  return {
+    ...confidences,
+    labels,
+    ofId: (id) => pin(words[id], confidences.ofId(id)),
+    ofWord: (word) => pin(word, confidences.ofWord(word)),
+  };
+}

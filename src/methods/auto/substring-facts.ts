@@ -1,0 +1,52 @@
+import { ln } from '../../support/arithmetic.ts';
+import { spanOffset, type Substrings } from './substrings.ts';
+
+/** What the words alone say of each substring, by its id. Item 0, for the unique ones, is 0. */
+export interface SubstringFacts {
+  occurrences: Float32Array;
+  /** How many words begin with it. */
+  beginnings: Int32Array;
+  /** Its rank as a word, from 0 for the most frequent to 1, or 0 if it is no word. */
+  rankAsWord: Float32Array;
+  /** The entropy of the next letter, among the words that begin with it (Harris's successor count). */
+  successorEntropy: Float32Array;
+}
+
+/** A word's own end counts as one more letter. */
+function successorEntropy({ words, starts, ids, count }: Substrings, seen: Int32Array): Float32Array {
+  const shorter = new Int32Array(count);
+  for (let word = 0; word < words.length; word++) {
+    for (let size = 1, last = 0; size <= words[word].length; size++) {
+      const id = ids[starts[word] + size - 1];
+      if (id === 0) break;
+      seen[id]++;
+      shorter[id] = last;
+      last = id;
+    }
+  }
+  // The entropy is ln n − Σ c ln c ÷ n over the counts c of the longer ones, to which a count of 1 adds nothing.
+  const entropy = new Float32Array(count);
+  for (let id = 1; id < count; id++) {
+    if (seen[id] < 2) continue;
+    const log = ln(seen[id]);
+    entropy[id] += log;
+    if (shorter[id] > 0) entropy[shorter[id]] -= (seen[id] * log) / seen[shorter[id]];
+  }
+  return entropy;
+}
+
+export function factsOf(substrings: Substrings, ranks: Float32Array): SubstringFacts {
+  const { words, starts, ids, count } = substrings;
+  const occurrences = new Float32Array(count);
+  const rankAsWord = new Float32Array(count);
+  const beginnings = new Int32Array(count);
+  for (let span = 0; span < ids.length; span++) occurrences[ids[span]]++;
+  words.forEach(({ length }, word) => (rankAsWord[ids[starts[word] + length - 1]] = ranks[word]));
+  occurrences[0] = rankAsWord[0] = 0;
+  return {
+    occurrences,
+    beginnings,
+    rankAsWord,
+    successorEntropy: successorEntropy(substrings, beginnings),
+  };
+}
