@@ -55,6 +55,8 @@ export interface Step {
   /** How many more candidates there were than are listed. */
   unlisted?: number;
   contingency?: { affixes: string[]; added: string; observed: Contingency };
+  /** For a drop: it is what the searches of 2004 call blocking. */
+  isBlocked?: boolean;
   /** The earlier path that this one ran into. */
   continuesAs?: number;
 }

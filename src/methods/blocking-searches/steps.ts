@@ -92,7 +92,13 @@ export function lastStep(found: SearchResult, end: Visit): Step {
   const at = suffixTexts(lattice, end.suffixes);
   if (end.outcome === 'left' || end.outcome === 'right') {
     const headline = say`Block ${mention.cic(at)}: cut ${faultOf(lattice, end.outcome)}.`;
-    return { kind: 'drop', at, headline, ...blockingReason(lattice, end, end.outcome, thresholds.blocking) };
+    return {
+      kind: 'drop',
+      isBlocked: true,
+      at,
+      headline,
+      ...blockingReason(lattice, end, end.outcome, thresholds.blocking),
+    };
   }
   const { best, listing } = lookUp(found, end);
   const stems = end.stems.length;

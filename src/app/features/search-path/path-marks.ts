@@ -69,9 +69,9 @@ function markOf(rival: Candidate, rank: number, step: Step): { mark: Mark; label
     : { mark: 'rival', label: formatScore(score) };
 }
 
-function verdictOf({ kind, headline, continuesAs }: Step): string | undefined {
+function verdictOf({ kind, isBlocked, continuesAs }: Step): string | undefined {
   if (kind === 'select') return '✓ selected';
-  if (kind === 'drop') return String(headline[0]).startsWith('Block') ? '✕ blocked' : '✕ dropped';
+  if (kind === 'drop') return isBlocked ? '✕ blocked' : '✕ dropped';
   if (kind === 'stop') return continuesAs === undefined ? 'stops' : 'abandoned';
   return undefined;
 }
