@@ -76,11 +76,20 @@ const decisions: Required<Decisions> = {
   ],
 };
 
+const measures = { paradigms: 2, coverage: 0.5, cutsPerWord: 0.5, notices: [] };
+
 const work: Required<Work> = {
   decisions,
   learnsFromFiles: true,
   learntKeys: ['key.tsv'],
-  comparison: { method: 'truncate', settings: {} },
+  sweep: {
+    method: 'truncate',
+    settings: { 'stem-length': 4, direction: 'suffix' },
+    axes: [{ name: 'stem-length', values: [4, 5] }],
+    conditions: '',
+    start: measures,
+    cells: [measures, null],
+  },
   history: [{ id: 1, method: 'paramor', settings: { 'stem-ratio': 0.3 }, name: 'First try' }],
   keys: [{ name: 'key.tsv', kind: 'segmentations', words: [['talked', [['talk', 'ed']]]] }],
   outputs: [{ name: 'other.txt', kind: 'clusters', clusters: [['talk', 'talked']] }],
@@ -96,6 +105,7 @@ const view: SavedView = {
   reading: { word: 'gloss:PST' },
   sketch: { template: 0, stem: 'walk' },
   inventory: { role: 'suffix', order: 'words' },
+  comparison: { method: 'truncate', settings: {} },
   closedOnly: false,
   whole: false,
   pinned: ['walked'],

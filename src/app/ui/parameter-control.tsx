@@ -32,17 +32,21 @@ function NumberControl({
   onChange,
 }: Props<number> & { parameter: NumberParameter; label: string; id: string }) {
   // What is being typed may not be a value yet, and several notches may round to one value.
-  const [draft, setDraft] = useState<{ text: string; problem?: string }>();
+  const [draft, setDraft] = useState<{ text: string; value: number; problem?: string }>();
   const [held, setHeld] = useState<number>();
+  // A value that comes from elsewhere, as by Back or Undo, replaces what was typed.
+  if (draft && draft.value !== value) setDraft(undefined);
   const { toNotch, toValue, ...range } = sliderScale(parameter);
 
   function type(text: string) {
     try {
-      onChange(settingFor(parameter, text) as number);
-      setDraft({ text });
+      const typed = settingFor(parameter, text) as number;
+      onChange(typed);
+      setDraft({ text, value: typed });
     } catch {
       setDraft({
         text,
+        value,
         problem: `Enter a ${parameter.step >= 1 ? 'whole ' : ''}number from ${parameter.min} to ${parameter.max}.`,
       });
     }

@@ -1,11 +1,13 @@
 import type { AnswerKey } from '../../corpus/answer-key.ts';
 import type { Orthography } from '../../corpus/orthography.ts';
+import { baselineOf } from '../../evaluation/baseline.ts';
 import { bootstrap, type Intervals } from '../../evaluation/bootstrap.ts';
 import { evaluate, type Evaluation } from '../../evaluation/evaluate.ts';
 import { filterWords, respelt, wordsOf } from '../../evaluation/fit-key.ts';
 import type { Predictions, Scores } from '../../evaluation/metric.ts';
 import { metricFor } from '../../evaluation/metrics.ts';
 import type { Model } from '../../methods/model.ts';
+import { onceDone } from '../../support/collections.ts';
 import { Refusal } from '../../support/refusal.ts';
 import type { Task } from '../../support/task.ts';
 import { predictionsOf, schemesOf, wordTest } from '../run/predictions.ts';
@@ -48,6 +50,7 @@ export interface RunScorer {
   key: AnswerKey;
   predictions(model: Model, task: Task): Promise<Predictions>;
   evaluate(model: Model, task: Task): Promise<Evaluation>;
+  baseline(task: Task): Promise<Scores>;
 }
 
 /** Prepares the key once, for any number of runs on this corpus. */
@@ -62,5 +65,6 @@ export function runScorer(workspace: Workspace, scoring: Scoring): RunScorer {
     key,
     predictions,
     evaluate: async (model, task) => evaluate(name, await predictions(model, task), key, { task }),
+    baseline: onceDone((task: Task) => baselineOf(name, key, { task })),
   };
 }

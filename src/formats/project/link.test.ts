@@ -104,3 +104,19 @@ test.each([
 
 test('a newer link is refused', () =>
   expect(() => readLink('v=2&sample=english')).toThrow('newer Morphlattice'));
+
+test('a link to Compare keeps run B, and names what it cannot use', () => {
+  const comparison = { method: 'chi-square', settings: { 'stem-ratio': 0.4, bonferroni: false } };
+  const view = { ...START, tab: 'compare', settings: { paramor: {} }, comparison };
+  expect(viewOf(readLink(writeLink({ project: 'own' }, view)), START)).toEqual(view);
+
+  for (const [fragment, expected, problem] of [
+    ['b=truncate&b.stem-length=99', { method: 'truncate', settings: {} }, /stem-length must be/],
+    ['b=oracle', undefined, /"oracle"/],
+    ['b.stem-length=3', undefined, /names no method/],
+  ]) {
+    const link = readLink(`view=compare&${fragment}`);
+    expect(viewOf(link, START).comparison).toEqual(expected);
+    expect(link.problems).toEqual([expect.stringMatching(problem)]);
+  }
+});

@@ -1,10 +1,13 @@
 import { formatAffixes } from '../../lattice/notation.ts';
 import { methodNamed } from '../../methods/methods.ts';
+import type { Settings } from '../../methods/parameters.ts';
 import type { SavedView } from './view-schema.ts';
 
 export const LINK_VERSION = 1;
 /** Sets a method's settings apart from the link's own keys. */
 export const SETTING = 'set.';
+/** The same for the settings of run B. */
+export const SETTING_OF_B = 'b.';
 
 export interface LinkTarget {
   sample?: string;
@@ -14,6 +17,12 @@ export interface LinkTarget {
 }
 
 type Pair = [key: string, value: string | number | boolean | undefined];
+
+const changedSettings = (prefix: string, method: string, own: Settings = {}) =>
+  methodNamed(method).parameters.map(({ name, default: usual }): Pair => [
+    prefix + name,
+    own[name] === usual ? undefined : own[name],
+  ]);
 
 /** The parts of a view that are pieces of the corpus. */
 function quotations({
@@ -48,17 +57,16 @@ function quotations({
 /** The part of an address after `#`. Only a link to a sample holds any word, stem or affix. */
 export function writeLink({ sample, project, lesson }: LinkTarget, view: SavedView): string {
   if (lesson !== undefined) return new URLSearchParams({ lesson }).toString();
-  const own = view.settings[view.method] ?? {};
+  const b = view.tab === 'compare' ? view.comparison : undefined;
   const pairs: Pair[] = [
     ['v', LINK_VERSION],
     ['sample', sample],
     ['project', project],
     ['method', view.method],
-    ...methodNamed(view.method).parameters.map(({ name, default: usual }): Pair => [
-      SETTING + name,
-      own[name] === usual ? undefined : own[name],
-    ]),
+    ...changedSettings(SETTING, view.method, view.settings[view.method]),
     ['view', view.tab],
+    ['b', b?.method],
+    ...(b ? changedSettings(SETTING_OF_B, b.method, b.settings) : []),
     ['side', view.side === 'suffix' ? undefined : view.side],
     ['path', view.path === null ? 'none' : view.path && view.path.id + 1],
     ['step', view.step === undefined ? undefined : view.step + 1],

@@ -1,7 +1,7 @@
 import { DEFAULT_METHOD, METHODS } from '../../methods/methods.ts';
 import { settingFor, type Settings } from '../../methods/parameters.ts';
 import { Refusal } from '../../support/refusal.ts';
-import type { RunChoice, Work } from './work-schema.ts';
+import type { RunChoice, SavedSweep, Work } from './work-schema.ts';
 
 // Links and projects outlive the version that made them. What this one cannot use is named in `problems`.
 
@@ -33,7 +33,15 @@ export function mendSettings(
   return settings;
 }
 
+export function mendRun<Run extends RunChoice>(run: Run, problems: string[]): Run | undefined {
+  const { method, settings } = run;
+  if (isMethod(method)) return { ...run, settings: mendSettings(method, Object.entries(settings), problems) };
+  problems.push(`A run of "${method}" is left out: there is no such method.`);
+  return undefined;
+}
+
 interface Choice {
+  comparison?: RunChoice;
   method: string;
   settings: Partial<Record<string, Settings>>;
 }
@@ -46,21 +54,30 @@ export function mendView<View extends Choice>(view: View, problems: string[]): V
     else if (name !== view.method)
       problems.push(`The settings of "${name}" are left out: there is no such method.`);
   }
-  return { ...view, method, settings };
+  const comparison = view.comparison && { comparison: mendRun(view.comparison, problems) };
+  return { ...view, method, settings, ...comparison };
+}
+
+/** A sweep's results would be misread under mended settings, so it is kept whole or not at all. */
+function mendSweep(sweep: SavedSweep, problems: string[]): SavedSweep | undefined {
+  const { method, settings, axes, cells } = sweep;
+  const faults: string[] = [];
+  const swept = axes.flatMap(({ name, values }) => values.map((value): [string, unknown] => [name, value]));
+  mendSettings(method, [...Object.entries(settings), ...swept], faults);
+  const names = new Set(axes.map(({ name }) => name));
+  const runs = axes.reduce((count, { values }) => count * values.length, 1);
+  const isGrid =
+    [1, 2].includes(axes.length) && names.size === axes.length && runs > 0 && runs === cells.length;
+  if (isGrid && faults.length === 0) return sweep;
+  problems.push(`The saved sweep of "${method}" does not fit that method’s settings, so it is left out.`);
+  return undefined;
 }
 
 export function mendWork(work: Work, problems: string[]): Work {
-  function mendRun<Run extends RunChoice>(run: Run): Run[] {
-    const { method, settings } = run;
-    if (isMethod(method))
-      return [{ ...run, settings: mendSettings(method, Object.entries(settings), problems) }];
-    problems.push(`A saved run of "${method}" is left out: there is no such method.`);
-    return [];
-  }
-  const { comparison, history } = work;
+  const { sweep, history } = work;
   return {
     ...work,
-    ...(comparison && { comparison: mendRun(comparison).at(0) }),
-    ...(history && { history: history.flatMap(mendRun) }),
+    ...(sweep && { sweep: mendSweep(sweep, problems) }),
+    ...(history && { history: history.flatMap((run) => mendRun(run, problems) ?? []) }),
   };
 }

@@ -21,10 +21,12 @@ test.each(['version-1', 'release-0.1.0'])(
     const { project, problems } = await read(fixture(name));
     expect(problems).toEqual([]);
     const old = JSON.parse(fixture(name));
+    const { comparison, ...work } = old.work;
     expect(JSON.parse(await writeProject(project).text())).toEqual({
       ...old,
       version: 2,
-      work: { ...old.work, learnsFromFiles: false },
+      view: { ...old.view, comparison },
+      work: { ...work, learnsFromFiles: false },
     });
   },
 );
@@ -63,7 +65,7 @@ test('what this release cannot use is named, and the rest opens', async () => {
   const text = changed('"stem-ratio": 0.3', '"stem-ratio": 7, "colour": 1').replaceAll('morfessor', 'oracle');
   const { project, problems } = await read(text);
   expect(project.view.settings).toEqual({ paramor: { direction: 'suffix' } });
-  expect(project.work.comparison).toBeUndefined();
+  expect(project.view.comparison).toBeUndefined();
   expect(project.work.decisions).toEqual(JSON.parse(VERSION_1).work.decisions);
   expect(problems.join(' ')).toMatch(/stem-ratio must be.*"colour".*"oracle".*"oracle"/);
 });
@@ -71,4 +73,20 @@ test('what this release cannot use is named, and the rest opens', async () => {
 test('work that a later release added passes through', async () => {
   const { project } = await read(changed('"work": {', '"work": { "recordings": [1],'));
   expect(project.work.recordings).toEqual([1]);
+});
+
+test('a saved sweep that does not fit its method is named and left out', async () => {
+  const saved = JSON.parse(fixture('version-2'));
+  const { sweep } = saved.work;
+  for (const change of [
+    { method: 'oracle' },
+    { cells: [] },
+    { axes: [{ name: 'colour', values: [4, 5] }] },
+  ]) {
+    const { project, problems } = await read(
+      JSON.stringify({ ...saved, work: { sweep: { ...sweep, ...change } } }),
+    );
+    expect(project.work.sweep).toBeUndefined();
+    expect(problems).toEqual([expect.stringContaining('saved sweep')]);
+  }
 });

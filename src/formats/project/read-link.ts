@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { parseAffixes } from '../../lattice/notation.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { byCodePoint } from '../../support/text.ts';
-import { LINK_VERSION, type LinkTarget, SETTING } from './link.ts';
-import { isMethod, mendMethod, mendSettings } from './mend-settings.ts';
+import { LINK_VERSION, type LinkTarget, SETTING, SETTING_OF_B } from './link.ts';
+import { isMethod, mendMethod, mendRun, mendSettings } from './mend-settings.ts';
 import { INVENTORY_ORDERS, INVENTORY_ROLES, type SavedView } from './view-schema.ts';
 
 const affixesOf = (text: string) => parseAffixes(text).sort(byCodePoint);
@@ -45,6 +45,7 @@ const KEYS = {
     table: affixes,
   },
   ...{ 'inspect-in': text, stem: text, rows: position, columns: position, morphemes: text, reversed: flag },
+  b: text,
   template: ordinal('a number from 1'),
   role: oneOf(INVENTORY_ROLES),
   order: oneOf(INVENTORY_ORDERS),
@@ -58,6 +59,7 @@ type Values = { [Key in keyof typeof KEYS]?: v.InferOutput<(typeof KEYS)[Key]> }
 export interface Link extends LinkTarget {
   values: Values;
   settings: [name: string, value: string][];
+  settingsOfB: Record<string, string>;
   /** A sentence for each part that had to be left out. */
   problems: string[];
 }
@@ -69,9 +71,11 @@ export function readLink(fragment: string): Link {
     throw new Refusal('This link was made by a newer Morphlattice. Update this one to follow it.');
   const values: Values = {};
   const settings: Link['settings'] = [];
+  const ofB: Link['settings'] = [];
   const problems: string[] = [];
   for (const [key, value] of pairs) {
     if (key.startsWith(SETTING)) settings.push([key.slice(SETTING.length), value]);
+    else if (key.startsWith(SETTING_OF_B)) ofB.push([key.slice(SETTING_OF_B.length), value]);
     else if (!Object.hasOwn(KEYS, key)) problems.push(`Links have no "${key}", so it is left out.`);
     else {
       const result = v.safeParse(KEYS[key as keyof Values], value);
@@ -79,12 +83,15 @@ export function readLink(fragment: string): Link {
       else problems.push(`${key} must be ${result.issues[0].message}, not "${value}", so it is left out.`);
     }
   }
+  if (ofB.length > 0 && values.b === undefined)
+    problems.push('The settings of run B are left out, as the link names no method for it.');
   return {
     sample: values.sample,
     project: values.project,
     lesson: values.lesson,
     values,
     settings,
+    settingsOfB: Object.fromEntries(ofB),
     problems,
   };
 }
@@ -111,7 +118,10 @@ const unlessEmpty = <Part extends object>(part: Part) =>
  * The view that a link leads to. One that names a method gives all its settings, by leaving out the defaults; one
  * that does not changes those of `start`. Adds to the link's `problems`.
  */
-export function viewOf({ values, settings: given, problems }: Link, start: SavedView): SavedView {
+export function viewOf(
+  { values, settings: given, settingsOfB, problems }: Link,
+  start: SavedView,
+): SavedView {
   const isComplete = values.method !== undefined;
   const method = mendMethod(values.method ?? start.method, problems, start.method);
   const isKnown = isMethod(values.method ?? method);
@@ -137,6 +147,10 @@ export function viewOf({ values, settings: given, problems }: Link, start: Saved
     gaps: values.gaps,
     sketch: unlessEmpty({ template, stem, rows, columns }),
     inventory: unlessEmpty({ text: morphemes, role, order, reversed }),
+    comparison:
+      values.b === undefined
+        ? start.comparison
+        : mendRun({ method: values.b, settings: settingsOfB }, problems),
     closedOnly: values.closed ?? (!isComplete && start.closedOnly),
     whole: values.whole ?? (!isComplete && start.whole),
     pinned: start.pinned,

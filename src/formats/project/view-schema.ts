@@ -5,6 +5,7 @@ export const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const direction = v.picklist(['suffix', 'prefix']);
 export const affixSet = { affixes: v.pipe(texts, v.nonEmpty('must not be empty')), direction };
 export const settings = v.record(v.string(), v.union([v.number(), v.boolean(), v.string()]));
+export const runChoice = v.object({ method: v.string(), settings });
 
 export const INVENTORY_ROLES = ['all', 'affix', 'prefix', 'stem', 'suffix'] as const;
 export const INVENTORY_ORDERS = ['form', 'role', 'slot', 'words', 'tokens'] as const;
@@ -58,6 +59,8 @@ export const viewSchema = v.object({
   ),
   /** What Texts shows: the concordance of a word or a pattern, or else the text from this passage on. */
   reading: v.optional(v.object({ word: v.optional(v.string()), passage: v.optional(index) })),
+  /** Run B of Compare, against which the current run is set. */
+  comparison: v.optional(runChoice),
   closedOnly: v.boolean(),
   whole: v.boolean(),
   pinned: texts,

@@ -10,7 +10,7 @@ import type {
   WordDetail,
 } from '../../corpus/decisions.ts';
 import { keySchema } from './corpus-schema.ts';
-import { affixSet, direction, index, settings, texts } from './view-schema.ts';
+import { affixSet, direction, index, runChoice, settings, texts } from './view-schema.ts';
 
 /** Reading drops what a schema lacks, so a new field of a decision does not compile until it is listed here. */
 type EveryFieldOf<Type> = Record<keyof Type, v.GenericSchema>;
@@ -45,7 +45,28 @@ const paradigm = v.pipe(
   ),
 );
 
-const runChoice = v.object({ method: v.string(), settings });
+const figures = v.record(v.string(), v.number());
+const scores = { precision: v.number(), recall: v.number(), f1: v.number() };
+const measures = v.object({
+  paradigms: index,
+  coverage: v.number(),
+  cutsPerWord: v.number(),
+  scores: v.optional(v.object({ ...scores, figures, baseline: v.object(scores) })),
+  notices: texts,
+});
+
+const sweep = v.object({
+  ...runChoice.entries,
+  axes: v.array(v.object({ name: v.string(), values: v.array(settings.value) })),
+  /** The metric and the key, in words. */
+  against: optionalText,
+  /** Differs once the corpus or the scoring does. */
+  conditions: v.string(),
+  /** Of the settings from which the sweep started. */
+  start: v.optional(measures),
+  /** The last axis varies fastest. Null for a run that was not made. */
+  cells: v.array(v.nullable(measures)),
+});
 
 const work = v.object({
   decisions: v.optional(
@@ -86,8 +107,8 @@ const work = v.object({
   learnsFromFiles: v.optional(v.boolean()),
   /** The names of those of `keys` that are learnt from. The others only score. */
   learntKeys: v.optional(texts),
-  /** Run B, against which the current run is set. */
-  comparison: v.optional(runChoice),
+  /** The last sweep that has ended. */
+  sweep: v.optional(sweep),
   /** Newest first. */
   history: v.optional(v.array(v.object({ id: index, ...runChoice.entries, name: optionalText }))),
   /** Answer keys from files. Those that came with the corpus are in the corpus. */
@@ -107,9 +128,14 @@ const work = v.object({
 });
 
 /** Loose, so that work added by a later release passes through this one unharmed. */
-export const workSchema = v.looseObject(work.entries);
+export const workSchema = v.looseObject({
+  ...work.entries,
+  /** Where version 1 kept run B. */
+  comparison: v.optional(runChoice),
+});
 
 /** The user's work on a corpus, as plain JSON. It is derived from the schema, so no field can be saved but not read. */
 export type Work = v.InferOutput<typeof work>;
 export type RunChoice = v.InferOutput<typeof runChoice>;
+export type SavedSweep = v.InferOutput<typeof sweep>;
 export type PastRun = NonNullable<Work['history']>[number];

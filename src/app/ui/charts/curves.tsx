@@ -5,12 +5,15 @@ import { useSize } from '../use-size.ts';
 import { BottomAxis, CHARACTER_WIDTH, LeftAxis } from './axes.tsx';
 import { tickLabel } from './format.ts';
 import type { Side } from './heat-map.tsx';
+import { StartMark } from './start-mark.tsx';
 import { type Cells, useCells } from './use-cells.ts';
 
 export interface Series {
   label: string;
   /** Undefined where there is no result yet. */
   values: (number | undefined)[];
+  /** Under the starting settings. */
+  start?: number;
 }
 
 interface Props {
@@ -23,6 +26,8 @@ interface Props {
   height: number;
   /** The value of the first series to star. */
   best?: number;
+  /** What doing nothing scores in the first series. */
+  baseline?: number;
   cells: Cells;
 }
 
@@ -30,7 +35,7 @@ const DASHES = [undefined, '6 3', '2 3', '9 3 2 3'];
 const INSET = 12;
 const KEY_WIDTH = 24;
 
-export function Curves({ name, across, series, height, best, cells }: Props) {
+export function Curves({ name, across, series, height, best, baseline = 0, cells }: Props) {
   const [ref, size] = useSize();
   const { places, labels } = across;
   const cellProps = useCells(cells, places.length, 1);
@@ -38,10 +43,7 @@ export function Curves({ name, across, series, height, best, cells }: Props) {
   const frame = { left: 44, right: width - 8, top: 34, bottom: height - 42 };
   const x = scaleLinear([places[0], places[places.length - 1]], [frame.left + INSET, frame.right - INSET]);
   const highest =
-    max(
-      series.flatMap(({ values }) => values),
-      (value) => value,
-    ) || 1;
+    max([baseline, series[0].start, ...series.flatMap(({ values }) => values)], (value) => value) || 1;
   const y = scaleLinear([0, highest], [frame.bottom, frame.top]).nice(4);
   const path = line<number | undefined>(
     (_, at) => x(places[at]),
@@ -83,6 +85,14 @@ export function Curves({ name, across, series, height, best, cells }: Props) {
           title={across.title}
           ticks={labels.map((label, at) => ({ label, at: x(places[at]) }))}
         />
+        {baseline > 0 && (
+          <g className="axis baseline" aria-hidden>
+            <line x1={frame.left} x2={frame.right} y1={y(baseline)} y2={y(baseline)} />
+            <text x={frame.right} y={y(baseline) + 13} textAnchor="end">
+              {series[0].label} of doing nothing
+            </text>
+          </g>
+        )}
         {series.map(({ label, values }, index) => (
           <g key={label} className={index === 0 ? 'series main' : 'series'} aria-hidden>
             {series.length > 1 && (
@@ -105,6 +115,12 @@ export function Curves({ name, across, series, height, best, cells }: Props) {
             )}
           </g>
         ))}
+        {across.start !== undefined && series[0].start !== undefined && (
+          <StartMark
+            x={scaleLinear([...places.keys()], places.map(x))(across.start)}
+            y={y(series[0].start)}
+          />
+        )}
       </svg>
     </div>
   );

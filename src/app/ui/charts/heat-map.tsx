@@ -1,11 +1,14 @@
 import { extent, max, range } from 'd3-array';
 import { useSize } from '../use-size.ts';
 import { BottomAxis, CHARACTER_WIDTH, LeftAxis } from './axes.tsx';
+import { StartMark } from './start-mark.tsx';
 import { type Cells, useCells } from './use-cells.ts';
 
 export interface Side {
   title: string;
   labels: string[];
+  /** Where the starting value lies, as an index that may fall between two labels. */
+  start?: number;
 }
 
 interface Props {
@@ -110,6 +113,16 @@ export function HeatMap({ title, across, up, values, format, best, cells }: Prop
             )}
           </g>
         ))}
+        {across.start !== undefined && up.start !== undefined && (
+          <StartMark
+            x={
+              left +
+              (across.start + 0.5) * cellWidth -
+              (showsValues && Number.isInteger(across.start) ? Math.min(cellWidth / 2, 26) : 0)
+            }
+            y={frame.bottom - (up.start + 0.5) * cellHeight}
+          />
+        )}
       </svg>
     </div>
   );

@@ -1,13 +1,13 @@
 import { methodNamed } from '../../../methods/methods.ts';
 import { completeSettings, type Parameter } from '../../../methods/parameters.ts';
 import { adoptSettings } from '../../state/actions.ts';
-import { setWork, useApp } from '../../state/store.ts';
+import { setView, useApp } from '../../state/store.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { MethodSelect } from '../../ui/method-select.tsx';
 import { ParameterControl } from '../../ui/parameter-control.tsx';
 import type { RunChoice } from '../../../formats/project/work-schema.ts';
 
-const chooseB = (comparison: RunChoice) => setWork({ comparison });
+const chooseB = (comparison: RunChoice) => setView({ comparison });
 
 function valueText(parameter: Parameter, value: unknown): string {
   if (parameter.kind === 'switch') return value ? 'on' : 'off';

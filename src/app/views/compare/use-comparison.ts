@@ -12,8 +12,7 @@ const CHANNEL = 'compare';
 
 /** Until the user chooses, run B is another quick method that looks at the same end of the word. */
 export function useRunB(): RunChoice {
-  const chosen = useApp(({ work }) => work.comparison);
-  const { method, settings } = useApp(({ view }) => view);
+  const { method, settings, comparison: chosen } = useApp(({ view }) => view);
   const direction = settings[method]?.direction;
   return (
     chosen ?? {

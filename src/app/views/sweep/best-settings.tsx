@@ -40,7 +40,8 @@ function Outcome({
       <table className="table">
         <caption className="small muted">
           {method.label}, {plural(runs, 'run')}. <bdi>{job.against}</bdi>: {formatCount(best.tuning.items)}{' '}
-          {items} to tune on, and {formatCount(best.heldOut.items)} held out.
+          {items} to tune on, and {formatCount(best.heldOut.items)} held out. Doing nothing scores{' '}
+          {decimal(best.heldOut.baseline ?? 0)} on the held-out half.
         </caption>
         <thead>
           <tr>

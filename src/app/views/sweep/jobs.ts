@@ -2,11 +2,13 @@ import { create } from 'zustand';
 import type { ScoringReference } from '../../../engine/scoring/key-references.ts';
 import { type Axis, gridOf } from '../../../engine/scoring/sweep/axes.ts';
 import { findBest, type Tuning, type TuningProgress } from '../../../engine/scoring/sweep/find-best.ts';
-import type { Measurer, Measures } from '../../../engine/scoring/sweep/measure.ts';
+import type { Measurer } from '../../../engine/scoring/sweep/measure.ts';
 import { sweep } from '../../../engine/scoring/sweep/sweep.ts';
+import type { SavedSweep } from '../../../formats/project/work-schema.ts';
 import type { Settings } from '../../../methods/parameters.ts';
 import { onNewCorpus, withThreads } from '../../features/scoring/pool.ts';
 import { report } from '../../state/messages.ts';
+import { setWork, useApp } from '../../state/store.ts';
 
 /** What a job was started with. The user may have moved on since. */
 export interface Job {
@@ -16,6 +18,8 @@ export interface Job {
   scoring?: ScoringReference;
   /** The metric and the key, in words. */
   against?: string;
+  /** Differs once the corpus or the scoring does. Unlike `scoring`, it can be saved. */
+  conditions: string;
 }
 
 interface Running {
@@ -23,7 +27,7 @@ interface Running {
   controller?: AbortController;
 }
 
-export type SweepJob = Job & Running & { cells: (Measures | undefined)[] };
+export type SweepJob = Job & Running & SavedSweep;
 export type TuningJob = Job & Running & { progress?: TuningProgress; result?: Tuning };
 
 interface Jobs {
@@ -35,11 +39,12 @@ interface Jobs {
 export const useJobs = create<Jobs>(() => ({}));
 onNewCorpus(() => useJobs.setState({ sweep: undefined, tuning: undefined }));
 
+/** False if another job or another corpus has taken its place. */
 async function start<Name extends keyof Jobs>(
   name: Name,
   job: NonNullable<Jobs[Name]>,
   work: (threads: Measurer[], update: (change: Partial<Jobs[Name]>) => void) => Promise<unknown>,
-): Promise<void> {
+): Promise<boolean> {
   useJobs.getState()[name]?.controller?.abort();
   const controller = new AbortController();
   useJobs.setState({ [name]: { ...job, controller } });
@@ -51,17 +56,31 @@ async function start<Name extends keyof Jobs>(
   await withThreads(controller.signal, async (threads) =>
     work(await Promise.all(threads.map((thread) => thread.measurer(run, job.scoring))), update),
   ).catch(report);
+  const isNewest = useJobs.getState()[name]?.controller === controller;
   update({ controller: undefined });
+  return isNewest;
 }
 
-export function startSweep(job: Job): void {
-  const cells: SweepJob['cells'] = gridOf(job.axes).map(() => undefined);
-  void start('sweep', { ...job, cells }, (threads, update) =>
-    sweep(job.axes, threads, (cell, measures) => {
+/** The sweep of this visit, or else the one that the project holds. */
+export function useSweep(): SweepJob | undefined {
+  const saved = useApp(({ work }) => work.sweep);
+  return useJobs((jobs) => jobs.sweep) ?? saved;
+}
+
+export async function startSweep(job: Job): Promise<void> {
+  const cells: SweepJob['cells'] = gridOf(job.axes).map(() => null);
+  const isNewest = await start('sweep', { ...job, cells }, async (threads, update) => {
+    update({ start: await threads[0].measure({}) });
+    await sweep(job.axes, threads, (cell, measures) => {
       cells[cell] = measures;
       update({ cells: [...cells] });
-    }),
-  );
+    });
+  });
+  if (!isNewest || !cells.some((measures) => measures)) return;
+  const { method, settings, axes, against, conditions } = job;
+  setWork({
+    sweep: { method, settings, axes, against, conditions, start: useJobs.getState().sweep?.start, cells },
+  });
 }
 
 export function startTuning(job: Job): void {

@@ -44,11 +44,11 @@ const QUANTITIES: Quantity[] = [
   },
 ];
 
-export const quantitiesIn = (measures: Measures | undefined): Quantity[] =>
+export const quantitiesIn = (measures?: Measures | null): Quantity[] =>
   QUANTITIES.filter((quantity) => measures && quantity.of(measures) !== undefined);
 
-export function readingOf(quantity: Quantity, measures: Measures | undefined): string | undefined {
-  const value = measures && quantity.of(measures);
+export function readingOf(quantity: Quantity, measures?: Measures | null): string | undefined {
+  const value = measures ? quantity.of(measures) : undefined;
   return value === undefined ? undefined : quantity.format(value);
 }
 

@@ -12,7 +12,7 @@ import type { Method } from '../../../methods/method.ts';
 import { methodNamed } from '../../../methods/methods.ts';
 import { Refusal } from '../../../support/refusal.ts';
 import { plural } from '../../../support/text.ts';
-import { type Job, startSweep, useJobs } from './jobs.ts';
+import { type Job, startSweep, type SweepJob, useSweep } from './jobs.ts';
 
 /** More cells than this can be neither read nor drawn quickly. The command line has no limit. */
 const MOST_CELLS = 900;
@@ -28,8 +28,7 @@ function draftFor(method: Method, name: string): Draft {
 }
 
 /** As in the last sweep of this method, or else its first two numbers. */
-function firstDrafts(method: Method): Draft[] {
-  const last = useJobs.getState().sweep;
+function firstDrafts(method: Method, last?: SweepJob): Draft[] {
   const numbers = method.parameters.filter(({ kind, advanced }) => kind === 'number' && !advanced);
   const names = (numbers.length > 0 ? numbers : method.parameters.slice(0, 1)).map(({ name }) => name);
   return [0, 1].map((at) => {
@@ -118,13 +117,14 @@ function AxisFields({ method, label, draft, isOptional, onChange }: AxisProps) {
 
 export function SweepForm({ job }: { job: Omit<Job, 'axes'> }) {
   const method = methodNamed(job.method);
-  const [drafts, setDrafts] = useState(() => firstDrafts(method));
-  const controller = useJobs(({ sweep }) => sweep?.controller);
+  const last = useSweep();
+  const [drafts, setDrafts] = useState(() => firstDrafts(method, last));
+  const controller = last?.controller;
   const { axes, runs, problem } = axesFrom(method, drafts);
   function submit(event: FormEvent) {
     event.preventDefault();
     if (controller) controller.abort();
-    else if (axes.length > 0) startSweep({ ...job, axes });
+    else if (axes.length > 0) void startSweep({ ...job, axes });
   }
   return (
     <form className="stack" noValidate onSubmit={submit}>

@@ -1,6 +1,6 @@
-import { maxIndex } from 'd3-array';
 import { useState } from 'react';
 import { gridOf, parameterNamed } from '../../../engine/scoring/sweep/axes.ts';
+import { bestCell, placeOn } from '../../../engine/scoring/sweep/best-cell.ts';
 import { sweepLines } from '../../../engine/scoring/sweep/table.ts';
 import { methodNamed } from '../../../methods/methods.ts';
 import { Curves } from '../../ui/charts/curves.tsx';
@@ -10,15 +10,17 @@ import { download } from '../../ui/download.ts';
 import { adoptSettings } from '../../state/actions.ts';
 import { isSameRun } from '../../features/scoring/history.ts';
 import type { Job, SweepJob } from './jobs.ts';
+import { StartingPoint } from './starting-point.tsx';
 import { describeSettings, quantitiesIn, type Quantity, readingOf, valueLabel } from './quantities.ts';
 
-function sidesOf({ method, axes }: Job) {
+function sidesOf({ method, axes, settings }: Job) {
   return axes.map(({ name, values }) => {
     const parameter = parameterNamed(methodNamed(method), name);
     const isLinear = parameter.kind === 'number' && !parameter.logarithmic;
     return {
       title: parameter.label,
       labels: values.map((value) => valueLabel(parameter, value)),
+      start: placeOn({ name, values }, settings),
       places: values.map((value, at) => (isLinear ? Number(value) : at)),
     };
   });
@@ -33,10 +35,15 @@ interface PlotProps {
 const isFlat = (values: (number | undefined)[]) =>
   new Set(values.filter((value) => value !== undefined)).size < 2;
 
-function seriesOf({ cells }: SweepJob, quantity: Quantity) {
-  const values = cells.map((measures) => measures && quantity.of(measures));
-  const best = maxIndex(values, (value) => value);
-  return { label: quantity.label, values, best: quantity.isScore && !isFlat(values) ? best : undefined };
+function seriesOf({ cells, axes, settings, start: first }: SweepJob, quantity: Quantity) {
+  const values = cells.map((measures) => (measures ? quantity.of(measures) : undefined));
+  const start = first && quantity.of(first);
+  const cell = gridOf(axes).findIndex((changes) =>
+    axes.every(({ name }) => changes[name] === settings[name]),
+  );
+  const hasBest = quantity.isScore && !isFlat([start, ...values]);
+  const best = hasBest ? bestCell(values, { score: start, cell: cell < 0 ? undefined : cell }) : undefined;
+  return { label: quantity.label, values, start, best };
 }
 
 function SweepCurves({ sweep, quantities, cells }: PlotProps) {
@@ -45,7 +52,14 @@ function SweepCurves({ sweep, quantities, cells }: PlotProps) {
   return (
     <>
       {scores.length > 0 && (
-        <Curves name="scores" {...{ across, cells }} series={scores} best={scores[0].best} height={260} />
+        <Curves
+          name="scores"
+          {...{ across, cells }}
+          series={scores}
+          best={scores[0].best}
+          baseline={sweep.start?.scores?.baseline.f1}
+          height={260}
+        />
       )}
       <div className="small-multiples">
         {quantities
@@ -112,7 +126,8 @@ export function SweepResult({ sweep, inUse }: { sweep: SweepJob; inUse: Omit<Job
   };
   const shown = pointed !== undefined && pointed < grid.length ? pointed : cells.current;
   const isOutdated =
-    JSON.stringify(sweep.scoring) !== JSON.stringify(inUse.scoring) ||
+    sweep.conditions !== inUse.conditions ||
+    (sweep.scoring && JSON.stringify(sweep.scoring) !== JSON.stringify(inUse.scoring)) ||
     !isSameRun(runOf(0), { ...inUse, settings: { ...inUse.settings, ...grid[0] } });
   const save = () =>
     download(
@@ -142,12 +157,12 @@ export function SweepResult({ sweep, inUse }: { sweep: SweepJob; inUse: Omit<Job
       </div>
       {isOutdated && (
         <p className="note">
-          The method, its other settings or the scoring has changed since this sweep began.
+          The method, its other settings, the corpus or the scoring has changed since this sweep began.
         </p>
       )}
       {done === grid.length &&
         isFlat(sweep.cells.map((measures) => measures?.scores?.f1)) &&
-        sweep.scoring && (
+        sweep.against && (
           <p className="note">
             Every run has the same score: what was swept makes no difference to this metric.
           </p>
@@ -155,10 +170,12 @@ export function SweepResult({ sweep, inUse }: { sweep: SweepJob; inUse: Omit<Job
       {done > 0 && (
         <>
           <Plot {...{ sweep, quantities, cells }} />
+          <StartingPoint sweep={sweep} />
           <p className="small readout">
             {shown === undefined ? (
               <span className="muted">
-                Click in the plot to adopt those settings.{sweep.scoring && ' ★ marks the best score.'}
+                Click in the plot to adopt those settings.
+                {sweep.against && ' ★ marks the best score, unless the starting settings do better.'}
               </span>
             ) : (
               <>

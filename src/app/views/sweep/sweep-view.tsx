@@ -5,7 +5,7 @@ import { useScoring } from '../../features/scoring/scoring.ts';
 import { useApp } from '../../state/store.ts';
 import { BestSettings } from './best-settings.tsx';
 import { HistoryTable } from './history-table.tsx';
-import { useJobs } from './jobs.ts';
+import { useSweep } from './jobs.ts';
 import { SweepForm } from './sweep-form.tsx';
 import { SweepResult } from './sweep-result.tsx';
 import './sweep.css';
@@ -17,14 +17,23 @@ export default function TuneView() {
     method,
     useApp(({ view }) => view.settings[view.method]),
   );
-  const sweep = useJobs((jobs) => jobs.sweep);
+  const sweep = useSweep();
+  const corpus = useApp((state) => state.corpus);
   if (!current) return <p className="empty">Working…</p>;
   const { key, metric, scoring } = current;
+  const keySize = key && 'json' in key.reference ? key.reference.json.size : 0;
   const job = {
     method: method.name,
     settings,
     scoring,
     against: metric && `${metric.label} against ${key?.name}`,
+    conditions: JSON.stringify([
+      corpus?.types,
+      corpus?.tokens,
+      key?.name,
+      keySize,
+      { ...scoring, key: undefined },
+    ]),
   };
   return (
     <>

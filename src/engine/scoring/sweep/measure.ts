@@ -1,3 +1,4 @@
+import { doingNothing } from '../../../evaluation/baseline.ts';
 import { bootstrap, type Interval, type Intervals } from '../../../evaluation/bootstrap.ts';
 import { evaluateHalf, type Half } from '../../../evaluation/held-out.ts';
 import { ratio, type Scores } from '../../../evaluation/metric.ts';
@@ -24,7 +25,7 @@ export interface Outline {
 }
 
 export interface Measures extends Outline {
-  scores?: Scores & { figures: Record<string, number>; intervals?: Intervals };
+  scores?: Scores & { figures: Record<string, number>; intervals?: Intervals; baseline: Scores };
   notices: string[];
 }
 
@@ -33,6 +34,8 @@ export interface HalfScores extends Scores {
   items: number;
   /** Of F1, for the held-out half. */
   interval?: Interval;
+  /** The F1 of doing nothing, for the held-out half. */
+  baseline?: number;
 }
 
 /** Runs the method with some settings changed. A sweep has one of these for each thread. */
@@ -66,10 +69,8 @@ export async function measuresOf(
   if (!scorer) return measures;
   const evaluation = await scorer.evaluate(model, task);
   const { precision, recall, f1, figures } = evaluation;
-  return {
-    ...measures,
-    scores: intervals ? await reportOn(evaluation, task) : { precision, recall, f1, figures },
-  };
+  const scores = intervals ? await reportOn(evaluation, task) : { precision, recall, f1, figures };
+  return { ...measures, scores: { ...scores, baseline: await scorer.baseline(task) } };
 }
 
 export function createMeasurer(workspace: Workspace, { run, scoring }: SweepPlan): Measurer {
@@ -96,8 +97,10 @@ export function createMeasurer(workspace: Workspace, { run, scoring }: SweepPlan
         scorer.key.kind === 'classes'
           ? tallies.filter(({ expected }) => expected > 0).length
           : tallies.length;
-      const interval = half === 'held-out' ? (await bootstrap(tallies, task)).f1 : undefined;
-      return { precision, recall, f1, items, interval };
+      if (half === 'tuning') return { precision, recall, f1, items };
+      const idle = await evaluateHalf(scoring.metric, doingNothing(scorer.key), scorer.key, half, task);
+      const interval = (await bootstrap(tallies, task)).f1;
+      return { precision, recall, f1, items, interval, baseline: idle.f1 };
     },
   };
 }
