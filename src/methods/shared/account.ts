@@ -149,6 +149,8 @@ function reached(search: Paths, path: number, affixes: string[]): Account {
   }
   const { name, kind } = search.fateOf(path);
   const last = steps[steps.length - 1];
+  const ofNeighbours =
+    last.kind === 'drop' && !last.cluster ? last.candidates.flatMap(({ test }) => test ?? []) : [];
   return {
     outcome: kind === 'kept' || kind === 'stopped' ? kind : 'dropped',
     fate: name,
@@ -156,7 +158,11 @@ function reached(search: Paths, path: number, affixes: string[]): Account {
     path,
     step: kind === 'kept' ? steps.findIndex((step) => step.kind === 'select') : steps.length - 1,
     cluster: last.cluster,
-    levers: leversOf(kind === 'kept' ? steps.flatMap((step) => step.comparisons) : failed(last.comparisons)),
+    levers: leversOf(
+      kind === 'kept'
+        ? steps.flatMap((step) => step.comparisons)
+        : failed([...last.comparisons, ...ofNeighbours]),
+    ),
   };
 }
 

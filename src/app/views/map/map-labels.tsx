@@ -19,7 +19,7 @@ export function ParadigmLabels({ map, scales, marks }: { map: RunMap; scales: Sc
       ...label,
       ...pointOf(label.route[label.route.length - 1]),
       text,
-      width: text.length * LETTER_WIDTH,
+      width: text.length * LETTER_WIDTH + 6,
     };
   });
   const boxes = labelBoxes(labels, marks, frame);

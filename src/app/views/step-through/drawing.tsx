@@ -55,6 +55,8 @@ export interface DrawingProps {
 const READABLE_SCALE = 0.75;
 /** In pixels. */
 const NARROW_BELOW = 700;
+/** In boxes. */
+const CROWD = 40;
 
 export function Drawing(props: DrawingProps) {
   const { scene, nodes, layout, picture, isWhole, side, focus, expanded, marks } = props;
@@ -162,7 +164,9 @@ export function Drawing(props: DrawingProps) {
 
   return (
     <div
-      className={['drawing', geometry.brief && 'brief', isWhole && 'whole'].filter(Boolean).join(' ')}
+      className={['drawing', geometry.brief && 'brief', isWhole && nodes.length > CROWD && 'crowded']
+        .filter(Boolean)
+        .join(' ')}
       aria-busy={props.isBusy}
       ref={measure}
     >

@@ -123,7 +123,7 @@ export function horizontalLink(
 ): { path: string; label: Point } {
   const side = Math.sign(to.x - from.x) || 1;
   const [start, end] = [from.x + (side * from.width) / 2, to.x - (side * to.width) / 2];
-  const label = { x: (start + end) / 2, y: (from.y + to.y) / 2 - height / 2 - 12 };
+  const label = { x: (start + end) / 2, y: (from.y + to.y) / 2 - height / 2 - 21 };
   if (from.y !== to.y || Math.abs(end - start) < 36 * (brief?.stretch ?? 1))
     return { path: `M${start},${from.y}L${end},${to.y}`, label };
   const foot = from.y + height / 2;
