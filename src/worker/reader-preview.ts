@@ -1,4 +1,4 @@
-import type { AnswerKey } from '../corpus/answer-key.ts';
+import { type AnswerKey, hasMorphs } from '../corpus/answer-key.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { letterSplitter, wordOrder } from '../corpus/orthography.ts';
 import type { Format } from '../formats/read-options.ts';
@@ -24,6 +24,7 @@ export interface Preview extends Omit<ReadReport, 'files'> {
   speakers: number;
   linesCapped: boolean;
   keys: string[];
+  hasAnalyses: boolean;
   letters: Letter[];
 }
 
@@ -82,6 +83,7 @@ export function previewOf(corpus: Corpus, { files, ...report }: ReadReport): Pre
     ).size,
     linesCapped: corpus.linesCapped,
     keys: corpus.keys.map(describeKey),
+    hasAnalyses: corpus.keys.some(hasMorphs),
     letters: lettersOf(corpus),
   };
 }

@@ -110,6 +110,12 @@ test('where a file gives no roles, the morph that is not glossed in capitals is 
   expect(roled(await result.analyse('xtok'))).toBe('x/prefix tok/stem');
 });
 
+test('a key that is opened as the corpus has analyses of its own', async () => {
+  const key = await read('unkind\tun/PRE kind/STM\ncats\tcat/STM s/SUF\n');
+  const result = await createEngine(key).run({ ...TRUNCATE, annotations: key });
+  expect(roled(await result.analyse('unkind'))).toBe('un/prefix kind/stem');
+});
+
 test('a key that names morphemes without spelling them is refused', async () => {
   const run = createEngine(corpus).run({ ...TRUNCATE, annotations: 'walked\twalk_V +PAST\n' });
   await expect(run).rejects.toThrow('does not say where any word is cut');

@@ -27,5 +27,5 @@ export async function learnFrom(
     // A method cannot cut inside a letter. The word still comes out as given.
     return cuts.every((at) => isBoundary(word, at)) ? [label] : [];
   });
-  return { ...(await workspace.run(Object.assign({ ...request }, { suppliedCuts }), task)), learnt };
+  return { ...(await workspace.run({ ...request, suppliedCuts }, task)), learnt };
 }

@@ -1,4 +1,9 @@
+import type { SourceMorph } from '../../corpus/annotation.ts';
+import { rolesIn } from '../../corpus/answer-key.ts';
+import { untagged } from '../../grammar/role.ts';
+import { Refusal } from '../../support/refusal.ts';
 import { isNumeric } from '../counts.ts';
+import { readKey } from '../keys/read-key.ts';
 import { mostly } from '../sample.ts';
 import { roleOf } from '../tables/headings.ts';
 import type { LineReader, Reading } from '../reader.ts';
@@ -59,13 +64,33 @@ export function looksLikeKey(head: string[], written: string[]): boolean {
   );
 }
 
-/** Reads the words of an answer key and leaves its analyses alone. */
-export function keyWordsReader({ sample, collector }: Reading): LineReader {
+/** The analyses of a key of morphs. A key of another kind, or with a bad line, has none to keep. */
+function analysesIn(name: string, lines: string[]): [word: string, morphs: SourceMorph[]][] {
+  try {
+    const key = readKey(name, lines.join('\n'));
+    if (key.kind !== 'segmentations' && key.kind !== 'labels') return [];
+    const roled = new Map(rolesIn(key));
+    return key.words.flatMap(([word, analyses]) =>
+      (
+        roled.get(word)?.map((tokens) => tokens.map(untagged)) ??
+        analyses.map((forms) => forms.map((form) => ({ form })))
+      ).map((morphs): [string, SourceMorph[]] => [word, morphs]),
+    );
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
+/** Reads the words of an answer key as the corpus, and keeps its analyses as the corpus's own key. */
+export function keyWordsReader({ name, sample, collector }: Reading): LineReader {
+  const lines: string[] = [];
   const isAnnotated = sample.some(isAnnotation);
-  collector.warn('this looks like an answer key. Only its words were read, not their analyses.');
+  collector.warn('this looks like an answer key. Its words were read as the corpus.');
   return {
     line(text, number) {
       const line = text.trim();
+      lines.push(line);
       if (!line) return;
       const [word, analysis = ''] = line.split('\t');
       const isHeading = number === 1 && roleOf(word) === 'word' && roleOf(analysis) === 'morphs';
@@ -73,6 +98,9 @@ export function keyWordsReader({ sample, collector }: Reading): LineReader {
       const counted = COUNTED.exec(line);
       if (counted) collector.entry(counted[2].replaceAll(' + ', ''), Number(counted[1]), number);
       else collector.entry(analysis || !isAnnotated ? word : word.split(' ')[0], undefined, number);
+    },
+    end() {
+      for (const [word, morphs] of analysesIn(name, lines)) collector.keys.morphemes(word, morphs);
     },
   };
 }

@@ -43,7 +43,8 @@ export function AnalysisEditor({ letters, morphs, onChange }: Props) {
     const figure = Number(/^(?:Digit|Numpad)([1-9])$/.exec(event.code)?.[1]);
     if (next !== undefined) places[Math.max(1, Math.min(places.length, next)) - 1]?.focus();
     else if (figure <= forms.length) chooseStem(figure - 1, event.shiftKey);
-    else return;
+    // A figure beyond the last morph must not reach the page's own shortcuts.
+    else if (Number.isNaN(figure)) return;
     event.preventDefault();
   }
 

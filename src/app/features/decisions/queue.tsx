@@ -74,11 +74,15 @@ export function Queue() {
                 Skip
               </button>
             </p>
-            <p className="small muted by-pointer">Click between letters to cut or to join.</p>
-            <p className="small muted by-keys">
-              <kbd>Enter</kbd> {isCorrected ? 'save' : 'right'}, <kbd>↓</kbd> skip, <kbd>←</kbd> <kbd>→</kbd>{' '}
-              move, <kbd>Space</kbd> cut or join, <kbd>1</kbd>–<kbd>9</kbd> stem
-            </p>
+            <div className="queue-help">
+              <p className="small muted by-pointer">
+                Click between letters to cut or to join, and then choose the stem.
+              </p>
+              <p className="small muted by-keys">
+                <kbd>Enter</kbd> {isCorrected ? 'save' : 'right'}, <kbd>↓</kbd> skip, <kbd>←</kbd>{' '}
+                <kbd>→</kbd> move, <kbd>Space</kbd> cut or join, <kbd>1</kbd>–<kbd>9</kbd> stem
+              </p>
+            </div>
           </>
         ) : (
           <p className="small muted">{isDone ? 'No word is left to check.' : 'Choosing a word…'}</p>

@@ -116,7 +116,13 @@ export function PreviewPane({ preview, isGlimpse, isAdding, onChange }: Props) {
           ))}
         </ul>
       )}
-      {keys.length > 0 && <p className="note">Kept with the corpus: {keys.join(', and ')}.</p>}
+      {keys.length > 0 && (
+        <p className="note">
+          Kept with the corpus: {keys.join(', and ')}.
+          {preview.hasAnalyses &&
+            ' The automatic method learns from these analyses, unless you switch that off in Grammar.'}
+        </p>
+      )}
       {linesCapped && (
         <p className="note">
           Every word is counted, but concordances will show only the beginning of the text.

@@ -46,7 +46,7 @@ export default function SketchView() {
               </p>
             )}
           </section>
-          <TableSection template={data.template} positions={data.slots.map(({ position }) => position)} />
+          <TableSection template={data.template} slots={data.slots} />
         </>
       ) : (
         <p className="empty">

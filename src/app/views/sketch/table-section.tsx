@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Extent, TableAxis } from '../../../engine/browse/stem-table.ts';
 import { paperStemTable } from '../../../engine/exports/paper-tables.ts';
-import type { SketchChoice } from '../../../engine/queries/sketch.ts';
+import type { ChartSlot, SketchChoice } from '../../../engine/queries/sketch.ts';
 import { PaperMenu } from '../../features/export/paper-menu.tsx';
 import { useQuery } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
@@ -18,18 +18,20 @@ interface SlotSelectProps {
   label: string;
   /** 0 stands for no slot. */
   positions: number[];
+  /** The user's, by position. */
+  names: Map<number, string | undefined>;
   value: number;
   onChange(position: number): void;
 }
 
-function SlotSelect({ label, positions, value, onChange }: SlotSelectProps) {
+function SlotSelect({ label, positions, names, value, onChange }: SlotSelectProps) {
   return (
     <label className="row small">
       {label}
       <select value={value} onChange={({ target }) => onChange(Number(target.value))}>
         {positions.map((position) => (
           <option key={position} value={position}>
-            {position === 0 ? 'none' : `slot ${slotName(position)}`}
+            {position === 0 ? 'none' : (names.get(position) ?? `slot ${slotName(position)}`)}
           </option>
         ))}
       </select>
@@ -38,7 +40,7 @@ function SlotSelect({ label, positions, value, onChange }: SlotSelectProps) {
 }
 
 /** The table of one stem, with the controls that choose the stem and the two slots. */
-export function TableSection({ template, positions }: { template: number; positions: number[] }) {
+export function TableSection({ template, slots: chart }: { template: number; slots: ChartSlot[] }) {
   const choice = useApp(({ view }) => view.sketch);
   const counted = useApp(({ corpus }) => corpus?.counted);
   const [wider, setWider] = useState({ choice, extent: AT_FIRST });
@@ -47,7 +49,8 @@ export function TableSection({ template, positions }: { template: number; positi
   if (!table) return null;
 
   const [rows, columns] = [table.rows.position ?? 0, table.columns.position ?? 0];
-  const slots = positions.filter((position) => position !== 0);
+  const names = new Map(chart.map(({ position, name }) => [position, name]));
+  const slots = [...names.keys()].filter((position) => position !== 0);
   const choose = (change: SketchChoice) =>
     setView({ sketch: { template, stem: table.stem.id, rows, columns, ...change } });
   const more = (side: 'rows' | 'columns', { headings, total }: TableAxis) => {
@@ -68,12 +71,14 @@ export function TableSection({ template, positions }: { template: number; positi
         <SlotSelect
           label="Rows"
           positions={slots}
+          names={names}
           value={rows}
           onChange={(next) => choose({ rows: next, columns: next === columns ? rows : columns })}
         />
         <SlotSelect
           label="Columns"
           positions={[...slots, 0]}
+          names={names}
           value={columns}
           onChange={(next) => choose({ columns: next, rows: next === rows ? columns || undefined : rows })}
         />
