@@ -4,7 +4,6 @@ import { onceDone } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { wordTest } from '../run/predictions.ts';
 import type { Session } from '../run/session.ts';
-import type { Workspace } from '../run/workspace.ts';
 import { stemIn } from './accepted-table.ts';
 import { wordAt } from './cells.ts';
 import { decidedParadigms, without } from './decided-paradigms.ts';

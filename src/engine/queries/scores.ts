@@ -30,7 +30,7 @@ async function sidesOf({ workspace, run, task }: Session, assessment: Assessment
   const { key, predictions } = runScorer(workspace, scoring);
   const unseen = withoutLearnt(key, run.learnt);
   if (wordsOf(unseen).length === 0 && unseen !== key)
-    throw new Refusal(`The method has learnt from every word of ${key.name}, so none is left to score.`);
+    throw new Refusal(`The method has learnt from every word of this key, so none is left to score.`);
   return { key: unseen, predictions: await predictions(run.undecided ?? run.model, task) };
 }
 

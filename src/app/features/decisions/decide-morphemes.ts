@@ -1,4 +1,5 @@
 import type { Decisions, Homonym, Move, Rule, SlotName, Variants } from '../../../corpus/decisions.ts';
+import { usersGloss } from '../../../engine/browse/glosses.ts';
 import type { MorphemeLabel } from '../../../engine/browse/morphemes.ts';
 import type * as MorphemeDecisionQueries from '../../../engine/queries/morpheme-decisions.ts';
 import type * as TeachingQueries from '../../../engine/queries/teaching.ts';
@@ -54,10 +55,15 @@ function declared(old: Variants[] = [], groups: Variants[]): Variants[] {
   return [...rest, ...groups].filter(({ forms }) => forms.length > 0);
 }
 
+/** The first keeps its gloss, or else takes that of the second. */
 export const joinMorphemes = (a: Variants, b: Variants): void =>
-  change('the joining of morphemes', ({ variants }) => ({
-    variants: declared(variants, [{ role: a.role, forms: [...new Set([...a.forms, ...b.forms])] }]),
-  }));
+  change('the joining of morphemes', (decisions) => {
+    const joined = { role: a.role, forms: [...new Set([...a.forms, ...b.forms])] };
+    return {
+      ...glossed(decisions, joined, usersGloss(decisions, joined) ?? ''),
+      variants: declared(decisions.variants, [joined]),
+    };
+  });
 
 /** The forms that leave lose the morpheme's gloss. */
 export const separateForms = ({ role, forms }: Variants, leaving: string[]): void =>

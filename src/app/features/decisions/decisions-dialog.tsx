@@ -205,7 +205,7 @@ export default function DecisionsDialog({ onClose }: { onClose(): void }) {
         <Items title="Slots and templates" items={slotItems(decisions)} />
         <Items title="Paradigms" items={paradigms} />
         <Items title="Glosses" items={glossItems} />
-        <Items title="Corrected words" items={words} />
+        <Items title="Checked words" items={words} />
       </div>
     </Modal>
   );

@@ -65,14 +65,14 @@ export function KnownWords() {
           These words stay as given. Only the automatic method also learns from them.
         </p>
       )}
-      <p className="row wrap small">
+      <div className="row wrap small">
         <FileButton
           label="Add a key…"
           name="Key to learn from"
           onFile={(file) => void loadKey(file, { isLearnt: true }).catch(report)}
         />
         <DecisionsButton />
-      </p>
+      </div>
     </Section>
   );
 }

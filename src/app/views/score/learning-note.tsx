@@ -20,10 +20,11 @@ export function LearningNote({ scoring }: { scoring: ScoringReference }) {
       <p>
         {isDecided && 'This scores the method’s own result, without your decisions. '}
         {data &&
+          data.learnt < data.words &&
           (data.learnt > 0
             ? `The method has learnt from ${formatCount(data.learnt)} of the key’s ${plural(data.words, 'word')}, and the score leaves those out.`
             : 'The method has learnt from your analyses of other words.')}
-        {data && ' The runs of “All methods” and of Sweep have learnt from none.'}
+        {data && ' The runs of “All methods” and of Sweep learn from no labels.'}
       </p>
       {data && data.fromFiles > 0 && key && (isLearntKey || 'inCorpus' in key.reference) && (
         <p>
