@@ -39,7 +39,7 @@ export function App() {
       <Header />
       <Welcome />
       <Boundary>
-        <Suspense>{lesson !== undefined && <LessonPanel id={lesson} />}</Suspense>
+        <Suspense>{lesson !== undefined && <LessonPanel place={lesson} />}</Suspense>
       </Boundary>
       <Sidebar />
       <Views />

@@ -1,3 +1,4 @@
+import type { LessonPlace } from '../../formats/project/link.ts';
 import { mendView } from '../../formats/project/mend-settings.ts';
 import { FIRST_SAMPLE, SAMPLES } from '../state/samples.ts';
 import { findView } from './places.ts';
@@ -43,11 +44,16 @@ async function offerProjectOn(sample: string) {
   });
 }
 
+async function followLesson(lesson: LessonPlace): Promise<void> {
+  await openSomething();
+  setView({ lesson: { ...lesson, visit: Date.now() } });
+}
+
 async function followLink(fragment: string): Promise<void> {
   const { readLink, viewOf } = await import('../../formats/project/read-link.ts');
   const link = readLink(fragment);
   const { project, sample, lesson, values, problems } = link;
-  if (lesson !== undefined) return openSomething().then(() => setView({ lesson }));
+  if (lesson !== undefined) return followLesson(lesson);
   if (values.view !== undefined && !findView(values.view)) {
     problems.push(`There is no view "${values.view}".`);
     values.view = undefined;
@@ -76,6 +82,8 @@ export async function followAddress(): Promise<void> {
   const entry = currentEntry();
   const fragment = location.hash.slice(1);
   try {
+    // An exercise from a file may be too long for the address.
+    if (entry?.view.lesson?.exercise !== undefined) return await followLesson(entry.view.lesson);
     if (entry && entry.view.lesson === undefined && (await followEntry(entry))) return;
     await (fragment.includes('=') ? followLink(fragment) : openSomething());
   } catch (error) {

@@ -1,4 +1,5 @@
 import { type ComponentType, lazy } from 'react';
+import { VIEW_LABELS, type ViewId } from '../state/view-labels.ts';
 import { LatticeView } from '../views/step-through/lattice-view.tsx';
 
 export interface ViewEntry {
@@ -16,9 +17,9 @@ export interface Place {
 }
 
 /** The view is its file's default export, loaded when it is first shown. */
-const view = (id: string, label: string, load: () => Promise<{ default: ComponentType }>): ViewEntry => ({
+const view = (id: ViewId, load: () => Promise<{ default: ComponentType }>): ViewEntry => ({
   id,
-  label,
+  label: VIEW_LABELS[id],
   View: lazy(load),
 });
 
@@ -27,38 +28,39 @@ export const PLACES: Place[] = [
     label: 'Lattice',
     purpose: 'See how a method searched',
     views: [
-      view('paths', 'Map', () => import('../views/map/map-view.tsx')),
+      view('paths', () => import('../views/map/map-view.tsx')),
       // The first screen, which should not wait for a second script.
-      { id: 'lattice', label: 'Step through', View: LatticeView },
-      view('method', 'How it works', () => import('../views/how-it-works/method-view.tsx')),
+      { id: 'lattice', label: VIEW_LABELS.lattice, View: LatticeView },
+      view('method', () => import('../views/how-it-works/method-view.tsx')),
     ],
   },
   {
     label: 'Grammar',
     purpose: 'Describe a language',
     views: [
-      view('sketch', 'Sketch', () => import('../views/sketch/sketch-view.tsx')),
-      view('morphemes', 'Morphemes', () => import('../views/morphemes/morphemes-view.tsx')),
-      view('paradigms', 'Paradigms', () => import('../views/paradigms/paradigms-view.tsx')),
-      view('words', 'Words', () => import('../views/words/words-view.tsx')),
-      view('text', 'Texts', () => import('../views/texts/text-view.tsx')),
+      view('sketch', () => import('../views/sketch/sketch-view.tsx')),
+      view('morphemes', () => import('../views/morphemes/morphemes-view.tsx')),
+      view('paradigms', () => import('../views/paradigms/paradigms-view.tsx')),
+      view('words', () => import('../views/words/words-view.tsx')),
+      view('text', () => import('../views/texts/text-view.tsx')),
     ],
   },
   {
     label: 'Tune',
     purpose: 'Choose settings',
     views: [
-      view('evaluate', 'Score', () => import('../views/score/score-view.tsx')),
-      view('tune', 'Sweep', () => import('../views/sweep/sweep-view.tsx')),
-      view('compare', 'Compare', () => import('../views/compare/compare-view.tsx')),
+      view('evaluate', () => import('../views/score/score-view.tsx')),
+      view('tune', () => import('../views/sweep/sweep-view.tsx')),
+      view('compare', () => import('../views/compare/compare-view.tsx')),
     ],
   },
   {
     label: 'Learn',
     purpose: 'Take or teach a lesson',
     views: [
-      view('learn', 'Lessons', () => import('../views/lessons/lessons-view.tsx')),
-      view('sandbox', 'Sandbox', () => import('../views/sandbox/sandbox-view.tsx')),
+      view('learn', () => import('../views/lessons/lessons-view.tsx')),
+      view('sandbox', () => import('../views/sandbox/sandbox-view.tsx')),
+      view('exercises', () => import('../views/exercises/exercises-view.tsx')),
     ],
   },
 ];

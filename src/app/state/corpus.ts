@@ -35,7 +35,9 @@ export function openCorpus(json: Blob, fresh: NewProject = {}, ticket = takeTick
     source: () => ({ json, work, sample }),
     project({ name, types }) {
       const details = { id, name: fresh.name ?? name, keep, sample, types };
-      return new Project(details, { json, work, view: { ...startingView(), ...view } });
+      // The student may have typed on, or turned the page, while this corpus was opening.
+      const lesson = view?.lesson && { lesson: useApp.getState().view.lesson ?? view.lesson };
+      return new Project(details, { json, work, view: { ...startingView(), ...view, ...lesson } });
     },
   });
 }

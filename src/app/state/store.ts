@@ -1,13 +1,14 @@
 import { create } from 'zustand';
 import type { CorpusSummary, RunSummary } from '../../engine/run/summaries.ts';
+import type { LessonPlace } from '../../formats/project/link.ts';
 import type { SavedView } from '../../formats/project/view-schema.ts';
 import type { Work } from '../../formats/project/work-schema.ts';
 import type { Progress } from '../../support/task.ts';
 
 /** Where the user is, as plain JSON. Links, undo and saved projects are all made of this. */
 export interface View extends SavedView {
-  /** The lesson that drives the explorer. */
-  lesson?: string;
+  /** The lesson that drives the explorer. A new `visit` sets its page up afresh. */
+  lesson?: LessonPlace & { visit?: number };
   /** A lesson lists the words uncut, where the cuts would give its answer away. */
   hidesCuts?: boolean;
 }

@@ -9,11 +9,27 @@ export const SETTING = 'set.';
 /** The same for the settings of run B. */
 export const SETTING_OF_B = 'b.';
 
+/** The id under which a teacher's exercise takes the place of a lesson. */
+export const EXERCISE = 'exercise';
+/** In characters. Every browser opens a link that holds this much, and a longer exercise travels as a file. */
+export const LONGEST_PACKED = 8000;
+
+/** Where a student is in a lesson, the sandbox or an exercise. */
+export interface LessonPlace {
+  id: string;
+  /** From 0. */
+  page?: number;
+  /** As typed in the page's vocabulary. */
+  words?: string;
+  /** A teacher's exercise, packed. */
+  exercise?: string;
+}
+
 export interface LinkTarget {
   sample?: string;
   /** The id of a project in this browser's storage. It says nothing of the project. */
   project?: string;
-  lesson?: string;
+  lesson?: LessonPlace;
 }
 
 type Pair = [key: string, value: string | number | boolean | undefined];
@@ -54,9 +70,23 @@ function quotations({
   ];
 }
 
-/** The part of an address after `#`. Only a link to a sample holds any word, stem or affix. */
+function joined(pairs: Pair[]): string {
+  const given = pairs.flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]]));
+  return new URLSearchParams(given).toString().replaceAll('%3A', ':');
+}
+
+export function writeLessonLink({ id, page, words, exercise }: LessonPlace): string {
+  if (exercise !== undefined && exercise.length <= LONGEST_PACKED) return joined([['exercise', exercise]]);
+  return joined([
+    ['lesson', id],
+    ['page', page ? page + 1 : undefined],
+    ['words', words],
+  ]);
+}
+
+/** The part of an address after `#`. It holds no word, stem or affix of a user's project. */
 export function writeLink({ sample, project, lesson }: LinkTarget, view: SavedView): string {
-  if (lesson !== undefined) return new URLSearchParams({ lesson }).toString();
+  if (lesson !== undefined) return writeLessonLink(lesson);
   const b = view.tab === 'compare' ? view.comparison : undefined;
   const pairs: Pair[] = [
     ['v', LINK_VERSION],
@@ -81,6 +111,5 @@ export function writeLink({ sample, project, lesson }: LinkTarget, view: SavedVi
     ['whole', view.whole || undefined],
     ...(sample === undefined ? [] : quotations(view)),
   ];
-  const given = pairs.flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]]));
-  return new URLSearchParams(given).toString().replaceAll('%3A', ':');
+  return joined(pairs);
 }

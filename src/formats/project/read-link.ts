@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { parseAffixes } from '../../lattice/notation.ts';
 import { Refusal } from '../../support/refusal.ts';
 import { byCodePoint } from '../../support/text.ts';
-import { LINK_VERSION, type LinkTarget, SETTING, SETTING_OF_B } from './link.ts';
+import { EXERCISE, LINK_VERSION, type LinkTarget, SETTING, SETTING_OF_B } from './link.ts';
 import { isMethod, mendMethod, mendRun, mendSettings } from './mend-settings.ts';
 import { INVENTORY_ORDERS, INVENTORY_ROLES, type SavedView } from './view-schema.ts';
 
@@ -46,6 +46,7 @@ const KEYS = {
   },
   ...{ 'inspect-in': text, stem: text, rows: position, columns: position, morphemes: text, reversed: flag },
   b: text,
+  ...{ page: ordinal('a number from 1'), words: text, exercise: text },
   template: ordinal('a number from 1'),
   role: oneOf(INVENTORY_ROLES),
   order: oneOf(INVENTORY_ORDERS),
@@ -85,10 +86,12 @@ export function readLink(fragment: string): Link {
   }
   if (ofB.length > 0 && values.b === undefined)
     problems.push('The settings of run B are left out, as the link names no method for it.');
+  const { page, words, exercise } = values;
+  const id = exercise === undefined ? values.lesson : EXERCISE;
   return {
     sample: values.sample,
     project: values.project,
-    lesson: values.lesson,
+    lesson: id === undefined ? undefined : { id, page, words, exercise },
     values,
     settings,
     settingsOfB: Object.fromEntries(ofB),

@@ -1,5 +1,7 @@
 import { useEffect, useId, useRef, useState } from 'react';
 import { PROJECT_EXTENSION } from '../../../formats/project/project-file.ts';
+import { EXERCISE_EXTENSION } from '../../../formats/project/exercise.ts';
+import { openExerciseFile } from '../exercises/open-exercise.ts';
 import { openProjectFile } from '../project/projects.ts';
 import { report } from '../../state/messages.ts';
 import { FileChooser } from './file-chooser.tsx';
@@ -21,12 +23,13 @@ export default function ImportDialog({ files: dropped, onClose }: { files: File[
   useEffect(() => heading.current?.focus(), [files]);
   const close = () => dialog.current?.close();
 
-  // A project needs no review.
-  const project = files.length === 1 && files[0].name.endsWith(PROJECT_EXTENSION) ? files[0] : undefined;
+  // A project or an exercise needs no review.
+  const isWhole = ({ name }: File) => name.endsWith(PROJECT_EXTENSION) || name.endsWith(EXERCISE_EXTENSION);
+  const project = files.length === 1 && isWhole(files[0]) ? files[0] : undefined;
   useEffect(() => {
     if (!project) return;
     onClose();
-    openProjectFile(project).catch(report);
+    (project.name.endsWith(EXERCISE_EXTENSION) ? openExerciseFile : openProjectFile)(project).catch(report);
   }, [project, onClose]);
   if (project) return null;
 

@@ -5,7 +5,7 @@ import { queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import type { Lesson } from '../teaching/lesson.ts';
 import { cic, listed, Predict, text, Try, useCic } from '../teaching/parts.tsx';
-import { tinyCorpus, VocabularyEditor } from '../teaching/vocabulary-editor.tsx';
+import { typedCorpus, VocabularyEditor } from '../teaching/vocabulary-editor.tsx';
 import { around, BARE_WORDS, BLAME, TOY } from './scenes.ts';
 
 const lattice = queriesOf<typeof LatticeQueries>('lattice');
@@ -91,7 +91,7 @@ export const cics: Lesson = {
     { title: 'Stems that agree', corpus: 'blame', view: LIST, Body: Adherents },
     {
       title: 'Fill a gap',
-      corpus: () => tinyCorpus(BLAME),
+      corpus: typedCorpus(BLAME),
       view: { ...TOY, ...around('Ø.d.s') },
       Body: AddAWord,
     },

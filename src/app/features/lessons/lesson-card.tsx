@@ -1,20 +1,10 @@
-import { report, tell } from '../../state/messages.ts';
 import { setView, useApp } from '../../state/store.ts';
 import type { Lesson } from '../teaching/lesson.ts';
+import { copyLink, startOf } from '../teaching/lesson-links.ts';
 import '../teaching/teaching.css';
 
-async function copyLink({ id, title }: Lesson) {
-  const { href } = new URL(`#lesson=${id}`, location.href);
-  try {
-    await navigator.clipboard.writeText(href);
-    tell({ kind: 'note', text: `Copied the link to “${title}”: ${href}` });
-  } catch {
-    tell({ kind: 'note', text: `The browser would not copy it, but the link to “${title}” is ${href}` });
-  }
-}
-
 export function LessonCard({ lesson, number }: { lesson: Lesson; number?: number }) {
-  const isOpen = useApp(({ view }) => view.lesson === lesson.id);
+  const isOpen = useApp(({ view }) => view.lesson?.id === lesson.id);
   return (
     <li className="card stack">
       <h3>
@@ -27,7 +17,7 @@ export function LessonCard({ lesson, number }: { lesson: Lesson; number?: number
           type="button"
           aria-label={`Start: ${lesson.title}`}
           disabled={isOpen}
-          onClick={() => setView({ lesson: lesson.id })}
+          onClick={() => setView({ lesson: startOf(lesson) })}
         >
           Start
         </button>
@@ -35,7 +25,7 @@ export function LessonCard({ lesson, number }: { lesson: Lesson; number?: number
           type="button"
           className="quiet"
           aria-label={`Copy link: ${lesson.title}`}
-          onClick={() => copyLink(lesson).catch(report)}
+          onClick={() => copyLink(startOf(lesson), lesson.title)}
         >
           Copy link
         </button>

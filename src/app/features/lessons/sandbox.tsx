@@ -8,15 +8,19 @@ import { useApp } from '../../state/store.ts';
 import type { Lesson } from '../teaching/lesson.ts';
 import { TOY } from './scenes.ts';
 import { listed, text } from '../teaching/parts.tsx';
-import { tinyCorpus, VocabularyEditor } from '../teaching/vocabulary-editor.tsx';
+import { typedCorpus, VocabularyEditor } from '../teaching/vocabulary-editor.tsx';
 
 const lattice = queriesOf<typeof LatticeQueries>('lattice');
 
 const CICS_NAMED = 4;
 
+const FIRST_WORDS = 'do does doing go goes';
+
 /** The words stay for the next visit to the sandbox. */
-let lastTyped = 'do does doing go goes';
-const remember = (typed: string) => void (lastTyped = typed);
+let lastTyped = FIRST_WORDS;
+useApp.subscribe(({ view: { lesson } }) => {
+  if (lesson?.id === SANDBOX.id) lastTyped = lesson.words ?? FIRST_WORDS;
+});
 
 function Change({ label, nodes }: { label: string; nodes: SceneNode[] }) {
   if (nodes.length === 0) return null;
@@ -64,7 +68,7 @@ function Sandbox() {
   return (
     <>
       {text`Add, remove or change words, in any language. Fill a gap in a paradigm, as ${mention.letters('going')} would, or add words that only look related, such as ${mention.letters('to')} and ${mention.letters('toes')}.`}
-      <VocabularyEditor initial={lastTyped} onChange={remember} />
+      <VocabularyEditor initial={FIRST_WORDS} />
       <div role="status" className="stack">
         <Changes />
       </div>
@@ -76,10 +80,11 @@ export const SANDBOX: Lesson = {
   id: 'sandbox',
   title: 'Sandbox',
   summary: 'Edit a tiny vocabulary and watch its whole lattice change.',
+  words: () => lastTyped,
   pages: [
     {
       title: 'Your own words',
-      corpus: () => tinyCorpus(lastTyped),
+      corpus: typedCorpus(FIRST_WORDS),
       view: { ...TOY, whole: true, closedOnly: true },
       Body: Sandbox,
     },

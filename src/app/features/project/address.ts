@@ -26,7 +26,11 @@ const differs = (a: unknown, b: unknown) => JSON.stringify(a) !== JSON.stringify
 
 /** Names what changed. A run of steps, or of moves of one slider, is one entry, and a lesson is one too. */
 function changeOf({ project, view: before }: Entry, { project: next, view }: Entry, isSameCorpus: boolean) {
-  if (view.lesson !== undefined) return view.lesson === before.lesson ? undefined : 'place';
+  const { lesson } = view;
+  if (lesson)
+    return lesson.id === before.lesson?.id && lesson.exercise === before.lesson.exercise
+      ? undefined
+      : 'place';
   if (project.id !== next.id && !isSameCorpus) return 'place';
   const parts = ['lesson', 'tab', 'method', 'side', 'path', 'table', 'reading'] as const;
   if (parts.some((part) => differs(before[part], view[part]))) return 'place';

@@ -25,8 +25,9 @@ function chooseFile() {
 async function copyLink() {
   const state = useApp.getState();
   const link = shareableLink(state);
-  const holds =
-    state.corpus?.sample === undefined
+  const holds = state.view.lesson
+    ? 'It opens this page as a student first sees it, with any words that you typed there.'
+    : state.corpus?.sample === undefined
       ? 'It holds the method, settings and view, but not your corpus, nor any word of it. To share those, send the project file.'
       : 'It holds the sample, method, settings and view, but not your decisions.';
   try {

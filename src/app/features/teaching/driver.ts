@@ -1,4 +1,5 @@
 import type { Corpus } from '../../../corpus/corpus.ts';
+import type { LessonPlace } from '../../../formats/project/link.ts';
 import { openCorpus, openSample } from '../../state/corpus.ts';
 import { currentProject } from '../../state/held-projects.ts';
 import { report, tell } from '../../state/messages.ts';
@@ -22,7 +23,7 @@ function inTurn(move: () => Promise<void>): Promise<void> {
 
 const isLessonCorpus = () => currentProject()?.details.keep === 'never';
 
-function whileLearning(move: (lesson: string) => Promise<void> | void): Promise<void> {
+function whileLearning(move: (lesson: LessonPlace) => Promise<void> | void): Promise<void> {
   return inTurn(async () => {
     const { lesson } = useApp.getState().view;
     if (lesson === undefined) return;
@@ -48,7 +49,7 @@ function runEnded(): Promise<void> {
 export async function showPage({ corpus, view }: LessonPage): Promise<void> {
   await whileLearning((lesson) => {
     const whole: View = { ...FIRST_VIEW, method: 'paramor', ...view, lesson };
-    if (typeof corpus !== 'string') return openCorpus(jsonOf(corpus()), { view: whole });
+    if (typeof corpus !== 'string') return openCorpus(jsonOf(corpus(lesson.words)), { view: whole });
     const { corpus: open, work } = useApp.getState();
     const isReady = open?.sample === corpus && isLessonCorpus() && Object.keys(work).length === 0;
     return isReady ? useApp.setState({ view: whole }) : openSample(corpus, whole);
@@ -67,6 +68,18 @@ export function leaveLesson(): void {
     else if (!own || !(await openProject(own.details.id))) await openSample(FIRST_SAMPLE);
     focusTabs();
   }).catch(report);
+}
+
+/** For a link that leads nowhere. Going back to the user's project clears the messages, so this one comes after. */
+export function refuse(tab: string, text: string): void {
+  void leaveFor(tab).then(() => tell({ kind: 'error', text }));
+}
+
+export function leaveFor(tab: string): Promise<void> {
+  leaveLesson();
+  return inTurn(async () => {
+    setView({ tab });
+  });
 }
 
 // A lesson also ends by the browser's Back button, or when another corpus is opened.

@@ -1,8 +1,9 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef } from 'react';
 import { type Corpus, corpusOf } from '../../../corpus/corpus.ts';
 import { DEFAULT_ORTHOGRAPHY } from '../../../corpus/orthography.ts';
 import { wordFinder } from '../../../corpus/tokenise.ts';
 import { report } from '../../state/messages.ts';
+import { setView, useApp } from '../../state/store.ts';
 import { replaceCorpus } from './driver.ts';
 
 const MOST_WORDS = 60;
@@ -11,24 +12,31 @@ const TYPING_PAUSE_MS = 350;
 const wordsOn = wordFinder(DEFAULT_ORTHOGRAPHY);
 const wordsIn = (typed: string) => [...new Set(wordsOn(typed).map(({ word }) => word))];
 
-export const tinyCorpus = (typed: string): Corpus => corpusOf(wordsIn(typed), 'Tiny vocabulary');
+const tinyCorpus = (words: string[]): Corpus => corpusOf(words, 'Tiny vocabulary');
 
-/** Opens as the corpus whatever is typed in it. The corpus of `initial` must be open already. */
-export function VocabularyEditor({
-  initial,
-  onChange,
-}: {
-  initial: string;
-  onChange?: (typed: string) => void;
-}) {
-  const [typed, setTyped] = useState(initial);
+function problemWith({ length }: string[]): string | undefined {
+  if (length === 0) return 'Type at least one word. Until then, the last lattice stays.';
+  return length > MOST_WORDS ? `There is room for ${MOST_WORDS} words, and these are ${length}.` : undefined;
+}
+
+/** The corpus of a page with a `VocabularyEditor`: what a link says was typed there, if that can be used. */
+export const typedCorpus =
+  (initial: string) =>
+  (typed = initial): Corpus =>
+    tinyCorpus(wordsIn(problemWith(wordsIn(typed)) ? initial : typed));
+
+function keep(words: string): void {
+  const { lesson } = useApp.getState().view;
+  if (lesson) setView({ lesson: { ...lesson, words } });
+}
+
+/** Opens as the corpus whatever is typed in it, and keeps that in the link. Its page needs `typedCorpus`. */
+export function VocabularyEditor({ initial }: { initial: string }) {
+  const typed = useApp(({ view }) => view.lesson?.words) ?? initial;
   const words = wordsIn(typed);
   const spaced = words.join(' ');
   const opened = useRef(spaced);
-  const problem =
-    words.length === 0
-      ? 'Type at least one word. Until then, the last lattice stays.'
-      : words.length > MOST_WORDS && `There is room for ${MOST_WORDS} words, and these are ${words.length}.`;
+  const problem = problemWith(words);
   const leftOut = typed
     .split(/\s+/)
     .filter((token) => /[\p{L}\p{N}]/u.test(token) && wordsOn(token).length === 0);
@@ -37,7 +45,7 @@ export function VocabularyEditor({
     if (problem || spaced === opened.current) return;
     const timer = setTimeout(() => {
       opened.current = spaced;
-      replaceCorpus(tinyCorpus(spaced)).catch(report);
+      replaceCorpus(tinyCorpus(wordsIn(spaced))).catch(report);
     }, TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [spaced, problem]);
@@ -50,10 +58,7 @@ export function VocabularyEditor({
         dir="auto"
         spellCheck={false}
         value={typed}
-        onChange={({ target }) => {
-          setTyped(target.value);
-          onChange?.(target.value);
-        }}
+        onChange={({ target }) => keep(target.value)}
       />
       {(problem || leftOut.length > 0) && (
         <p role="alert" className="note warn">

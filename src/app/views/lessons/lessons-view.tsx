@@ -9,7 +9,8 @@ export default function LessonsView() {
       <section className="stack">
         <p>
           Each takes a few minutes, and uses the explorer itself. Nothing done in a lesson is saved, and your
-          own corpus and work come back when you leave. To hand one to a class, copy its link.
+          own corpus and work come back when you leave. To hand one to a class, copy its link, or the link of
+          any of its pages.
         </p>
         <ul className="lesson-cards plain-list">
           {LESSONS.map((lesson, at) => (

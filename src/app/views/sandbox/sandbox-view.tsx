@@ -5,8 +5,8 @@ export default function SandboxView() {
   return (
     <div className="page learn">
       <p>
-        Type a few words of any language and see every CIC that they make. Nothing typed in the sandbox is
-        saved, and your own corpus and work come back when you leave.
+        Type a few words of any language and see every CIC that they make. The sandbox’s link holds its words,
+        so you can bookmark them or hand them to a class. Your own corpus and work come back when you leave.
       </p>
       <ul className="lesson-cards plain-list">
         <LessonCard lesson={SANDBOX} />
