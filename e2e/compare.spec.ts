@@ -47,3 +47,15 @@ test('shows what a change of one setting does', async ({ page }) => {
   );
   await expectAccessible(page);
 });
+
+test('a link keeps run B', async ({ page, context }) => {
+  await openExplorer(page, './#sample=blame&view=compare');
+  await page.getByLabel('Method of run B').selectOption('truncate');
+  await page.getByRole('region', { name: 'Run B' }).getByRole('button', { name: 'Settings' }).click();
+  await page.getByRole('spinbutton', { name: 'Stem length' }).fill('3');
+  await expect(page).toHaveURL(/b.stem-length=3/);
+  const other = await context.newPage();
+  await openExplorer(other, page.url());
+  await expect(other.getByLabel('Method of run B')).toHaveValue('truncate');
+  await expect(other.getByRole('region', { name: 'Run B' })).toContainText('Stem length: 3');
+});

@@ -10,6 +10,7 @@ import {
   test,
   upload,
 } from './explorer.ts';
+import { saved } from './workbench.ts';
 import { fileNamed, SEGMENTATIONS, VERBS } from './verbs.ts';
 
 const press = (page, name) => page.getByRole('main').getByRole('button', { name, exact: true }).click();
@@ -88,4 +89,47 @@ test('curves with and without a key, the best settings, and the history', async 
   await poor.getByRole('button', { name: /^Restore/ }).click();
   await expect(firstSetting(page)).toHaveValue('2');
   await expectAccessible(page);
+});
+
+test('a threshold shows its counts and score, and a sweep its start, also after a reload', async ({
+  page,
+}) => {
+  await openSmall(page);
+  await upload(page, 'verbs.txt', VERBS);
+  await chooseMethod(page, 'truncate');
+  await firstSetting(page).fill('2');
+  await expect(sidebar(page)).toContainText('30 of 30 words are longer');
+  await openTab(page, 'Sweep');
+  await page.getByLabel('Answer key file').setInputFiles(fileNamed('key.tsv', SEGMENTATIONS));
+  const score = page.getByRole('region', { name: 'Against the key' });
+  await expect(score).toContainText(/F1 0\.000.*Doing nothing scores 0\.\d+, which is better/);
+  await firstSetting(page).fill('4');
+  await expect(score).toContainText(/F1 1\.000.*\+1\.000/);
+
+  await page.getByRole('group', { name: 'Across', exact: true }).getByLabel('from').fill('5');
+  await press(page, 'Sweep');
+  await expect(page.getByText('Finished')).toBeVisible();
+  await saved(page);
+  await page.reload();
+  await expect(page.getByRole('main')).toContainText(
+    'outside the plot: F1 1.000. No run of this sweep does better.',
+  );
+  await expect(page.locator('[data-figure=scores]')).not.toContainText('★');
+  await expect(page.getByText('has changed since this sweep began')).toHaveCount(0);
+
+  await openTab(page, 'Compare');
+  await page.getByLabel('Method of run B').selectOption('truncate');
+  await expect(page.locator('[data-score=f1]')).toContainText('A 1.000');
+  await expect(page.getByRole('img', { name: 'as in the key' }).first()).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('Back updates a number box that has the focus', async ({ page }) => {
+  await openSmall(page);
+  const before = await firstSetting(page).inputValue();
+  await firstSetting(page).fill('0.4');
+  await expect(page).toHaveURL(/stem-ratio=0.4/);
+  await page.goBack();
+  await expect(firstSetting(page)).toHaveValue(before);
+  await expect(firstSetting(page)).toBeFocused();
 });

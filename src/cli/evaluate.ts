@@ -2,6 +2,7 @@ import { type AnswerKey, hasMorphs } from '../corpus/answer-key.ts';
 import { normaliseWord } from '../corpus/tokenise.ts';
 import { outputAgainstKey } from '../engine/scoring/output-scoring.ts';
 import { reportOn } from '../engine/scoring/scoring.ts';
+import { baselineOf } from '../evaluation/baseline.ts';
 import { evaluate } from '../evaluation/evaluate.ts';
 import { filterWords, wordsOf } from '../evaluation/fit-key.ts';
 import { readTemplates } from '../formats/grammar-file.ts';
@@ -73,6 +74,7 @@ export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<
 
   const evaluation = await evaluate(metric.name, predictions, key, { seed });
   const { figures, ...scores } = await reportOn(evaluation, uninterrupted, seed);
+  const baseline = await baselineOf(metric.name, key, { seed });
   warnOfUnpredicted(figures);
   if (flags.relabelled !== undefined) {
     const lines = (evaluation.relabelling?.().words ?? []).map(
@@ -80,5 +82,8 @@ export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<
     );
     await writeLines(lines, flags.relabelled);
   }
-  await writeLines([JSON.stringify({ metric: metric.name, ...scores, ...figures }, null, 2)], flags.output);
+  await writeLines(
+    [JSON.stringify({ metric: metric.name, ...scores, baseline, ...figures }, null, 2)],
+    flags.output,
+  );
 }

@@ -3,6 +3,7 @@ import type { Role } from '../grammar/role.ts';
 import type { Lattice } from '../lattice/lattice.ts';
 import type { Task } from '../support/task.ts';
 import type { Phrase } from './phrase.ts';
+import type { Tested } from './tested.ts';
 import type { Search } from './trace.ts';
 import type { Walkthrough } from './walkthrough.ts';
 
@@ -96,6 +97,8 @@ export interface Model {
   walkthrough?: Walkthrough;
   /** Where the method weighs its cuts: item `at - 1` is for the place `at`. */
   confidences?(word: string): number[];
+  /** For the histograms behind the sliders. It is worked out only when asked for. */
+  tested?(task: Task): Promise<Tested[]>;
   /** Word ids. Every word is in at least one. */
   clusters(task: Task): Promise<number[][]>;
   /** The lattice it searched. */

@@ -1,27 +1,14 @@
-import { useId, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import type { NumberParameter, Parameter, Settings } from '../../methods/parameters.ts';
 import { settingFor } from '../../methods/parameters.ts';
+import { sliderScale } from '../../methods/slider-scale.ts';
 import './parameter-control.css';
 
 interface Props<Value = Settings[string]> {
   value: Value;
   onChange(value: Value): void;
-}
-
-/** A logarithmic slider runs over this many notches. */
-const NOTCHES = 200;
-
-function sliderScale({ min, max, step, logarithmic }: NumberParameter) {
-  if (!logarithmic)
-    return { min, max, step, toNotch: (value: number) => value, toValue: (notch: number) => notch };
-  const least = Math.max(min, step);
-  const span = Math.log(max / least);
-  function toValue(notch: number) {
-    const rough = Number((least * Math.exp((span * notch) / NOTCHES)).toPrecision(2));
-    return notch === 0 ? min : Math.min(max, step >= 1 ? Math.round(rough) : rough);
-  }
-  const toNotch = (value: number) => Math.round((NOTCHES * Math.log(Math.max(least, value) / least)) / span);
-  return { min: 0, max: NOTCHES, step: 1, toNotch, toValue };
+  /** Drawn behind a slider. */
+  histogram?: ReactNode;
 }
 
 function NumberControl({
@@ -30,6 +17,7 @@ function NumberControl({
   id,
   value,
   onChange,
+  histogram,
 }: Props<number> & { parameter: NumberParameter; label: string; id: string }) {
   // What is being typed may not be a value yet, and several notches may round to one value.
   const [draft, setDraft] = useState<{ text: string; value: number; problem?: string }>();
@@ -70,6 +58,7 @@ function NumberControl({
         onChange={({ target }) => type(target.value)}
         onBlur={() => setDraft(undefined)}
       />
+      {histogram}
       <input
         type="range"
         {...range}
@@ -88,7 +77,12 @@ function NumberControl({
 }
 
 /** The control for any declared parameter, with its help and a way back to its default. */
-export function ParameterControl({ parameter, value, onChange }: Props & { parameter: Parameter }) {
+export function ParameterControl({
+  parameter,
+  value,
+  onChange,
+  histogram,
+}: Props & { parameter: Parameter }) {
   const id = useId();
   const { label } = parameter;
   const shared = { id, 'aria-describedby': `${id}-help` };
@@ -108,7 +102,7 @@ export function ParameterControl({ parameter, value, onChange }: Props & { param
         ↺
       </button>
       {parameter.kind === 'number' && (
-        <NumberControl {...{ parameter, label, id, onChange }} value={Number(value)} />
+        <NumberControl {...{ parameter, label, id, onChange, histogram }} value={Number(value)} />
       )}
       {parameter.kind === 'switch' && (
         <input

@@ -67,3 +67,29 @@ describe('one method with two settings', async () => {
     ]);
   });
 });
+
+it('scores both runs on the words that A has not learnt from, and gives the key’s answers', async () => {
+  const words = [['walk', 's'], ['jump', 'ing'], ['cat', 's'], ['read']].map((morphs) => [
+    morphs.join(''),
+    [morphs],
+  ]);
+  const workspace = new Workspace({ ...corpus, keys: [{ name: 'key', kind: 'segmentations', words }] });
+  const truncated = (length) => ({ method: 'truncate', settings: { 'stem-length': length } });
+  const run = { ...(await workspace.run(truncated(4))), learnt: new Set(['cats']) };
+  const session = { workspace, run, task: uninterrupted };
+  const input = { other: truncated(3), scoring: { key: { inCorpus: 0 }, metric: 'bpr' } };
+  expect(await compare.scores(session, input)).toMatchObject({
+    a: { f1: 1 },
+    b: { precision: 0 },
+    baseline: { f1: 0.5 },
+  });
+
+  const { rows } = await compare.words(session, {
+    ...input,
+    ...range,
+    pattern: '',
+    show: 'all',
+    inKeyOnly: true,
+  });
+  expect(new Map(rows.map(({ word, answer }) => [word, answer.analyses]))).toEqual(new Map(words));
+});

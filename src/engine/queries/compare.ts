@@ -1,3 +1,6 @@
+import { evaluate } from '../../evaluation/evaluate.ts';
+import type { Scores } from '../../evaluation/metric.ts';
+import { baselineOf } from '../../evaluation/baseline.ts';
 import type { Role } from '../../grammar/role.ts';
 import type { Analyses, Model, Paradigm, Place } from '../../methods/model.ts';
 import type { Phrase } from '../../methods/phrase.ts';
@@ -8,6 +11,9 @@ import { lastAnswer, type Page, pageOf, type Range, type Session } from '../run/
 import { type AffixSet, affixSetOf } from '../run/summaries.ts';
 import { searchFor } from '../browse/word-search.ts';
 import type { Run, RunRequest } from '../run/workspace.ts';
+import { answersIn, classesHolding, type KeyAnswer } from '../scoring/key-answers.ts';
+import type { ScoringReference } from '../scoring/key-references.ts';
+import { scorerFor, unseenKey } from '../scoring/unseen-key.ts';
 
 // Run A is the session's own. Each query names run B, which is made when first asked for.
 
@@ -58,27 +64,60 @@ export async function overview(session: Session, { other }: Against): Promise<Ov
   };
 }
 
+/** Both runs are scored on the same words: those that run A has not learnt from. */
+export async function scores(
+  session: Session,
+  { other, scoring }: Against & { scoring: ScoringReference },
+): Promise<Record<'a' | 'b' | 'baseline', Scores>> {
+  const { workspace, task } = session;
+  const key = await unseenKey(session, scoring);
+  const { predictions } = await scorerFor(workspace, scoring);
+  async function scoresOf(model: Model): Promise<Scores> {
+    const { precision, recall, f1 } = await evaluate(scoring.metric, await predictions(model, task), key, {
+      task,
+    });
+    return { precision, recall, f1 };
+  }
+  return {
+    a: await scoresOf(modelA(session)),
+    b: await scoresOf((await runB(session, other)).model),
+    baseline: await baselineOf(scoring.metric, key, { task }),
+  };
+}
+
+export interface WordFilter extends Against {
+  pattern: string;
+  show: Holder | 'all';
+  /** Whose key's answers are wanted. */
+  scoring?: ScoringReference;
+  /** Leaves out the words that the key lacks. */
+  inKeyOnly?: boolean;
+}
+
 export interface WordPair {
   word: string;
   a: Analyses;
   b: Analyses;
   /** Of each run's first analysis. */
   roles: Record<'a' | 'b', Role[]>;
+  answer?: KeyAnswer;
 }
 
 const matches = lastAnswer<string[]>();
 
 export async function words(
   session: Session,
-  { other, pattern, show, ...range }: Against & { pattern: string; show: Holder | 'all' } & Range,
+  { other, pattern, show, scoring, inKeyOnly, ...range }: WordFilter & Range,
 ): Promise<Page<WordPair>> {
   const { words } = session.workspace.corpus;
   const comparison = await comparisonWith(session, other);
-  const found = await matches(comparison, [pattern, show], async () => {
+  const answers = scoring && answersIn((await scorerFor(session.workspace, scoring)).key);
+  const found = await matches(comparison, [pattern, show, inKeyOnly && scoring], async () => {
     const { hasWord } = await searchFor(session, pattern);
     const fitting: string[] = [];
     await inBatches(session.task, 'Finding words', comparison.differences.length, (from, to) => {
       for (const { id, extra } of comparison.differences.slice(from, to)) {
+        if (inKeyOnly && answers && !answers.has(words[id])) continue;
         if ((show === 'all' || show === extra) && hasWord(id)) fitting.push(words[id]);
       }
     });
@@ -95,6 +134,7 @@ export async function words(
     a: modelA(session).analyse(word),
     b: model.analyse(word),
     roles: { a: rolesA(word), b: rolesB(word) },
+    answer: answers?.get(word),
   }));
 }
 
@@ -119,6 +159,8 @@ export async function evidence(
 export interface ComparedParadigm extends AffixSet {
   rank: number;
   stemCount: number;
+  /** The key's classes that hold all of its affixes. Undefined without a key of classes. */
+  classes?: string[];
 }
 
 export interface ParadigmComparison {
@@ -130,11 +172,12 @@ export interface ParadigmComparison {
 
 export async function paradigms(
   session: Session,
-  { other, show, ...range }: Against & { show: Holder | 'all' } & Range,
+  { other, show, scoring, ...range }: Pick<WordFilter, 'other' | 'show' | 'scoring'> & Range,
 ): Promise<Page<ParadigmComparison>> {
   const pairs = (await comparisonWith(session, other)).paradigms;
   const inA = await modelA(session).paradigms(session.task);
   const inB = await (await runB(session, other)).model.paradigms(session.task);
+  const key = scoring && (await scorerFor(session.workspace, scoring)).key;
   function sideOf(among: Paradigm[], own?: Paradigm, opposite?: Paradigm): ComparedParadigm | undefined {
     const paradigm = own ?? (opposite && nearestParadigm(opposite, among));
     return (
@@ -142,6 +185,7 @@ export async function paradigms(
         ...affixSetOf(paradigm),
         rank: among.indexOf(paradigm) + 1,
         stemCount: paradigm.stemCount,
+        classes: key && classesHolding(key, paradigm.affixes),
       }
     );
   }

@@ -1,16 +1,16 @@
-import type { AnswerKey } from '../../corpus/answer-key.ts';
+import { baselineOf } from '../../evaluation/baseline.ts';
 import { evaluate, type Evaluation } from '../../evaluation/evaluate.ts';
-import { filterWords, wordsOf } from '../../evaluation/fit-key.ts';
+import { wordsOf } from '../../evaluation/fit-key.ts';
 import { ambiguityHijacking, sharedMorphemePadding } from '../../evaluation/gaming.ts';
 import type { AnalysesOf, Mistake, Relabelling, Scores } from '../../evaluation/metric.ts';
 import { metricNamed } from '../../evaluation/metrics.ts';
 import { once } from '../../support/collections.ts';
-import { Refusal } from '../../support/refusal.ts';
 import { byCodePoint } from '../../support/text.ts';
 import { keyAt, type KeyReference, scoringAt, type ScoringReference } from '../scoring/key-references.ts';
 import { outputAgainstKey } from '../scoring/output-scoring.ts';
 import { predictionsOf } from '../run/predictions.ts';
-import { reportOn, runScorer, type ScoreReport } from '../scoring/scoring.ts';
+import { scorerFor, unseenKey } from '../scoring/unseen-key.ts';
+import { reportOn, type ScoreReport } from '../scoring/scoring.ts';
 import { lastAnswer, type Session } from '../run/session.ts';
 import { type Measures, measuresOf } from '../scoring/sweep/measure.ts';
 import type { RunRequest } from '../run/workspace.ts';
@@ -22,26 +22,22 @@ export interface Assessment {
   output?: KeyReference;
 }
 
-async function sidesOf({ workspace, run, task }: Session, assessment: Assessment) {
-  const scoring = await scoringAt(workspace, assessment.scoring);
-  if (assessment.output) {
-    return outputAgainstKey(await keyAt(workspace, assessment.output), scoring, workspace.corpus.orthography);
+async function sidesOf(session: Session, { scoring, output }: Assessment) {
+  const { workspace, run, task } = session;
+  if (output) {
+    const [predicted, how] = [await keyAt(workspace, output), await scoringAt(workspace, scoring)];
+    return outputAgainstKey(predicted, how, workspace.corpus.orthography);
   }
-  const { key, predictions } = runScorer(workspace, scoring);
-  const unseen = withoutLearnt(key, run.learnt);
-  if (wordsOf(unseen).length === 0 && unseen !== key)
-    throw new Refusal(`The method has learnt from every word of this key, so none is left to score.`);
-  return { key: unseen, predictions: await predictions(run.undecided ?? run.model, task) };
+  const key = await unseenKey(session, scoring);
+  const { predictions } = await scorerFor(workspace, scoring);
+  return { key, predictions: await predictions(run.undecided ?? run.model, task) };
 }
-
-const withoutLearnt = (key: AnswerKey, learnt?: ReadonlySet<string>) =>
-  learnt?.size ? filterWords(key, (word) => !learnt.has(word)) : key;
 
 /** How many words of the key the method has learnt from, and how many of those came from files. */
 export async function leftOut({ workspace, run }: Session, scoring: ScoringReference) {
   const { learnt, labels } = run;
   if (!learnt?.size) return undefined;
-  const words = wordsOf(runScorer(workspace, await scoringAt(workspace, scoring)).key);
+  const words = wordsOf((await scorerFor(workspace, scoring)).key);
   const seen = words.filter((word) => learnt.has(word));
   return {
     words: words.length,
@@ -64,8 +60,34 @@ function evaluated(session: Session, { scoring, output }: Assessment): Promise<E
   });
 }
 
-export const report = async (session: Session, assessment: Assessment): Promise<ScoreReport> =>
-  reportOn(await evaluated(session, assessment), session.task);
+async function baselineFor(session: Session, { scoring, output }: Assessment): Promise<Scores> {
+  const { workspace, run, task } = session;
+  if (!output && !run.learnt?.size) return (await scorerFor(workspace, scoring)).baseline(task);
+  const key = output ? (await sidesOf(session, { scoring, output })).key : await unseenKey(session, scoring);
+  return baselineOf(scoring.metric, key, { task });
+}
+
+export async function report(
+  session: Session,
+  assessment: Assessment,
+): Promise<ScoreReport & { baseline: Scores }> {
+  const scores = await reportOn(await evaluated(session, assessment), session.task);
+  return { ...scores, baseline: await baselineFor(session, assessment) };
+}
+
+export interface BriefScores extends Scores {
+  baseline: Scores;
+  /** The request that was answered, unless the method has learnt from the user's analyses too. */
+  run?: RunRequest;
+}
+
+/** The newest run's scores, without the intervals, which take time. */
+export async function brief(session: Session, scoring: ScoringReference): Promise<BriefScores> {
+  const { method, settings, learnt } = session.run;
+  const { precision, recall, f1 } = await evaluated(session, { scoring });
+  const run = method && !learnt?.size ? { method: method.name, settings } : undefined;
+  return { precision, recall, f1, baseline: await baselineFor(session, { scoring }), run };
+}
 
 /** The newest run as a sweep would measure it, with the request that it answers. */
 export async function measures(
@@ -74,7 +96,7 @@ export async function measures(
 ): Promise<{ run: RunRequest; measures: Measures } | undefined> {
   // A sweep's runs are not told of the user's analyses.
   if (!run.method || run.learnt?.size) return undefined;
-  const scorer = scoring && runScorer(workspace, await scoringAt(workspace, scoring));
+  const scorer = scoring && (await scorerFor(workspace, scoring));
   return {
     run: { method: run.method.name, settings: run.settings },
     measures: await measuresOf(workspace, run.undecided ?? run.model, { scorer, intervals: true }, task),

@@ -13,6 +13,7 @@ import { type Blocking, NO_BLOCKING, type Variant } from './blocking.ts';
 import type { HorizontalSettings, VerticalSettings } from './parameters.ts';
 import { replay } from './replay.ts';
 import { search, type SearchResult, type Thresholds } from './search.ts';
+import { testedBy } from './tested.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
 function stagesOf({ lattice, seeds, visits, ends, thresholds }: SearchResult, selected: number): Stage[] {
@@ -89,12 +90,14 @@ async function learn(context: Context, settings: VerticalSettings, blocking: Blo
     await inBatches(task, 'Ranking paradigms', found.ends.length, collect, 64);
     return { found, selected: selected.sort(byCoverage) };
   });
+  const replayed = replay(found);
   const model: Model = {
     ...fromParadigms(vocabulary, selected, { dropped: () => blockedCics(found) }),
     stages: stagesOf(found, selected.length),
     notices: [...noticesOf(found, selected.length), ...leftOutNotices(found.lattice)],
     lattice: found.lattice,
-    search: replay(found),
+    search: replayed,
+    tested: (task) => testedBy(found, replayed, task),
   };
   return withWalkthrough(vocabulary, model, walkthroughParts(model, found));
 }

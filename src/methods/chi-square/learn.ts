@@ -10,6 +10,7 @@ import { boundaryReason } from './boundary-steps.ts';
 import type { ChiSquareSettings } from './parameters.ts';
 import { replay } from './replay.ts';
 import { type Path, type Rules, rulesFor, search } from './search.ts';
+import { testedBy } from './tested.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
 const BOUNDARY_STAGE = 'Boundary search';
@@ -45,6 +46,7 @@ export async function learn(context: Context, settings: ChiSquareSettings): Prom
     notices.push(say`Nothing is selected. The thresholds suit 2,000 words or more: choose the settings scaled to this corpus (the preset “scaled”), or lower the
       fewest stems and the boundary entropy.`);
   }
+  const replayed = replay(rules, paths);
   const model: Model = {
     ...fromParadigms(context.vocabulary, selected, { dropped: () => misplacedCics(rules, paths) }),
     stages: [
@@ -56,7 +58,8 @@ export async function learn(context: Context, settings: ChiSquareSettings): Prom
     ],
     notices,
     lattice,
-    search: replay(rules, paths),
+    search: replayed,
+    tested: (task) => testedBy(rules, replayed, task),
   };
   return withWalkthrough(context.vocabulary, model, walkthroughParts(model, rules));
 }

@@ -11,7 +11,7 @@ export type Measure = Exclude<HarrisSettings['peak'], 'none'>;
 /** Each measure at the place after `at` letters. */
 export type Profile = Record<Measure, (at: number) => number>;
 
-const MEASURES: readonly Measure[] = [
+export const MEASURES: readonly Measure[] = [
   'successor-variety',
   'predecessor-variety',
   'successor-entropy',

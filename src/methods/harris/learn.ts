@@ -11,6 +11,7 @@ import { boundaries, explainBoundaries, profileOf } from './boundaries.ts';
 import { branchingAlong, branchingTable } from './branching.ts';
 import { detailsOf } from './details.ts';
 import type { HarrisSettings } from './parameters.ts';
+import { testedBy } from './tested.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
 const tableFor = ({ vocabulary, task, stage }: Context) =>
@@ -31,8 +32,8 @@ export async function learn(context: Context, settings: HarrisSettings): Promise
   const { vocabulary, task } = context;
   const { words } = vocabulary;
   const [successors, predecessors] = [await tableFor(context), await tableFor(context.mirrored())];
-  const cutsOf = (id: number) =>
-    boundaries(profileOf(successors(id), predecessors(id)), words[id].length, settings);
+  const profileAt = (id: number) => profileOf(successors(id), predecessors(id));
+  const cutsOf = (id: number) => boundaries(profileAt(id), words[id].length, settings);
 
   const forward = await WordTrie.of(vocabulary, task);
   const backward = await WordTrie.of(vocabulary.mirrored(), task);
@@ -51,6 +52,7 @@ export async function learn(context: Context, settings: HarrisSettings): Promise
       { name: 'Cuts', count: cuts, caption: 'of them cut' },
     ],
     notices: cuts > 0 ? [] : [say`No word is cut. Lower the variety needed, or try the preset “peaks”.`],
+    tested: (task) => testedBy(words, profileAt, settings, task),
     details: detailsOf(vocabulary, { forward, backward }, profileAlong, settings),
   };
   return withWalkthrough(

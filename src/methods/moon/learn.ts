@@ -13,6 +13,7 @@ import type { MoonSettings } from './parameters.ts';
 import { droppedParadigms, groupParadigms, USED_GROUPS, VALID_PAIRS } from './paradigms.ts';
 import { type Pipeline, runPipeline } from './pipeline.ts';
 import { MOST_PAIRS } from './rules.ts';
+import { testedBy } from './tested.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
 export async function joinClusters(
@@ -77,6 +78,7 @@ export async function learn(context: Context, settings: MoonSettings): Promise<M
       const clusters = await asClusters(sets, vocabulary.words.keys(), task);
       return settings['merge-sets'] ? mergeOverlapping(clusters, task) : clusters;
     }),
+    tested: (task) => testedBy(pipeline, task),
     details: detailsOf(pipeline, paradigms),
   };
   return withWalkthrough(vocabulary, model, walkthroughParts(model, pipeline));

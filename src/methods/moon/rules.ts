@@ -31,6 +31,8 @@ export interface Rules {
   valid: number;
   /** Pairs with stems enough to be tested, which then failed. */
   failed: [number, number][];
+  /** How many affixes had their pairs tested. They are the commonest. */
+  tested: number;
   /** How many of the rarest affixes were left untested because `MOST_PAIRS` was reached. */
   untested: number;
 }
@@ -40,7 +42,7 @@ export const MOST_PAIRS = 500_000;
 
 export async function filterRules(counts: AffixCounts, thresholds: Thresholds, task: Task): Promise<Rules> {
   const smallest = thresholds['smallest-cell'];
-  const rules: Rules = { partners: new Map(), valid: 0, failed: [], untested: 0 };
+  const rules: Rules = { partners: new Map(), valid: 0, failed: [], tested: 0, untested: 0 };
   const link = (a: number, b: number) => rules.partners.set(a, (rules.partners.get(a) ?? new Set()).add(b));
 
   function testPairsOf(affix: number) {
@@ -60,7 +62,7 @@ export async function filterRules(counts: AffixCounts, thresholds: Thresholds, t
   const testable = counts.affixes.findLastIndex((_, affix) => counts.count(affix) >= smallest) + 1;
   for (let affix = 0; affix < testable; affix++) {
     if (task.due()) await task.pause('Testing affix pairs', affix / testable);
-    if (rules.valid + rules.failed.length < MOST_PAIRS) testPairsOf(affix);
+    if (rules.valid + rules.failed.length < MOST_PAIRS) testPairsOf(rules.tested++);
     else rules.untested++;
   }
   return rules;

@@ -3,6 +3,7 @@ import type { Lattice } from '../../lattice/lattice.ts';
 import { formatAgainst, plural } from '../../support/text.ts';
 import { mention, say } from '../phrase.ts';
 import { termsOf } from '../sided-terms.ts';
+import type { Tested } from '../tested.ts';
 import { type Candidate, compare, type Comparison, type Fate, type Step } from '../trace.ts';
 import type { Cluster } from './cluster.ts';
 import type { ParamorSettings } from './parameters.ts';
@@ -13,6 +14,9 @@ export interface Filter {
   drops: string;
   kind: Fate['kind'];
   keeps(cluster: Cluster): boolean;
+  /** It keeps just the clusters whose measure passes this test. */
+  test: Pick<Tested, 'parameter' | 'needs' | 'threshold'>;
+  measure(cluster: Cluster): number;
   /** The numbers behind `keeps`, and a sentence that holds them. */
   account(cluster: Cluster): Pick<Step, 'comparisons' | 'candidates' | 'scoreName' | 'reason'>;
 }
@@ -71,6 +75,8 @@ function sizeFilter(threshold: number): Filter {
     drops: 'small clusters',
     kind: 'weak',
     keeps: ({ covers }) => covers >= threshold,
+    test: { parameter: 'cluster-size', needs: '≥', threshold },
+    measure: ({ covers }) => covers,
     account: ({ covers }) => ({
       comparisons: [
         compare({ parameter: 'cluster-size', label: 'Words covered', value: covers, needs: '≥', threshold }),
@@ -92,6 +98,9 @@ function earlyCutFilter(lattice: Lattice, threshold: number): Filter {
     drops: `clusters cut ${terms.tooEarly}`,
     kind: 'early',
     keeps,
+    test: { parameter: 'boundary-entropy', needs: '≤', threshold },
+    measure: (cluster) =>
+      anchored(cluster) ? 0 : medianOf(cluster.schemes.map((scheme) => rightPeakOf(lattice, scheme))).entropy,
     account(cluster) {
       const anchor = anchored(cluster);
       if (anchor) {
@@ -139,12 +148,16 @@ function earlyCutFilter(lattice: Lattice, threshold: number): Filter {
 /** Monson et al. 2008, §2.1: the boundary lies inside the suffix. */
 function lateCutFilter(lattice: Lattice, threshold: number): Filter {
   const terms = termsOf(lattice);
+  const measure = ({ schemes }: Pick<Cluster, 'schemes'>) =>
+    medianOf(schemes.map((scheme) => ({ entropy: entropyOf(lattice, scheme) }))).entropy;
   const isVaried = (scheme: Cic) => entropyOf(lattice, scheme) > threshold;
   return {
     name: `Cut ${terms.tooLate}`,
     drops: `clusters cut ${terms.tooLate}`,
     kind: 'late',
     keeps: ({ schemes }) => mostOf(schemes, isVaried),
+    test: { parameter: 'boundary-entropy', needs: '>', threshold },
+    measure,
     account({ schemes }) {
       const testOf = (entropy: number, name = 'Entropy') =>
         entropyTest(`${name} of the stems’ ${terms.last} letters`, entropy, '>', threshold);
@@ -152,7 +165,7 @@ function lateCutFilter(lattice: Lattice, threshold: number): Filter {
         scoreName: 'entropy',
         candidates: schemes.map((scheme) => memberOf(lattice, scheme, testOf(entropyOf(lattice, scheme)))),
       };
-      const { entropy } = medianOf(schemes.map((scheme) => ({ entropy: entropyOf(lattice, scheme) })));
+      const entropy = measure({ schemes });
       if (schemes.length === 1) {
         return {
           ...votes,

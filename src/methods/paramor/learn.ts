@@ -17,6 +17,7 @@ import { SchemeNetwork } from './network.ts';
 import { replay } from './replay.ts';
 import { search } from './search.ts';
 import { selectionOf } from './selection.ts';
+import { type Judged, testedBy } from './tested.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
 /** A filter's slider leaves the clusters as they are. */
@@ -89,8 +90,10 @@ export async function learn(context: Context, settings: ParamorSettings): Promis
     { name: 'Clustering', count: clusters.length, caption: 'clusters after merging similar CICs' },
   ];
   let survivors = clusters;
+  const reached: Judged[] = [];
   for (const filter of filters) {
     const [judged, passed] = [survivors, [] as Cluster[]];
+    reached.push({ filter, clusters: judged });
     const judge = (from: number, to: number) => {
       for (let at = from; at < to; at++) if (filter.keeps(judged[at])) passed.push(judged[at]);
     };
@@ -125,6 +128,7 @@ export async function learn(context: Context, settings: ParamorSettings): Promis
     notices,
     lattice,
     search: replay(found, clusters, filters),
+    tested: (task) => testedBy(found, reached, settings, task),
   };
   return withWalkthrough(vocabulary, model, walkthroughParts(model, lattice, settings));
 }

@@ -10,6 +10,7 @@ import { learningLattice } from '../shared/learning-lattice.ts';
 import { bestSetFirst, droppedAt, groupBySuffixSet, paradigmOfSets } from '../shared/suffix-sets.ts';
 import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import type { SignatureSettings } from './parameters.ts';
+import { testedBy } from './tested.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
 const ENOUGH_STEMS = 'Enough stems';
@@ -63,6 +64,7 @@ export async function learn(context: Context, settings: SignatureSettings): Prom
     notices:
       kept.length > 0 ? [] : [say`No signature survives. Lower the fewest stems or the shortest stem.`],
     lattice,
+    tested: (task) => testedBy(lattice, all, settings, task),
   };
   return withWalkthrough(vocabulary, model, walkthroughParts(model, lattice, settings));
 }

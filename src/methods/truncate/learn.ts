@@ -6,6 +6,7 @@ import { placesIn, UNCUT } from '../shared/cuts.ts';
 import { fromCuts } from '../shared/from-cuts.ts';
 import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import { termsOf } from '../sided-terms.ts';
+import { wordLengths } from '../tested.ts';
 import type { TruncateSettings } from './parameters.ts';
 
 /** Moon et al. 2009, §6.2. */
@@ -21,6 +22,16 @@ export async function learn({ vocabulary, task }: Context, settings: TruncateSet
       { name: 'Paradigms', count: (await truncated.paradigms(task)).length },
     ],
     notices: [],
+    tested: () =>
+      Promise.resolve([
+        {
+          parameter: 'stem-length',
+          caption: 'words are longer, and so cut',
+          values: wordLengths(vocabulary),
+          needs: '>',
+          threshold: length,
+        },
+      ]),
     explain: (word) =>
       placesIn(word).map((at) => {
         const stem = mention.letters(word.slice(0, at));

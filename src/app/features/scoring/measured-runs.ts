@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { ScoringReference } from '../../../engine/scoring/key-references.ts';
 import type { Measures } from '../../../engine/scoring/sweep/measure.ts';
 import type { RunRequest } from '../../../engine/run/workspace.ts';
+import type { Scores } from '../../../evaluation/metric.ts';
 import { methodNamed } from '../../../methods/methods.ts';
 import { completeSettings } from '../../../methods/parameters.ts';
 import { report } from '../../state/messages.ts';
@@ -13,16 +14,19 @@ import { onNewCorpus, type Thread, withThreads } from './pool.ts';
 /** The oldest are forgotten beyond this. */
 const KEPT = 500;
 
+type BaselinedScores = Scores & { baseline: Scores };
 type Outcome = Measures | { refusal: string };
 
 interface Measured {
   outcomes: ReadonlyMap<string, Outcome>;
+  /** Of the runs that the user has stopped at, which may not have been measured. */
+  scores: ReadonlyMap<string, BaselinedScores>;
   /** The runs that wait or are under way. */
   pending: readonly string[];
   controller?: AbortController;
 }
 
-const NOTHING: Measured = { outcomes: new Map(), pending: [], controller: undefined };
+const NOTHING: Measured = { outcomes: new Map(), scores: new Map(), pending: [], controller: undefined };
 const useStore = create(() => NOTHING);
 onNewCorpus(() => useStore.setState(NOTHING));
 
@@ -39,6 +43,12 @@ function keep(id: string, outcome: Outcome) {
     outcomes: new Map([...outcomes, [id, outcome] as const].slice(-KEPT)),
     pending: pending.filter((other) => other !== id),
   }));
+}
+
+export function keepScores(run: RunRequest, scoring: ScoringReference, own: BaselinedScores): void {
+  const id = idOf(run, scoring);
+  const { scores } = useStore.getState();
+  if (!scores.has(id)) useStore.setState({ scores: new Map([...scores, [id, own] as const].slice(-KEPT)) });
 }
 
 async function measureAll(runs: RunRequest[], scoring: ScoringReference | undefined): Promise<void> {
@@ -67,7 +77,7 @@ async function measureAll(runs: RunRequest[], scoring: ScoringReference | undefi
 
 /** Measures of runs, remembered while the corpus is open. The run in view is measured unasked, and others in the pool. */
 export function useMeasuredRuns(scoring: ScoringReference | undefined) {
-  const { outcomes, pending, controller } = useStore();
+  const { outcomes, scores, pending, controller } = useStore();
   const { data, input } = useQuery(scoreQueries.measures, { scoring });
   useEffect(() => data && keep(idOf(data.run, input?.scoring), data.measures), [data, input]);
   return {
@@ -76,6 +86,10 @@ export function useMeasuredRuns(scoring: ScoringReference | undefined) {
       const outcome = outcomes.get(id);
       const isPending = pending.includes(id);
       return outcome && 'refusal' in outcome ? { ...outcome, isPending } : { measures: outcome, isPending };
+    },
+    scoresOf(run: RunRequest): BaselinedScores | undefined {
+      const outcome = outcomes.get(idOf(run, scoring));
+      return outcome && 'scores' in outcome ? outcome.scores : scores.get(idOf(run, scoring));
     },
     waiting: pending.length,
     measure: (runs: RunRequest[]) => void measureAll(runs, scoring),

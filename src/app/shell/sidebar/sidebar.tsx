@@ -11,8 +11,10 @@ import { Thresholds } from './thresholds.tsx';
 import './sidebar.css';
 
 const TeachingPanel = lazy(() => import('../../features/decisions/teaching-panel.tsx'));
+const KeyScore = lazy(() => import('../../features/scoring/key-score.tsx'));
 
 export function Sidebar() {
+  const isScored = useApp(({ run, view }) => run !== undefined && view.lesson === undefined);
   const hasQueue = useApp(
     ({ view }) => view.lesson === undefined && locate(view.tab).place.label === 'Grammar',
   );
@@ -30,6 +32,7 @@ export function Sidebar() {
         <Thresholds key={method.name} method={method} />
         <Outcome />
       </div>
+      <Suspense>{isScored && <KeyScore />}</Suspense>
       <PinnedWords />
       <RunStatus />
     </aside>

@@ -1,9 +1,15 @@
+import type * as ThresholdQueries from '../../../engine/queries/thresholds.ts';
 import type { Method } from '../../../methods/method.ts';
 import { completeSettings, type Parameter, type Settings } from '../../../methods/parameters.ts';
 import { adoptSettings, setSetting } from '../../state/actions.ts';
+import { queriesOf } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
+import { useIdleQuery } from '../../state/use-idle-query.ts';
 import { ParameterControl } from '../../ui/parameter-control.tsx';
 import { Section } from '../../ui/section.tsx';
+import { SliderHistogram } from './slider-histogram.tsx';
+
+const queries = queriesOf<typeof ThresholdQueries>('thresholds');
 
 export function Thresholds({ method }: { method: Method }) {
   const settings = completeSettings(
@@ -22,11 +28,17 @@ export function Thresholds({ method }: { method: Method }) {
   const scaled = method.presets?.find(({ name }) => name === 'scaled')?.settings(types);
   const findsLittle = useApp(({ run }) => run?.method === method.name && run.paradigms <= 1);
 
+  const { data } = useIdleQuery(queries.histograms, undefined);
+  function histogramFor({ name }: Parameter) {
+    const histogram = data?.method === method.name && data.byParameter[name];
+    return histogram && <SliderHistogram histogram={histogram} />;
+  }
   const control = (parameter: Parameter) => (
     <ParameterControl
       key={parameter.name}
       parameter={parameter}
       value={settings[parameter.name]}
+      histogram={histogramFor(parameter)}
       onChange={(value) => setSetting(parameter.name, value)}
     />
   );

@@ -2,9 +2,11 @@ import { useState } from 'react';
 import type { Holder } from '../../../engine/browse/comparison.ts';
 import type { Overview } from '../../../engine/queries/compare.ts';
 import { formatCount } from '../../../support/text.ts';
+import { useScoring } from '../../features/scoring/scoring.ts';
 import { Sentence } from '../../ui/mention.tsx';
 import { ParadigmPairs } from './paradigm-pairs.tsx';
 import { RunCards } from './run-cards.tsx';
+import { RunScores } from './run-scores.tsx';
 import { Shares } from './shares.tsx';
 import { useComparison, useRunB } from './use-comparison.ts';
 import { WordPairs } from './word-pairs.tsx';
@@ -22,6 +24,10 @@ function Differences({ overview }: { overview: Overview }) {
   const [list, setList] = useState<keyof typeof CHOICES>('words');
   const [shows, setShows] = useState<Record<typeof list, Show>>({ words: 'all', paradigms: 'all' });
   const [pattern, setPattern] = useState('');
+  const [inKeyOnly, setInKeyOnly] = useState(false);
+  const current = useScoring();
+  const [wordKey, classKey] =
+    current?.key?.kind === 'classes' ? [undefined, current.scoring] : [current?.scoring];
   const { a, b, both } = overview[list];
   const counts = { a, b, both, all: a + b + both };
   const differing = overview.words.a + overview.words.b + overview.words.both;
@@ -38,6 +44,7 @@ function Differences({ overview }: { overview: Overview }) {
         <p className="small">
           The runs agree on {formatCount(types - differing)} of {formatCount(types)} words.
         </p>
+        {current && <RunScores other={other} current={current} />}
       </div>
       <div className="toolbar">
         <div className="row" role="group" aria-label="List">
@@ -70,11 +77,27 @@ function Differences({ overview }: { overview: Overview }) {
             onChange={({ target }) => setPattern(target.value)}
           />
         )}
+        {list === 'words' && wordKey && (
+          <label className="small">
+            <input
+              type="checkbox"
+              checked={inKeyOnly}
+              onChange={({ target }) => setInKeyOnly(target.checked)}
+            />
+            Only words in the key
+          </label>
+        )}
       </div>
       {list === 'words' ? (
-        <WordPairs other={other} show={shows.words} pattern={pattern} />
+        <WordPairs
+          other={other}
+          show={shows.words}
+          pattern={pattern}
+          scoring={wordKey}
+          inKeyOnly={inKeyOnly}
+        />
       ) : (
-        <ParadigmPairs other={other} show={shows.paradigms} />
+        <ParadigmPairs other={other} show={shows.paradigms} scoring={classKey} />
       )}
     </>
   );

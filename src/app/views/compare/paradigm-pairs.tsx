@@ -1,7 +1,6 @@
 import { Fragment } from 'react';
 import type { Holder } from '../../../engine/browse/comparison.ts';
-import type { ComparedParadigm, ParadigmComparison } from '../../../engine/queries/compare.ts';
-import type { RunRequest } from '../../../engine/run/workspace.ts';
+import type { ComparedParadigm, ParadigmComparison, WordFilter } from '../../../engine/queries/compare.ts';
 import { formatAffixes } from '../../../lattice/notation.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
@@ -22,7 +21,7 @@ interface SideProps {
 
 function Side({ paradigm, opposite, isNearest }: SideProps) {
   if (!paradigm) return <span className="small muted">nothing like it</span>;
-  const { affixes, direction, rank, stemCount } = paradigm;
+  const { affixes, direction, rank, stemCount, classes } = paradigm;
   const extra = opposite ? affixes.filter((affix) => !opposite.affixes.includes(affix)) : [];
   return (
     <div className={isNearest ? 'muted' : undefined} title={formatAffixes(affixes)}>
@@ -43,6 +42,15 @@ function Side({ paradigm, opposite, isNearest }: SideProps) {
         {isNearest && 'nearest: '}rank {formatCount(rank)} · {plural(stemCount, 'stem')}
         {extra.length > 0 && ` · ${plural(extra.length, 'extra affix', 'extra affixes')}`}
         {direction === 'prefix' && ' · prefixes'}
+        {classes &&
+          (classes.length > 0 ? (
+            <span className="accent">
+              {' '}
+              · ✓ in the key’s <bdi>{classes.join(', ')}</bdi>
+            </span>
+          ) : (
+            ' · in no class of the key'
+          ))}
       </p>
     </div>
   );
@@ -68,7 +76,7 @@ const columns: Column<ParadigmComparison>[] = [
   },
 ];
 
-export function ParadigmPairs(filter: { other: RunRequest; show: Holder | 'all' }) {
+export function ParadigmPairs(filter: Pick<WordFilter, 'other' | 'show' | 'scoring'>) {
   return (
     <VirtualRows
       noun="paradigm"

@@ -1,6 +1,5 @@
 import { Fragment, useEffect, useRef, useState } from 'react';
-import type { Holder } from '../../../engine/browse/comparison.ts';
-import type { WordPair } from '../../../engine/queries/compare.ts';
+import type { WordFilter, WordPair } from '../../../engine/queries/compare.ts';
 import type { RunRequest } from '../../../engine/run/workspace.ts';
 import type { Role } from '../../../grammar/role.ts';
 import { methodNamed } from '../../../methods/methods.ts';
@@ -11,6 +10,7 @@ import { Analyses as AnalysesOfA } from '../../ui/analysed-word.tsx';
 import { Inspect, Sentence } from '../../ui/mention.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
+import { Agrees, KeyAnswer } from './key-answer.tsx';
 import { compare } from './use-comparison.ts';
 
 function AnalysesOfB({
@@ -93,8 +93,15 @@ function Evidence({ word, other, onClose }: { word: string; other: RunRequest; o
   );
 }
 
-export function WordPairs(filter: { other: RunRequest; show: Holder | 'all'; pattern: string }) {
-  const { other, show, pattern } = filter;
+const KEY_COLUMN: Column<WordPair> = {
+  title: 'Key',
+  width: 'minmax(0, 4fr)',
+  className: 'clip',
+  cell: (pair) => <KeyAnswer {...pair} />,
+};
+
+export function WordPairs(filter: WordFilter) {
+  const { other, show, pattern, scoring, inKeyOnly } = filter;
   const [opened, setOpened] = useState<{ word: string; button: HTMLElement }>();
   function close() {
     opened?.button.focus();
@@ -112,14 +119,25 @@ export function WordPairs(filter: { other: RunRequest; show: Holder | 'all'; pat
       title: 'Run A',
       width: 'minmax(0, 4fr)',
       className: 'clip',
-      cell: ({ word, a, roles }) => <AnalysesOfA word={word} analyses={a} roles={roles.a} />,
+      cell: (pair) => (
+        <>
+          <AnalysesOfA word={pair.word} analyses={pair.a} roles={pair.roles.a} />
+          <Agrees pair={pair} analyses={pair.a} />
+        </>
+      ),
     },
     {
       title: 'Run B',
       width: 'minmax(0, 4fr)',
       className: 'clip',
-      cell: ({ word, b, roles }) => <AnalysesOfB word={word} analyses={b} roles={roles.b} other={other} />,
+      cell: (pair) => (
+        <>
+          <AnalysesOfB word={pair.word} analyses={pair.b} roles={pair.roles.b} other={other} />
+          <Agrees pair={pair} analyses={pair.b} />
+        </>
+      ),
     },
+    ...(scoring ? [KEY_COLUMN] : []),
     {
       title: 'Evidence',
       width: '4rem',
@@ -137,7 +155,7 @@ export function WordPairs(filter: { other: RunRequest; show: Holder | 'all'; pat
     },
   ];
   const empty =
-    show === 'all' && pattern === ''
+    show === 'all' && pattern === '' && !(scoring && inKeyOnly)
       ? 'The two runs cut every word alike.'
       : 'No word that they cut differently matches.';
   return (

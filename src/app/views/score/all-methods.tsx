@@ -15,7 +15,7 @@ import { referenceTo } from '../../features/scoring/scoring.ts';
 
 interface Row {
   label: string;
-  /** Undefined for another program. */
+  /** Undefined for another program, and for doing nothing. */
   method?: string;
   scores?: Scores & { intervals?: Intervals };
   /** Why there are no scores. */
@@ -59,11 +59,15 @@ export function AllMethods(assessed: Assessed) {
       status: refusal ?? (isPending ? 'working…' : 'not run'),
     };
   });
-  const rows = [...methodRows, ...useOutputRows(assessed)].sort(
+  const baseline = runs.map(measured.scoresOf).find((scores) => scores)?.baseline;
+  const idle: Row[] = baseline ? [{ label: 'Doing nothing', scores: baseline }] : [];
+  const rows = [...idle, ...methodRows, ...useOutputRows(assessed)].sort(
     (a, b) => (b.scores?.f1 ?? -1) - (a.scores?.f1 ?? -1),
   );
   const points = rows.flatMap(({ label, method, scores }) =>
-    scores ? [{ ...scores, label, isCurrent: method === inView, isForeign: method === undefined }] : [],
+    scores && !(scores === baseline && scores.f1 === 0)
+      ? [{ ...scores, label, isCurrent: method === inView, isForeign: method === undefined }]
+      : [],
   );
   const isComplete = methodRows.every(({ scores, status }) => scores ?? status !== 'not run');
 

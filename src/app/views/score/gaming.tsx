@@ -3,7 +3,7 @@ import { decimal, SCORE_NAMES } from '../../ui/charts/format.ts';
 import { useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { MethodSelect } from '../../ui/method-select.tsx';
-import { AnalysisList } from './analyses.tsx';
+import { AnalysisList } from '../../features/scoring/analysis-list.tsx';
 import { type Assessed, scoreQueries } from '../../features/scoring/assessed.ts';
 
 function Change({ from, to }: { from: number; to: number }) {

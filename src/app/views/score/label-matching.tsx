@@ -5,7 +5,7 @@ import { useQuery } from '../../state/queries.ts';
 import { Inspect } from '../../ui/mention.tsx';
 import { Section } from '../../ui/section.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
-import { AnalysisList } from './analyses.tsx';
+import { AnalysisList } from '../../features/scoring/analysis-list.tsx';
 import { type Assessed, scoreQueries } from '../../features/scoring/assessed.ts';
 
 export function LabelMatching({ assessment }: Assessed) {

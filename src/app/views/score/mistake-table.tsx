@@ -3,7 +3,7 @@ import type { Metric, Mistake } from '../../../evaluation/metric.ts';
 import { useApp } from '../../state/store.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
 import { Inspect } from '../../ui/mention.tsx';
-import { AnalysisList } from './analyses.tsx';
+import { AnalysisList } from '../../features/scoring/analysis-list.tsx';
 
 const NAMED = 6;
 

@@ -47,11 +47,22 @@ export function ScoreCard({ assessment, metric }: Assessed) {
             <dd>
               <strong>{decimal(data[name])}</strong>{' '}
               <span className="small muted">{data.intervals[name].map(decimal).join(' to ')}</span>
-              <IntervalBar value={data[name]} interval={data.intervals[name]} />
+              <IntervalBar
+                value={data[name]}
+                interval={data.intervals[name]}
+                baseline={data.baseline[name]}
+              />
+              <span className="small muted">Doing nothing: {decimal(data.baseline[name])}</span>
             </dd>
           </div>
         ))}
       </dl>
+      {data.baseline.f1 > 0 && data.f1 <= data.baseline.f1 && (
+        <p className="note warn">
+          This is no better than doing nothing. Leaving every word whole and alone scores an F1 of{' '}
+          {decimal(data.baseline.f1)} against this key.
+        </p>
+      )}
       <p className="small muted">
         {metric.summary} {remarksOn(data).join(' ')} The ranges are 95% bootstrap intervals over{' '}
         {metric.items}.

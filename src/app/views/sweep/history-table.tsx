@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { methodNamed } from '../../../methods/methods.ts';
 import { completeSettings } from '../../../methods/parameters.ts';
-import { decimal } from '../../ui/charts/format.ts';
+import { decimal, SCORE_NAMES } from '../../ui/charts/format.ts';
 import { useMeasuredRuns } from '../../features/scoring/measured-runs.ts';
 import { adoptSettings } from '../../state/actions.ts';
 import { useApp } from '../../state/store.ts';
@@ -31,10 +31,13 @@ export function HistoryTable({ inUse }: { inUse: Omit<Job, 'axes'> }) {
     measured.measure(history.filter((run) => ids.includes(run.id)));
   }
 
-  function resultOf(run: PastRun) {
+  const baseline = history.map(measured.scoresOf).find((scores) => scores)?.baseline;
+  const columns = inUse.scoring ? SCORE_NAMES : ([{ name: 'paradigms', label: 'Paradigms' }] as const);
+  function resultOf(run: PastRun, name: (typeof columns)[number]['name']) {
     const { measures, isPending } = measured.stateOf(run);
-    if (!measures) return isPending ? '…' : '–';
-    return measures.scores ? decimal(measures.scores.f1) : measures.paradigms;
+    const scores = measured.scoresOf(run);
+    const result = name === 'paradigms' ? measures?.paradigms : scores && decimal(scores[name]);
+    return result ?? (isPending ? '…' : '–');
   }
 
   return (
@@ -52,6 +55,7 @@ export function HistoryTable({ inUse }: { inUse: Omit<Job, 'axes'> }) {
       <table className="table history">
         <caption className="small muted">
           Tick runs to compare them. The last {UNNAMED_KEPT} are kept, and all that you name.
+          {baseline && ` Doing nothing scores an F1 of ${decimal(baseline.f1)}.`}
         </caption>
         <thead>
           <tr>
@@ -60,9 +64,11 @@ export function HistoryTable({ inUse }: { inUse: Omit<Job, 'axes'> }) {
             </th>
             <th scope="col">Name</th>
             <th scope="col">Method and changed settings</th>
-            <th scope="col" className="number">
-              {inUse.scoring ? 'F1' : 'Paradigms'}
-            </th>
+            {columns.map(({ name, label }) => (
+              <th key={name} scope="col" className={`number ${name}`}>
+                {label}
+              </th>
+            ))}
             <th scope="col">
               <span className="visually-hidden">Actions</span>
             </th>
@@ -99,7 +105,11 @@ export function HistoryTable({ inUse }: { inUse: Omit<Job, 'axes'> }) {
                     {describeSettings(method, run.settings, completeSettings(method)) || 'defaults'}
                   </span>
                 </td>
-                <td className="number">{resultOf(run)}</td>
+                {columns.map(({ name }) => (
+                  <td key={name} className={`number ${name}`}>
+                    {resultOf(run, name)}
+                  </td>
+                ))}
                 <td className="number actions">
                   <button
                     type="button"

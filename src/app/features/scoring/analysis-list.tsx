@@ -1,4 +1,5 @@
 import { Fragment } from 'react';
+import './scoring.css';
 
 /** A word's alternatives: cut like any word if they spell it, and otherwise as a row of labels. */
 export function AnalysisList({ word, analyses }: { word: string; analyses: string[][] }) {

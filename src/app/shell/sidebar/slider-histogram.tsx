@@ -1,0 +1,38 @@
+import type { Histogram } from '../../../engine/browse/histogram.ts';
+import { formatCount } from '../../../support/text.ts';
+import { percent } from '../../ui/charts/format.ts';
+
+const EXPLANATION =
+  'The values that this threshold is held against. Those that pass are coloured. Heights go by the square root of the count.';
+
+export function SliderHistogram({ histogram: { bars, caption, isSample } }: { histogram: Histogram }) {
+  const total = (part: 'all' | 'passing') => bars.reduce((sum, bar) => sum + bar[part], 0);
+  const [all, passing] = [total('all'), total('passing')];
+  const tallest = Math.max(1, ...bars.map((bar) => bar.all));
+  const count = isSample
+    ? `About ${percent(passing / all)} of`
+    : `${formatCount(passing)} of ${formatCount(all)}`;
+  return (
+    <>
+      <svg className="histogram" viewBox={`0 0 ${bars.length - 1} 1`} preserveAspectRatio="none" aria-hidden>
+        <title>{EXPLANATION}</title>
+        {bars.map((bar, at) => {
+          if (bar.all === 0) return null;
+          const height = Math.max(0.05, Math.sqrt(bar.all / tallest));
+          const coloured = (height * bar.passing) / bar.all;
+          const width = Math.min(0.84, bars.length / 18);
+          const across = { x: at - width / 2, width };
+          return (
+            <g key={at}>
+              <rect {...across} y={1 - height} height={height} />
+              <rect className="passing" {...across} y={1 - coloured} height={coloured} />
+            </g>
+          );
+        })}
+      </svg>
+      <p className="help passing-count" title={EXPLANATION}>
+        {all > 0 ? `${count} ${caption}` : 'Nothing reaches this test'}
+      </p>
+    </>
+  );
+}
