@@ -24,7 +24,7 @@ export const wordLengths = ({ words }: Vocabulary): number[] => words.map(({ len
 
 export const shortestWordTest = (vocabulary: Vocabulary, threshold: number): Tested => ({
   parameter: 'shortest-word',
-  caption: 'words are long enough',
+  caption: 'words pass',
   values: wordLengths(vocabulary),
   needs: '≥',
   threshold,

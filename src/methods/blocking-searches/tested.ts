@@ -14,8 +14,8 @@ export async function testedBy(
   const caption = `${termsOf(lattice).affixes} start a path`;
   return [
     { parameter: 'l1-size', caption, values: suffixSizes(lattice), needs: '>', threshold: l1Size },
-    replayed('ratio', '>', ratio, 'steps up pass'),
-    replayed('top-size', '≥', topSize, 'steps up pass'),
+    replayed('ratio', '>', ratio, 'steps pass'),
+    replayed('top-size', '≥', topSize, 'steps pass'),
     replayed('horiz-ratio', '≤', blocking.ratio, 'boundaries pass'),
     replayed('horiz-size', '>', blocking.size, 'CICs have more'),
   ];

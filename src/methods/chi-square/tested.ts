@@ -12,11 +12,11 @@ export async function testedBy(
 ): Promise<Tested[]> {
   const replayed = await replayedTests(search, task);
   // The search compares Q with a critical value, but the slider is of p-values.
-  const byQ = replayed('significance', '<', settings.significance, 'steps up pass');
+  const byQ = replayed('significance', '<', settings.significance, 'steps pass');
   const correction = settings.bonferroni ? Math.max(1, tests) : 1;
   return [
     { ...byQ, values: Array.from(byQ.values, (q) => correction * pValue(q)) },
-    replayed('stem-ratio', '>', settings['stem-ratio'], 'steps up pass'),
+    replayed('stem-ratio', '>', settings['stem-ratio'], 'steps pass'),
     replayed('boundary-entropy', '>', settings['boundary-entropy'], 'boundaries pass'),
     {
       parameter: 'fewest-stems',

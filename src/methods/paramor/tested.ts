@@ -32,7 +32,7 @@ export async function testedBy(
   const tested: Tested[] = [
     {
       parameter: 'stem-ratio',
-      caption: 'steps up pass',
+      caption: 'steps pass',
       values: bestRatios(found),
       needs: '>',
       threshold: found.stemRatio,

@@ -1,6 +1,7 @@
 import type { Histogram } from '../../../engine/browse/histogram.ts';
 import { formatCount } from '../../../support/text.ts';
 import { percent } from '../../ui/charts/format.ts';
+import './slider-histogram.css';
 
 const EXPLANATION =
   'The values that this threshold is held against. Those that pass are coloured. Heights go by the square root of the count.';
@@ -18,7 +19,7 @@ export function SliderHistogram({ histogram: { bars, caption, isSample } }: { hi
         <title>{EXPLANATION}</title>
         {bars.map((bar, at) => {
           if (bar.all === 0) return null;
-          const height = Math.max(0.05, Math.sqrt(bar.all / tallest));
+          const height = Math.max(0.08, Math.sqrt(bar.all / tallest));
           const coloured = (height * bar.passing) / bar.all;
           const width = Math.min(0.84, bars.length / 18);
           const across = { x: at - width / 2, width };
