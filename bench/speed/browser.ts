@@ -60,11 +60,11 @@ export function row(work: string, times: number[], most: number): Row {
 
 async function firstImport(): Promise<number> {
   const explorer = await Explorer.open();
-  return explorer.import(SPANISH).finally(explorer.close);
+  return explorer.timeImport(SPANISH).finally(explorer.close);
 }
 
 export async function* browser(): AsyncIterable<Row> {
-  yield row('file chosen to lattice drawn', await each([1, 2, 3, 4, 5], firstImport), 1);
+  yield row('file chosen to Sketch drawn', await each([1, 2, 3, 4, 5], firstImport), 2);
   const explorer = await Explorer.open();
   try {
     const kilobytes =
@@ -73,11 +73,10 @@ export async function* browser(): AsyncIterable<Row> {
     yield {
       work: 'Browser: compressed script for the first screen, the worker’s too',
       measured: `${kilobytes.toFixed(0)} KB`,
-      target: '250 KB',
-      holds: kilobytes <= 250,
+      target: '220 KB',
+      holds: kilobytes <= 220,
     };
-    await explorer.import(SPANISH);
-    await explorer.idle();
+    await explorer.import(SPANISH, 'Step through');
 
     // As a person would, each waits for the picture to stop gliding.
     const paced = (time: Promise<number>) => time.finally(() => explorer.page.waitForTimeout(400));
@@ -143,8 +142,7 @@ export async function* browserMemory(): AsyncIterable<Row> {
     };
   }
   try {
-    await explorer.import(SPANISH);
-    await explorer.tab('Paradigms');
+    await explorer.import(SPANISH, 'Paradigms');
     yield await growth('200 slider moves', 200, (index) =>
       index % 2
         ? explorer.inPage('sliding', 'stem-ratio', (10 + (index % 40)) / 100)
@@ -154,13 +152,12 @@ export async function* browserMemory(): AsyncIterable<Row> {
       explorer.sample(index % 2 ? 'Spanish subtitles' : 'German subtitles'),
     );
 
-    await explorer.tab('Step through');
     const unit = yardstick();
     for (const method of ['paramor', 'auto']) {
       const start = performance.now();
-      if (method === 'paramor') await explorer.import(sharedPath('data/corpora/eng-385k.txt'));
+      if (method === 'paramor') await explorer.import(sharedPath('data/corpora/eng-385k.txt'), 'Words');
       else await explorer.method(method);
-      await explorer.tab('Words');
+      await explorer.idle();
       await explorer.page.getByRole('combobox', { name: 'Show' }).selectOption('cut');
       await explorer.page.locator('.rows[aria-busy="false"]').waitFor();
       const seconds = (performance.now() - start) / 1000;

@@ -67,14 +67,24 @@ export class Explorer {
     await this.page.locator('.sidebar .method-select').selectOption(name);
   }
 
-  /** In milliseconds. */
-  async import(path: string): Promise<number> {
+  /** To the Sketch under `auto`, which is where a corpus opens. In milliseconds. */
+  async timeImport(path: string): Promise<number> {
     await this.page.getByRole('button', { name: 'Open your corpus…' }).click();
     // As long as a person takes to find a file, at the least.
     await this.page.waitForTimeout(1000);
     const time = this.inPage('importing', basename(path));
     await this.page.getByLabel('Files', { exact: true }).setInputFiles(path);
     return time;
+  }
+
+  /** Opens a corpus in a view under ParaMor, without waiting for `auto`. */
+  async import(path: string, view: string): Promise<void> {
+    await this.page.getByRole('button', { name: 'Open your corpus…' }).click();
+    await this.page.getByLabel('Files', { exact: true }).setInputFiles(path);
+    await this.page.getByRole('button', { name: 'Open corpus' }).click();
+    await this.page.getByTitle('Choose a corpus').getByText(basename(path)).waitFor();
+    await this.method('paramor');
+    await this.tab(view);
   }
 
   async sample(name: string): Promise<void> {

@@ -48,7 +48,7 @@ new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duratio
 globalThis.bench = {
   slide,
 
-  /** From the choice of a file, through a preview that is accepted at once, to its lattice. */
+  /** From the choice of a file, through a preview that is accepted at once, to its Sketch. */
   async importing(name) {
     await new Promise((resolve) =>
       document.addEventListener('change', resolve, { capture: true, once: true }),
@@ -57,7 +57,7 @@ globalThis.bench = {
       until(() => buttonNamed('Open corpus')?.disabled === false).then(() =>
         buttonNamed('Open corpus').click(),
       );
-    return timed(accept, () => textOf('header').includes(name) && document.querySelector('.node.focus'));
+    return timed(accept, () => textOf('header').includes(name) && document.querySelector('.slot-chart'));
   },
 
   /** To the new paradigms on screen. */

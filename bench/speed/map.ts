@@ -4,14 +4,8 @@ import { Explorer } from './explorer.ts';
 import { type Row, SPANISH } from './measure.ts';
 
 async function openMap(explorer: Explorer, path: string) {
-  const { page } = explorer;
-  await page.getByRole('button', { name: 'Open your corpus…' }).click();
-  await page.getByLabel('Files', { exact: true }).setInputFiles(path);
-  await page.getByRole('button', { name: 'Open corpus' }).click();
-  await page.locator('.run-status.running').waitFor();
-  await explorer.method('paramor');
-  await explorer.tab('Map');
-  await page.locator('.map-chart[aria-busy=false]').waitFor();
+  await explorer.import(path, 'Map');
+  await explorer.page.locator('.map-chart[aria-busy=false]').waitFor();
 }
 
 /** Sweeps the pointer over the marks, drags a box, chooses a fate and plays the search. */
