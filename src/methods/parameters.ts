@@ -62,6 +62,19 @@ export const DIRECTION = {
   ],
 } as const satisfies Parameter;
 
+export const VOCABULARY_SIZE = {
+  kind: 'number',
+  name: 'vocabulary-size',
+  label: 'Vocabulary size',
+  help: 'How many of the most frequent words to learn from.',
+  default: 50_000,
+  min: 100,
+  max: 500_000,
+  step: 1,
+  logarithmic: true,
+  advanced: true,
+} as const satisfies Parameter;
+
 /** Checks a value, which may be text from a flag or a link. */
 export function settingFor(parameter: Parameter, value: unknown): Settings[string] {
   const refuse = (expected: string) =>

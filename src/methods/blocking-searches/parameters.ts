@@ -1,4 +1,4 @@
-import { DIRECTION, type SettingsOf } from '../parameters.ts';
+import { DIRECTION, type SettingsOf, VOCABULARY_SIZE } from '../parameters.ts';
 
 export const verticalParameters = (l1Size: number, ratio: number) =>
   [
@@ -65,18 +65,7 @@ export const horizontalParameters = (ratio: number, size: number) =>
 
 export const limits = [
   DIRECTION,
-  {
-    kind: 'number',
-    name: 'vocabulary-size',
-    label: 'Vocabulary size',
-    help: 'How many of the most frequent words to learn from.',
-    default: 10_000,
-    min: 100,
-    max: 500_000,
-    step: 1,
-    logarithmic: true,
-    advanced: true,
-  },
+  { ...VOCABULARY_SIZE, default: 10_000 },
   {
     kind: 'number',
     name: 'visit-budget',

@@ -1,4 +1,4 @@
-import { DIRECTION, type SettingsOf } from '../parameters.ts';
+import { DIRECTION, type SettingsOf, VOCABULARY_SIZE } from '../parameters.ts';
 
 export const parameters = [
   {
@@ -83,18 +83,7 @@ export const parameters = [
     step: 1,
     advanced: true,
   },
-  {
-    kind: 'number',
-    name: 'vocabulary-size',
-    label: 'Vocabulary size',
-    help: 'How many of the most frequent words to learn from.',
-    default: 50_000,
-    min: 100,
-    max: 500_000,
-    step: 1,
-    logarithmic: true,
-    advanced: true,
-  },
+  VOCABULARY_SIZE,
 ] as const;
 
 export type ChiSquareSettings = SettingsOf<typeof parameters>;

@@ -1,4 +1,4 @@
-import { DIRECTION, type SettingsOf } from '../parameters.ts';
+import { DIRECTION, type SettingsOf, VOCABULARY_SIZE } from '../parameters.ts';
 
 export const parameters = [
   {
@@ -92,19 +92,7 @@ export const parameters = [
       { value: 'one-cut', label: 'One cut each (2007)' },
     ],
   },
-  {
-    kind: 'number',
-    name: 'vocabulary-size',
-    label: 'Vocabulary size',
-    help: 'How many of the most frequent words to learn from.',
-    term: 'paradigm induction vocabulary',
-    default: 50_000,
-    min: 100,
-    max: 500_000,
-    step: 1,
-    logarithmic: true,
-    advanced: true,
-  },
+  { ...VOCABULARY_SIZE, term: 'paradigm induction vocabulary' },
 ] as const;
 
 export type ParamorSettings = SettingsOf<typeof parameters>;
