@@ -5,6 +5,7 @@ import { setView, useApp } from '../../state/store.ts';
 import { FilterField } from '../../ui/filter-field.tsx';
 import { WordList } from '../../ui/morph-word.tsx';
 import { MorphemeLink, slotName } from '../../ui/morpheme.tsx';
+import { Select } from '../../ui/select.tsx';
 import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
 
@@ -97,17 +98,18 @@ export default function MorphemesView() {
           value={filter.text}
           onChange={(next) => change({ text: next })}
         />
-        <select
-          aria-label="Role"
+        <Select
+          label="Role"
           value={filter.role}
-          onChange={({ target }) => change({ role: target.value as Filter['role'] })}
-        >
-          <option value="all">All morphemes</option>
-          <option value="affix">Affixes</option>
-          <option value="prefix">Prefixes</option>
-          <option value="stem">Stems</option>
-          <option value="suffix">Suffixes</option>
-        </select>
+          options={{
+            all: 'All morphemes',
+            affix: 'Affixes',
+            prefix: 'Prefixes',
+            stem: 'Stems',
+            suffix: 'Suffixes',
+          }}
+          onChange={(next) => change({ role: next })}
+        />
         <SmallCorpusNote />
       </div>
       <VirtualRows

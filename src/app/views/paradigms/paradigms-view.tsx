@@ -5,6 +5,7 @@ import { formatCount } from '../../../support/text.ts';
 import { queriesOf } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { FilterField } from '../../ui/filter-field.tsx';
+import { Select } from '../../ui/select.tsx';
 import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
 import { useSidedTerms } from '../../ui/use-sided-terms.ts';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
@@ -60,15 +61,12 @@ function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: P
           value={text}
           onChange={(next) => onFilter({ text: next })}
         />
-        <select
-          aria-label="Order"
+        <Select
+          label="Order"
           value={order}
-          onChange={({ target }) => onFilter({ order: target.value as Filter['order'] })}
-        >
-          <option value="rank">By rank</option>
-          <option value="stems">Most stems</option>
-          <option value="affixes">Most affixes</option>
-        </select>
+          options={{ rank: 'By rank', stems: 'Most stems', affixes: 'Most affixes' }}
+          onChange={(next) => onFilter({ order: next })}
+        />
         <label>
           <input
             type="checkbox"

@@ -10,6 +10,7 @@ import { queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { groupName } from '../../ui/ending.tsx';
 import { Pager } from '../../ui/pager.tsx';
+import { Select } from '../../ui/select.tsx';
 import { TickedBar } from './ticked-bar.tsx';
 import { type Ticked, WorkTable } from './work-table.tsx';
 
@@ -61,14 +62,12 @@ export function TablePages({ set, text }: { set: AffixSet; text: string }) {
   return (
     <>
       <div className="toolbar">
-        <select
-          aria-label="Order"
+        <Select
+          label="Order"
           value={order}
-          onChange={({ target }) => setOrder(target.value as typeof order)}
-        >
-          <option value="frequency">All stems</option>
-          <option value="fullest">Stems with gaps, fewest first</option>
-        </select>
+          options={{ frequency: 'All stems', fullest: 'Stems with gaps, fewest first' }}
+          onChange={setOrder}
+        />
         {attested.length > COLUMNS && (
           <select
             aria-label="Affixes"

@@ -11,6 +11,7 @@ import { AnalysedWord, PinButton } from '../../ui/analysed-word.tsx';
 import { FilterField } from '../../ui/filter-field.tsx';
 import { Inspect } from '../../ui/mention.tsx';
 import { DOUBTFUL } from '../../ui/segmented.tsx';
+import { Select } from '../../ui/select.tsx';
 import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
 import { type Column, VirtualRows } from '../../ui/virtual-rows.tsx';
 
@@ -105,24 +106,18 @@ export default function WordsView() {
             Concordance
           </button>
         )}
-        <select
-          aria-label="Order"
+        <Select
+          label="Order"
           value={filter.order}
-          onChange={({ target }) => change({ order: target.value as Filter['order'] })}
-        >
-          <option value="frequency">By frequency</option>
-          <option value="alphabet">Alphabetical</option>
-          <option value="ending">By ending</option>
-        </select>
-        <select
-          aria-label="Show"
+          options={{ frequency: 'By frequency', alphabet: 'Alphabetical', ending: 'By ending' }}
+          onChange={(next) => change({ order: next })}
+        />
+        <Select
+          label="Show"
           value={filter.show}
-          onChange={({ target }) => change({ show: target.value as Filter['show'] })}
-        >
-          <option value="all">All words</option>
-          <option value="cut">Cut words</option>
-          <option value="uncut">Uncut words</option>
-        </select>
+          options={{ all: 'All words', cut: 'Cut words', uncut: 'Uncut words' }}
+          onChange={(next) => change({ show: next })}
+        />
         <SmallCorpusNote />
       </div>
       <TypedWord text={typed} />
