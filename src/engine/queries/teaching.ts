@@ -115,6 +115,8 @@ export interface Question {
   morphs: RoledMorph[];
 }
 
+const rankings = lastAnswer<string[]>();
+
 /** The next words to check, with their analyses as they are now. */
 export async function questions(
   session: Session,
@@ -122,7 +124,10 @@ export async function questions(
 ): Promise<Question[]> {
   const lettersOf = letterSplitter(session.workspace.corpus.orthography);
   const passed = new Set(skipped);
-  const words = await suggestWords(session, count, (word) => !passed.has(word) && lettersOf(word).length > 1);
+  const { model } = session.run;
+  const words = await rankings(model.sameWordsAs ?? model, [count, skipped], () =>
+    suggestWords(session, count, (word) => !passed.has(word) && lettersOf(word).length > 1),
+  );
   const morphsIn = await roleFinder(session);
   return words.map((word) => ({ word, letters: lettersOf(word), morphs: plain(morphsIn(word)) }));
 }
