@@ -25,7 +25,16 @@ export function origin({ workspace, run }: Session, plotted?: Plotted): { name: 
     settings: completeSettings(methodNamed(method), settings),
   }));
   const decisions = plotted ? 0 : countDecisions(run.decisions);
-  const about = provenanceLines({ version, corpus, types: words.length, orthography, runs, decisions });
+  const labelled = plotted ? 0 : run.labels?.words.size;
+  const about = provenanceLines({
+    version,
+    corpus,
+    types: words.length,
+    orthography,
+    runs,
+    decisions,
+    labelled,
+  });
   return {
     name: `${fileNamePart(corpus)}-${runs.length === 1 ? runs[0].method : 'methods'}`,
     about: plotted?.against ? [...about, `Scored by: ${plotted.against}`] : about,

@@ -12,6 +12,8 @@ export interface Provenance {
   runs: { method: string; settings: Settings }[];
   /** How many of the user's decisions were laid over the result. */
   decisions: number;
+  /** How many words took their analysis from the user's files. */
+  labelled?: number;
 }
 
 /** A user's text, safe in a format where a line break would start something new. */
@@ -37,7 +39,7 @@ function readingFlags({ locale, keepCase, wordChars, splitChars, letters }: Orth
 
 /** The settings are written as flags, so that the command line can repeat the run. */
 export function provenanceLines(provenance: Provenance): string[] {
-  const { version, corpus, types, orthography, runs, decisions } = provenance;
+  const { version, corpus, types, orthography, runs, decisions, labelled } = provenance;
   const flags = runs.map(({ method, settings }) =>
     Object.entries({ method, ...settings, ...readingFlags(orthography) }).map(flag),
   );
@@ -45,6 +47,7 @@ export function provenanceLines(provenance: Provenance): string[] {
     `Made with Morphlattice ${version}`,
     `Corpus: ${corpus} (${plural(types, 'word')})`,
     ...flags.map((ofRun) => `Settings: ${ofRun.join(' ')}`),
+    ...(labelled ? [`Annotations: ${plural(labelled, 'word')} as analysed in the user's files`] : []),
     ...(decisions > 0
       ? [`Edited: ${plural(decisions, 'decision')} by the user, kept in the project file`]
       : []),
