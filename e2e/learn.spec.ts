@@ -16,12 +16,47 @@ const response = (page: Page) => panel(page).getByRole('status');
 const press = (page: Page, name: string) => panel(page).getByRole('button', { name, exact: true }).click();
 const node = (page: Page, key: string) => page.locator(`.node[data-key="${key}"]`);
 
+/**
+ * What the lesson says that the explorer beside it does not show: figures, to the digits quoted, and CICs that a
+ * lattice on screen does not draw. A figure may also repeat one from the question.
+ */
+function unshown(page: Page): Promise<string[]> {
+  return page.evaluate(() => {
+    const figuresIn = (text: string) =>
+      (text.match(/(?<![\p{L}\d.])\d+(?:,\d{3})*(?:\.\d+)?/gu) ?? []).map((figure) =>
+        figure.replaceAll(',', ''),
+      );
+    const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
+    const shown = [
+      ...all('main, .inspector, .exercise > p').map(({ innerText }) => innerText),
+      ...all('.lesson input[type=number]').map((box) => (box as HTMLInputElement).value),
+    ]
+      .flatMap(figuresIn)
+      .map(Number);
+    const [said] = all('.lesson [role=status]');
+    // Neither the choice that it repeats nor the “+42” of a shortened name is a quotation.
+    const figures = figuresIn(said.innerText.replace(/The answer is “.*”|\+\d+/g, '')).filter((figure) => {
+      const digits = figure.split('.').at(1)?.length ?? 0;
+      return !shown.some((value) => value.toFixed(digits) === figure);
+    });
+    const drawn = all('.node').map(({ dataset }) => dataset.key);
+    const cics = all('.lesson [role=status] button.mention > bdi[dir=ltr]').map(({ innerText }) => innerText);
+    return [...figures, ...cics.filter((cic) => drawn.length > 0 && !drawn.includes(cic))];
+  });
+}
+
+async function expectAgreement(page: Page) {
+  const title = await panel(page).getByRole('heading', { level: 3 }).innerText();
+  await expect.poll(() => unshown(page), `what “${title}” quotes`).toEqual([]);
+}
+
 async function predict(page: Page, choice: string, verdict = '✓ Right.') {
   await panel(page)
     .getByRole('group', { name: 'Your prediction' })
     .getByRole('button', { name: choice, exact: true })
     .click();
   await expect(response(page)).toContainText(verdict);
+  await expectAgreement(page);
 }
 
 async function attempt(page: Page, act: () => Promise<unknown>) {
@@ -29,6 +64,7 @@ async function attempt(page: Page, act: () => Promise<unknown>) {
   await expect(response(page)).not.toContainText('That’s it');
   await act();
   await expect(response(page)).toContainText('That’s it');
+  await expectAgreement(page);
 }
 
 async function enter(page: Page, typed: string) {
@@ -78,6 +114,7 @@ test('the lessons on Spanish and on scoring can be finished', async ({ page }) =
   await press(page, 'Next');
   await predict(page, 'It could be luck');
   await expect(inspector(page)).toContainText('take tro');
+  await expect(inspector(page)).not.toContainText('3.84');
   await press(page, 'Next');
   await attempt(page, () => enter(page, 's'));
 
@@ -98,6 +135,16 @@ test('the lessons on Spanish and on scoring can be finished', async ({ page }) =
   await attempt(page, () => enter(page, 'cantaríamos'));
 
   await press(page, 'Next lesson');
+  await predict(page, 'ev + ler + im + de');
+  await press(page, 'Next');
+  await predict(page, 'The last vowel before it');
+  await expect(inspector(page)).toContainText('when the last vowel is e or i');
+  await press(page, 'Next');
+  await predict(page, 'evlere');
+  await expect(page.locator('.unattested')).toContainText(/ev.?ler.?e/);
+
+  await press(page, 'Next lesson');
+  await expect(panel(page)).toContainText('averaged over the words');
   await predict(page, '1');
   await press(page, 'Next');
   await attempt(page, () => panel(page).getByRole('slider').fill('4'));

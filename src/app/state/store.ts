@@ -11,6 +11,8 @@ export interface View extends SavedView {
   lesson?: LessonPlace & { visit?: number };
   /** A lesson lists the words uncut, where the cuts would give its answer away. */
   hidesCuts?: boolean;
+  /** A lesson opens Score on “Gaming the metric”, with padding switched on. */
+  showsPadding?: boolean;
 }
 
 /** What the inspector shows. */

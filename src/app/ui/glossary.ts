@@ -92,13 +92,26 @@ export const GLOSSARY: GlossaryEntry[] = [
     pattern: 'parents?',
     meaning: 'A CIC with one affix more. It keeps only the stems that take that one too.',
   },
-  { term: 'precision', pattern: 'precision', meaning: 'The share of a method’s answers that are right.' },
-  { term: 'recall', pattern: 'recall', meaning: 'The share of the right answers that a method finds.' },
+  {
+    term: 'precision',
+    pattern: 'precision',
+    meaning: 'The share of a method’s answers that are right. For cuts, it is averaged over the words.',
+  },
+  {
+    term: 'recall',
+    pattern: 'recall',
+    meaning: 'The share of the right answers that a method finds. For cuts, it is averaged over the words.',
+  },
   { term: 'seed', pattern: 'seeds?', meaning: 'The CIC of one affix from which a search path starts.' },
   {
     term: 'sibling form',
     pattern: 'sibling forms?',
     meaning: 'The same stem with another affix of the paradigm. Finding it in the corpus justifies a cut.',
+  },
+  {
+    term: 'slot',
+    pattern: 'slots?',
+    meaning: 'A position in a word, with the affixes that can fill it. A word takes at most one of them.',
   },
   {
     term: 'stem',
@@ -110,6 +123,11 @@ export const GLOSSARY: GlossaryEntry[] = [
     meaning:
       'The share of a CIC’s stems that its parent keeps. A search climbs only while this is high enough.',
   },
+  {
+    term: 'template',
+    pattern: 'templates?',
+    meaning: 'Slots in their order around the stem, with the stems that follow that order.',
+  },
   { term: 'token', pattern: 'tokens?', meaning: 'One occurrence of a word in a text.' },
   {
     term: 'trie',
@@ -117,6 +135,12 @@ export const GLOSSARY: GlossaryEntry[] = [
     meaning: 'A tree of letters in which words share a branch for as long as they are spelt alike.',
   },
   { term: 'type', pattern: 'types', meaning: 'A different word, counted once however often it occurs.' },
+  {
+    term: 'variant',
+    pattern: 'variants?',
+    meaning:
+      'One of the forms of a morpheme, also called an allomorph. The sounds beside it often choose which.',
+  },
 ];
 
 const MARKED = GLOSSARY.filter(({ pattern }) => pattern);

@@ -5,7 +5,8 @@ import { useApp } from '../state/store.ts';
 const ENOUGH_TYPES = 1500;
 
 export function SmallCorpusNote() {
-  const types = useApp(({ corpus }) => corpus?.types);
+  // A lesson's words are few by design.
+  const types = useApp(({ corpus, view }) => (view.lesson ? undefined : corpus?.types));
   if (types === undefined || types >= ENOUGH_TYPES) return null;
   return (
     <p className="note warn about" role="note">

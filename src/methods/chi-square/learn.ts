@@ -13,6 +13,13 @@ import { type Path, type Rules, rulesFor, search } from './search.ts';
 import { testedBy } from './tested.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
+declare module '../model.ts' {
+  interface Details {
+    /** The Q that a step up must exceed. */
+    criticalQ(): number;
+  }
+}
+
 const BOUNDARY_STAGE = 'Boundary search';
 
 const misplacedCics = (rules: Rules, paths: Path[]): Paradigm[] =>
@@ -60,6 +67,7 @@ export async function learn(context: Context, settings: ChiSquareSettings): Prom
     lattice,
     search: replayed,
     tested: (task) => testedBy(rules, replayed, task),
+    details: { criticalQ: () => rules.criticalQ },
   };
   return withWalkthrough(context.vocabulary, model, walkthroughParts(model, rules));
 }

@@ -3,7 +3,7 @@ import type { AffixSet } from '../../../engine/run/summaries.ts';
 import { formatAffix } from '../../../lattice/notation.ts';
 import { sidedTerms } from '../../../methods/sided-terms.ts';
 import { formatCount, plural } from '../../../support/text.ts';
-import { queriesOf, useQuery } from '../../state/queries.ts';
+import { queriesOf, useDetail, useQuery } from '../../state/queries.ts';
 import { affixLabel } from '../../ui/affix-label.ts';
 import { ContingencyTable } from '../../ui/contingency-table.tsx';
 import { Inspect } from '../../ui/mention.tsx';
@@ -12,6 +12,7 @@ const queries = queriesOf<typeof InspectQueries>('inspect');
 
 export function LinkInspector(subject: AffixSet & { added: string }) {
   const { data: observed, input } = useQuery(queries.link, subject);
+  const needed = useDetail('criticalQ', undefined).data;
   if (!input) return null;
   if (!observed) return <p className="muted">This link is not in the lattice with these settings.</p>;
   const { affixes, added, direction } = input;
@@ -29,8 +30,11 @@ export function LinkInspector(subject: AffixSet & { added: string }) {
       </div>
       <ContingencyTable {...{ affixes, added, observed }} />
       <p className="small muted">
-        Q is Pearson’s χ². Above 3.84, chance alone would give such a table less than once in twenty. A{' '}
-        {sidedTerms(direction).affix} that belongs to the class occurs with its stems far more often than
+        Q is Pearson’s χ².{' '}
+        {needed === undefined
+          ? 'Above 3.84, chance alone would give such a table less than once in twenty.'
+          : `With these settings, a step up needs a Q above ${needed}.`}{' '}
+        A {sidedTerms(direction).affix} that belongs to the class occurs with its stems far more often than
         expected.
       </p>
       <p className="phrase">

@@ -25,14 +25,14 @@ function TooLate() {
         ${late.stemCount}.`}
       <Predict
         question={text`The stems of ${mention.letters(RIGHT)} end in ${right.letters.length} different letters.
-          In how many do those of ${mention.letters(LATE)} end?`}
+          Entropy measures this variety, here ${right.entropy} bits. In how many letters do those of ${mention.letters(LATE)} end?`}
         choices={choices}
         answer={choices[length < 5 ? 0 : length < 15 ? 1 : 2]}
         reveal={around(LATE)}
       >
         {text`${commonest.stems} of ${late.stemCount} end in ${mention.letters(commonest.letter)}, which really
-          belongs to the suffixes. Entropy measures this variety: ${late.entropy} bits here, against
-          ${right.entropy} at the true boundary.`}
+          belongs to the suffixes. So the entropy falls from ${right.entropy} bits at the true boundary to
+          ${late.entropy}.`}
       </Predict>
     </>
   );

@@ -1,18 +1,16 @@
 import { useState } from 'react';
 import type * as InspectQueries from '../../../engine/queries/inspect.ts';
-import type * as PathQueries from '../../../engine/queries/paths.ts';
 import { parseAffixes } from '../../../lattice/notation.ts';
 import { mention } from '../../../methods/phrase.ts';
 import { chiSquare } from '../../../support/chi-square.ts';
 import { plural } from '../../../support/text.ts';
 import { inspect } from '../../state/actions.ts';
-import { queriesOf, useQuery } from '../../state/queries.ts';
+import { queriesOf, useDetail, useQuery } from '../../state/queries.ts';
 import type { Lesson } from '../teaching/lesson.ts';
-import { Entry, listed, Predict, text, Try, useCic } from '../teaching/parts.tsx';
+import { cic, Entry, listed, Predict, text, Try, useCic } from '../teaching/parts.tsx';
 import { around, BARE_WORDS } from './scenes.ts';
 
 const queries = queriesOf<typeof InspectQueries>('inspect');
-const paths = queriesOf<typeof PathQueries>('paths');
 
 const A = mention.letters('a');
 const linkTo = (added: string) => ({
@@ -33,11 +31,7 @@ function useTest(added: string | undefined) {
   };
 }
 
-/** The Q that the search asks of a step up from `a`. */
-function useNeeded(): number | undefined {
-  const steps = useQuery(paths.trace, { side: 'suffix', path: { id: 0, seed: 'a' } }).data?.steps;
-  return steps?.at(1)?.comparisons.find(({ parameter }) => parameter === 'significance')?.threshold;
-}
+const useNeeded = () => useDetail('criticalQ', undefined).data;
 
 function Chance() {
   const { test } = useTest('as');
@@ -56,7 +50,7 @@ function Chance() {
         reveal={{ ...around('a'), subject: linkTo('as') }}
       >
         {text`${both} do. The χ² test sums up the gap between the counts and chance in one number, here
-          ${Math.round(q)}. Its table is in the inspector.`}
+          ${q}. Its table is in the inspector.`}
       </Predict>
     </>
   );
@@ -77,9 +71,9 @@ function Impostor() {
         question={text`What will the search conclude about ${mention.letters('tro')}?`}
         choices={[yes, no]}
         answer={positive && q > needed ? yes : no}
-        reveal={{ subject: linkTo('tro') }}
+        reveal={{ ...around('a.tro'), subject: linkTo('tro') }}
       >
-        {text`Chance alone would give ${chance} such stems. So Q is ${q}, and a step up needs more than ${needed}.  The threshold is high because the search tries very many suffixes, and a few of them will always look surprising.`}
+        {text`${cic('a.tro')} is in the lattice, but chance alone would give it ${Number(chance.toFixed(1))} stems. So Q is ${q}, and a step up needs more than ${needed}.  The threshold is high because the search tries very many suffixes, and a few of them will always look surprising.`}
       </Predict>
     </>
   );
@@ -104,7 +98,7 @@ function Avoiding() {
       : test.q > needed
         ? 'They go together. Try a suffix that follows a vowel, such as s or r.'
         : 'That is too near to chance. Try a commoner suffix.';
-    return text`With ${it}, ${test.both} take both, against ${test.chance} by chance, and Q is ${test.q}. ${verdict}`;
+    return text`With ${it}, ${test.both} take both, against ${Number(test.chance.toFixed(test.chance < 100 ? 1 : 0))} by chance, and Q is ${test.q}. ${verdict}`;
   }
   return (
     <>

@@ -6,6 +6,7 @@ import { links } from './links.tsx';
 import { ratios } from './ratios.tsx';
 import { scoring } from './scoring.tsx';
 import { segmentation } from './segmentation.tsx';
+import { slots } from './slots.tsx';
 import { tries } from './tries.tsx';
 
 /** In the order in which they build on one another. */
@@ -17,5 +18,6 @@ export const LESSONS: Lesson[] = [
   chiSquareLesson,
   boundaries,
   segmentation,
+  slots,
   scoring,
 ];

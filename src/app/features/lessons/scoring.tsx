@@ -1,6 +1,7 @@
 import type * as ScoreQueries from '../../../engine/queries/scores.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
+import { decimal } from '../../ui/charts/format.ts';
 import type { Lesson } from '../teaching/lesson.ts';
 import { Predict, text, Threshold, Try } from '../teaching/parts.tsx';
 import { keyedWords } from './keyed-words.ts';
@@ -18,16 +19,18 @@ function NoCuts() {
   if (!report) return null;
   return (
     <>
-      {text`To score a method, we compare its cuts with an answer key. Precision is the share of its cuts that are
-        right. Recall is the share of the right cuts that it makes.`}
+      {text`To score a method, we compare its cuts with an answer key. For each word, precision is the share of the method’s cuts that are
+        right, and recall is the share of the key’s cuts that the method makes.`}
+      {text`Each is then averaged over the words. A word with no cut to judge counts as wholly right.`}
       <Predict
         question={text`This method is set never to cut a word. What precision does it get?`}
         choices={['0', '0.5', '1']}
         answer={String(Number(report.precision.toFixed(2)))}
         reveal={{ tab: 'evaluate' }}
       >
-        {text`It made no mistakes, by doing nothing. Its recall is only ${report.recall}, all from words that need no
-          cut. That is why we report F1, which needs both: here it is ${report.f1}.`}
+        {text`It made no mistakes, by doing nothing. It found none of the key’s cuts, yet its recall is
+          ${decimal(report.recall)}: that is the share of words that need no cut. We report F1, which needs both to be high.
+          Here it is ${decimal(report.f1)}.`}
       </Predict>
     </>
   );
@@ -46,7 +49,7 @@ function Balance() {
         control={<Threshold name="stem-length" />}
         isDone={f1 > GOAL}
       >
-        {text`At ${length}, precision is ${precision}, recall ${recall} and F1 ${f1}.`}
+        {text`At ${length}, precision is ${decimal(precision)}, recall ${decimal(recall)} and F1 ${decimal(f1)}.`}
         {f1 > GOAL &&
           text`A real method must beat this to show that it learnt anything. And you chose the length by looking at
             the key, so on new words it may do worse.`}
@@ -66,12 +69,12 @@ function Padding() {
         question={text`What happens to that recall?`}
         choices={CHANGES}
         answer={changeOf(pairs.honest.recall, pairs.gamed.recall)}
-        reveal={{ tab: 'evaluate' }}
+        reveal={{ tab: 'evaluate', showsPadding: true }}
       >
-        {text`It goes from ${pairs.honest.recall} to ${pairs.gamed.recall}, as any two words now seem related. F1
-          goes from ${pairs.honest.f1} to ${pairs.gamed.f1}, though no word is analysed better.`}
-        {text`EMMA matches morphemes with the key’s one to one, and its F1 goes from ${emma.honest.f1} to
-          ${emma.gamed.f1}. Choose “Gaming the metric”, under the scores, to try this trick and another.`}
+        {text`It goes from ${decimal(pairs.honest.recall)} to ${decimal(pairs.gamed.recall)}, as any two words now seem related. F1
+          goes from ${decimal(pairs.honest.f1)} to ${decimal(pairs.gamed.f1)}, though no word is analysed better.`}
+        {text`EMMA matches morphemes with the key’s one to one, and its F1 goes from ${decimal(emma.honest.f1)} to
+          ${decimal(emma.gamed.f1)}. The table has both metrics. Above it you can try another trick.`}
       </Predict>
     </>
   );

@@ -1,9 +1,20 @@
 import type { Exercise } from '../../../formats/project/exercise.ts';
-import { editDraft } from '../../features/exercises/draft.ts';
+import { editDraft, useDraft } from '../../features/exercises/draft.ts';
+import { tell } from '../../state/messages.ts';
 import { Field } from './field.tsx';
 
+const current = () => useDraft.getState().draft.questions;
+const set = (questions: Exercise['questions']) => editDraft({ questions });
+
+function remove(at: number): void {
+  const removed = current()[at];
+  set(current().toSpliced(at, 1));
+  if (removed.question + removed.answer === '') return;
+  const run = () => set(current().toSpliced(at, 0, removed));
+  tell({ kind: 'note', text: `Question ${at + 1} is removed.`, action: { label: 'Put it back', run } });
+}
+
 export function QuestionList({ questions }: Pick<Exercise, 'questions'>) {
-  const set = (changed: typeof questions) => editDraft({ questions: changed });
   return (
     <section className="stack">
       <h3>Questions</h3>
@@ -39,7 +50,7 @@ export function QuestionList({ questions }: Pick<Exercise, 'questions'>) {
                 type="button"
                 className="quiet"
                 aria-label={`Remove question ${at + 1}`}
-                onClick={() => set(questions.toSpliced(at, 1))}
+                onClick={() => remove(at)}
               >
                 Remove
               </button>

@@ -106,8 +106,9 @@ export function StartingPoint({ sample, words, view }: Exercise) {
         </details>
       )}
       <p className="small muted">
-        To start on a particular path, CIC or table, press “Try it”, go there, and press “Make this the
-        starting view”.
+        These are the exercise’s own method and settings: those in the sidebar belong to your open project. To
+        start on a particular path, CIC or table, press “Try it”, go there, and press “Make this the starting
+        view”.
       </p>
     </section>
   );

@@ -21,7 +21,7 @@ function Change({ from, to }: { from: number; to: number }) {
 export function Gaming({ assessment }: Assessed) {
   const view = useApp((state) => state.view);
   const [hijacking, setHijacking] = useState(false);
-  const [padding, setPadding] = useState(false);
+  const [padding, setPadding] = useState(view.showsPadding ?? false);
   const [chosen, setChosen] = useState<string>();
   const method = chosen ?? (view.method === 'morfessor' && !assessment.output ? 'paramor' : 'morfessor');
   const accomplice = hijacking ? { method, settings: view.settings[method] } : undefined;

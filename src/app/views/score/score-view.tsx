@@ -20,7 +20,10 @@ const PARTS = [
 
 function Scored({ metric, scoring }: Required<Pick<CurrentScoring, 'metric' | 'scoring'>>) {
   const [outputName, setOutputName] = useState<string>();
-  const [partLabel, setPartLabel] = useState(PARTS[0].label);
+  const showsPadding = useApp(({ view }) => view.showsPadding);
+  const [partLabel, setPartLabel] = useState(
+    PARTS.find(({ Part }) => showsPadding && Part === Gaming)?.label,
+  );
   const output = useApp(({ work }) => work.outputs?.find(({ name }) => name === outputName));
   const hasRun = useApp(({ run }) => run !== undefined);
   const assessment = { scoring, output: output && referenceTo(output) };
@@ -63,6 +66,7 @@ export default function EvaluateView() {
   const current = useScoring();
   const canRetrieve = useApp(({ corpus }) => (corpus?.documents ?? 0) > 1);
   const wantsRetrieval = useApp(({ work }) => work.scoring?.metric === RETRIEVAL);
+  const showsPadding = useApp(({ view }) => view.showsPadding);
   if (!current) return <p className="empty">Working…</p>;
   const { key, metric, scoring } = current;
   const isRetrieval = canRetrieve ? wantsRetrieval || !key : undefined;
@@ -73,7 +77,7 @@ export default function EvaluateView() {
         {isRetrieval ? (
           <Retrieval offered={key} />
         ) : (
-          metric && scoring && <Scored metric={metric} scoring={scoring} />
+          metric && scoring && <Scored key={String(showsPadding)} metric={metric} scoring={scoring} />
         )}
         {!key && <NoKey />}
       </div>
