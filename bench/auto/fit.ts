@@ -10,14 +10,13 @@ import { uninterrupted } from '../../src/support/task.ts';
 /** One language's key, with what the segmenter knows of its list. */
 export interface Training {
   evidence: Evidence;
-  /** From the estimates alone, and then from the weights so far. */
-  firstCounts: MorphCounts;
+  /** From the estimates alone. */
   counts: MorphCounts;
   examples: { word: WordEvidence; analyses: Label[] }[];
 }
 
 /** The L2 penalty, against 1,000 words of each language. */
-export const PENALTY = new Float64Array(FEATURE_COUNT).fill(60).fill(5, 0, 1);
+const PENALTY = new Float64Array(FEATURE_COUNT).fill(60).fill(5, 0, 1);
 const SIZE = FEATURE_COUNT;
 
 /** The log likelihood, its gradient, and the outer products of the words' gradients, which stand in for the Hessian. */
@@ -57,7 +56,7 @@ function solve(matrix: readonly Float64Array[], right: Float64Array): number[] {
 }
 
 /** Maximum likelihood by the BHHH method, with the morph counts held still. */
-export function maximise(languages: readonly Training[], start: Weights, steps = 30): Weights {
+function maximise(languages: readonly Training[], start: Weights, steps = 30): Weights {
   let { dense } = start;
   let best = objective(languages, dense);
   for (let step = 0, size = 1; step < steps; step++) {
@@ -72,11 +71,14 @@ export function maximise(languages: readonly Training[], start: Weights, steps =
   return { dense };
 }
 
-/** The counts depend on the weights, so the two are estimated in turn. Starts from nothing. */
+/** The counts depend on the weights, so the two are estimated in turn, starting from no weights at all. */
 export async function fit(languages: readonly Training[]): Promise<Weights> {
-  const first = languages.map((language) => ({ ...language, counts: language.firstCounts }));
-  const draft = maximise(first, { dense: new Float64Array(SIZE) });
-  for (const language of first)
-    language.counts = await nextCounts(language.evidence, language.firstCounts, draft, uninterrupted);
-  return maximise(first, draft);
+  const draft = maximise(languages, { dense: new Float64Array(SIZE) });
+  const recounted: Training[] = [];
+  for (const language of languages)
+    recounted.push({
+      ...language,
+      counts: await nextCounts(language.evidence, language.counts, draft, uninterrupted),
+    });
+  return maximise(recounted, draft);
 }

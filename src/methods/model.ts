@@ -99,6 +99,8 @@ export interface Model {
   confidences?(word: string): number[];
   /** For the histograms behind the sliders. It is worked out only when asked for. */
   tested?(task: Task): Promise<Tested[]>;
+  /** For a method that learns from labels: the ids of the words most worth labelling next, best first. */
+  suggestions?(count: number, among: (id: number) => boolean, task: Task): Promise<number[]>;
   /** Word ids. Every word is in at least one. */
   clusters(task: Task): Promise<number[][]>;
   /** The lattice it searched. */

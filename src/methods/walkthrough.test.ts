@@ -21,7 +21,7 @@ async function follow(name, word, given = {}, words = WORDS) {
 
 const named = (stages, name) => stages.find((stage) => stage.name === name);
 
-describe.each(METHODS.filter(({ name }) => name !== 'auto'))('$name', ({ name, sources }) => {
+describe.each(METHODS)('$name', ({ name, sources }) => {
   it('cites a paper, and follows any word through stages of its own', async () => {
     expect(sources.join()).toMatch(/\(\d{4}\)/);
     for (const word of ['walking', 'walk', 'talking', 'z']) {

@@ -1,13 +1,6 @@
 import { checkedWords, NO_DECISIONS } from '../../corpus/decisions.ts';
 import { StringIds } from '../../corpus/string-ids.ts';
-import type { Task } from '../../support/task.ts';
 import type { Session } from '../run/session.ts';
-
-declare module '../../methods/model.ts' {
-  interface Model {
-    suggestions?(count: number, among: (id: number) => boolean, task: Task): Promise<number[]>;
-  }
-}
 
 const EDGE_LENGTHS = [1, 2, 3, 4];
 /** Beginnings and ends are counted in so many of the commonest words, and so many are candidates. */

@@ -1,6 +1,4 @@
 import type { Direction } from '../../corpus/vocabulary.ts';
-import { say } from '../../methods/phrase.ts';
-import { figureOf, walkthroughOf } from '../../methods/shared/walkthrough-result.ts';
 import type { WalkthroughStage } from '../../methods/walkthrough.ts';
 import { append } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
@@ -36,29 +34,13 @@ export async function exampleWords(session: Session): Promise<string[]> {
   return found.length > 0 ? found : words.toSorted((a, b) => b.length - a.length).slice(0, EXAMPLES.wanted);
 }
 
-/** For a method that does not describe its own stages. */
-function genericWalkthrough({ workspace: { corpus }, run: { model } }: Session) {
-  return walkthroughOf({ words: corpus.words, direction: 'suffix' }, model, {
-    learning: (word) => [
-      {
-        name: 'Learning',
-        rule: 'The method learns from the words of this corpus, and knows nothing else of the language.',
-        corpus: model.stages.map(figureOf).join(', '),
-        word: corpus.words.includes(word) ? say`It is in the corpus.` : say`It is not in the corpus.`,
-      },
-    ],
-    cutting: 'Each place between two letters is judged, for the reasons given below.',
-    clustering: 'The forms of one word make a cluster.',
-  });
-}
-
 export function walkthrough(
   session: Session,
   { side, word }: { side: Direction; word: string },
 ): Promise<WalkthroughStage[]> {
   const { sides } = session.run;
   const { model } = sides.find(({ direction }) => direction === side) ?? sides[0];
-  return (model.walkthrough ?? genericWalkthrough(session))(word, session.task);
+  return model.walkthrough?.(word, session.task) ?? Promise.resolve([]);
 }
 
 export interface CutsBySource {

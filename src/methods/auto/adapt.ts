@@ -14,7 +14,10 @@ export interface Example {
   agrees: boolean;
 }
 
-export const ADAPT = { passes: 12, lexical: 0.06, dense: 0.02, ramp: 30 };
+const RATES = { lexical: 0.08, dense: 0.025 };
+/** With so many corrections, labels have their full say. */
+const ENOUGH_CORRECTIONS = 30;
+const PASSES = 12;
 /** Many labels are gone through fewer times. */
 const MOST_TURNS = 20_000;
 
@@ -29,19 +32,19 @@ export async function adapt(
   task: Task,
 ): Promise<Weights> {
   const corrections = examples.filter(({ agrees }) => !agrees).length;
-  const breadth = Math.min(1, (corrections - 1) / ADAPT.ramp);
+  const breadth = Math.min(1, (corrections - 1) / ENOUGH_CORRECTIONS);
   const dense = weights.dense.slice();
   const lexical = new Float32Array(1 << LEXICAL_BITS);
   const crf = new Crf(evidence, counts, { dense, lexical });
   let rate = 0;
   const likelihood = new Likelihood(crf, (slope) => {
     const { indexes, isBroad, count } = crf.lexical;
-    const step = rate * ADAPT.lexical * slope;
+    const step = rate * RATES.lexical * slope;
     for (let item = 0; item < count; item++) lexical[indexes[item]] += isBroad[item] ? breadth * step : step;
   });
   const order = [...examples];
   const random = seededRandom(1);
-  const turns = order.length * Math.max(2, Math.min(ADAPT.passes, Math.floor(MOST_TURNS / order.length)));
+  const turns = order.length * Math.max(2, Math.min(PASSES, Math.floor(MOST_TURNS / order.length)));
   const train = (from: number, to: number) => {
     for (let turn = from; turn < to; turn++) {
       if (turn % order.length === 0) shuffle(order, random);
@@ -49,7 +52,7 @@ export async function adapt(
       rate = (1 - turn / turns) * (agrees ? breadth : 1);
       likelihood.of(word, [label]);
       for (let item = 0; item < FEATURE_COUNT; item++)
-        dense[item] += rate * breadth * ADAPT.dense * likelihood.gradient[item];
+        dense[item] += rate * breadth * RATES.dense * likelihood.gradient[item];
     }
   };
   await inBatches(task, 'Learning from your analyses', turns, train, 32);

@@ -3,7 +3,7 @@ import type { Label } from '../model.ts';
 import type { Crf } from './crf.ts';
 import type { WordEvidence } from './evidence.ts';
 import { extendStems } from './extend-stems.ts';
-import { chooseFrames, type Frame } from './frames.ts';
+import { chooseFrames, type Frame, frameWeightsWith } from './frames.ts';
 import { type Lexeme, lexemesOf } from './lexemes.ts';
 import { infer, inferSample, MARGINALS } from './marginals.ts';
 import { LONGEST_WORD } from './sample.ts';
@@ -51,7 +51,7 @@ export async function confidencesOf(
 ): Promise<Confidences> {
   const { evidence } = crf;
   const inferred = await inferSample(crf, labels, task);
-  const frames = await chooseFrames(evidence, inferred, task);
+  const frames = await chooseFrames(evidence, inferred, task, frameWeightsWith(labels.size));
   extendStems(evidence, inferred, frames);
   await trimStems(evidence, inferred, frames, task);
   const lexemes = await lexemesOf(evidence, frames, task);

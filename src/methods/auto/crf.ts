@@ -22,7 +22,7 @@ export interface Weights {
 export const isCandidate = ({ text, estimates, firstLetter }: WordEvidence, at: number): boolean =>
   fixedCut(text, at) ?? estimates[ESTIMATES * (firstLetter + at - 1) + FINE] >= LEAST_ESTIMATE;
 
-/** A semi-Markov conditional random field (Sarawagi and Cohen) over the morphs of a word and their roles. */
+/** A semi-Markov conditional random field over the morphs of a word and their roles. */
 export class Crf {
   readonly chart = new Chart();
   readonly features: Features;

@@ -16,7 +16,7 @@ export interface Frames {
 }
 
 /** The weights of a log-linear score for a frame. */
-export const FRAME_WEIGHTS = {
+const FRAME_WEIGHTS = {
   /** Of the logarithm of the probability that an affix ends or starts at each of its edges. */
   edge: 0.8,
   /** The same where prefixes inflect too, and so more frames are shared by chance. */
@@ -30,6 +30,12 @@ export const FRAME_WEIGHTS = {
   /** A stem that no other word has counts as so many words. */
   newStem: 0.08,
 };
+
+/** The more labels the CRF has learnt from, the more its own probabilities count against other words' support. */
+export function frameWeightsWith(labels: number): typeof FRAME_WEIGHTS {
+  const trust = 1 + 1.5 * Math.min(1, Math.max(0, labels - 1) / 100);
+  return { ...FRAME_WEIGHTS, edge: trust * FRAME_WEIGHTS.edge, edgeOfTwo: trust * FRAME_WEIGHTS.edgeOfTwo };
+}
 
 /** Where fewer words than this have a prefix at the first level, prefixes are derivational and stay in the stem. */
 const INFLECTS_WITH_PREFIXES = 0.15;
@@ -121,7 +127,7 @@ export async function chooseFrames(
   evidence: Evidence,
   inferred: (word: number) => Inferred,
   task: Task,
-  weights = FRAME_WEIGHTS,
+  weights: typeof FRAME_WEIGHTS,
 ): Promise<Frames> {
   const { words, count } = evidence.substrings;
   const all = new Candidates(evidence, weights);

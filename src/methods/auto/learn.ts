@@ -9,10 +9,14 @@ import { confidencesOf, cutsFrom, pinned } from './confidences.ts';
 import { explain } from './explain.ts';
 import type { AutoSettings } from './parameters.ts';
 import { describe } from './profile.ts';
+import { suggest } from './suggestions.ts';
 import { crfFor, FITTED_WEIGHTS, study, withLabels } from './train.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
 const LATTICE_TYPES = 500_000;
+
+export const studied = ({ vocabulary, task, stage }: Context): ReturnType<typeof study> =>
+  stage('auto evidence', [], () => study(vocabulary, task));
 
 export async function learn(
   context: Context,
@@ -21,7 +25,7 @@ export async function learn(
 ): Promise<Model> {
   const { vocabulary, task, stage, labels } = context;
   const { words } = vocabulary;
-  const { corpus, evidence } = await stage('auto evidence', [], () => study(vocabulary, task));
+  const { corpus, evidence } = await studied(context);
   const fit = weights.dense.join();
   const unlabelled = await stage('auto confidences', [fit], async () =>
     confidencesOf(corpus, await crfFor(evidence, weights, task), new Map(), task),
@@ -53,6 +57,7 @@ export async function learn(
     paradigms: onceDone(async (task: Task) =>
       (await import('./paradigms.ts')).paradigmsOf(vocabulary, corpus.sample, analysis, task),
     ),
+    suggestions: (count, among, task) => suggest(words, confidences, count, among, task),
     dropped: () => [],
     confidences: (word) => Array.from(confidences.ofWord(word).percents, (value) => value / 100),
     explain: (word) => explain({ lattice, confidences, percent }, word),

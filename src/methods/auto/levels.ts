@@ -8,7 +8,7 @@ import { BETWEEN_STEMS, fitWordModel, KINDS, type Level, STEM_END, STEM_START } 
  * stem with many forms then counts once, and its parts show. A letter model of lower order leaves more to be
  * explained by morphs, so it cuts more finely.
  */
-export const LEVELS: readonly Level[] = [
+const LEVELS: readonly Level[] = [
   { order: 3, passes: 6 },
   { order: 3, passes: 6 },
   { order: 2, passes: 6 },

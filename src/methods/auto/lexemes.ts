@@ -15,7 +15,7 @@ export interface Lexeme {
 }
 
 /** The log odds that two stems are one, and what adds to them. */
-export const JOIN_WEIGHTS = {
+const WEIGHTS = {
   bias: 0.7,
   /** For how well one stem's cells go with the other's. */
   fit: 1.5,
@@ -72,12 +72,7 @@ function withRate(scores: number[], { chances }: Change): number[] {
  * Joins stems that are forms of one: busc and busqu. Such stems differ by a change that recurs, and complete each
  * other: their affixes usually go together, yet neither has any of the other's.
  */
-export async function lexemesOf(
-  evidence: Evidence,
-  frames: Frames,
-  task: Task,
-  weights = JOIN_WEIGHTS,
-): Promise<Lexeme[]> {
+export async function lexemesOf(evidence: Evidence, frames: Frames, task: Task): Promise<Lexeme[]> {
   const { words } = evidence.substrings;
   const all = groupsOf(words, frames).groups;
   const groups = all.slice(0, MOST_STEMS);
@@ -91,11 +86,11 @@ export async function lexemesOf(
   function scoreOf([a, b]: [number, number]): number {
     const [larger, smaller] = groups[a].cells.length < groups[b].cells.length ? [b, a] : [a, b];
     const { cells } = groups[smaller];
-    let logOdds = weights.bias + weights.surprisal * Math.min(surprisal[a], surprisal[b]);
+    let logOdds = WEIGHTS.bias + WEIGHTS.surprisal * Math.min(surprisal[a], surprisal[b]);
     for (const cell of cells) {
       const { chance, lift } = predict(cell, groups[larger]);
-      logOdds += weights.expectedCell * chance + (weights.fit * ln(lift + 0.05)) / cells.length;
-      if (cellsOf(larger).has(cell)) logOdds += weights.sharedCell;
+      logOdds += WEIGHTS.expectedCell * chance + (WEIGHTS.fit * ln(lift + 0.05)) / cells.length;
+      if (cellsOf(larger).has(cell)) logOdds += WEIGHTS.sharedCell;
     }
     return logOdds;
   }
@@ -135,7 +130,7 @@ export async function lexemesOf(
     // Earlier joins may have brought in cells that clash.
     if (
       first === second ||
-      logOdds + weights.sharedCell * (sharedBetween(cellsOf(second), cellsOf(first)) - shared) <= 0
+      logOdds + WEIGHTS.sharedCell * (sharedBetween(cellsOf(second), cellsOf(first)) - shared) <= 0
     )
       continue;
     joinedTo[second] = first;

@@ -7,11 +7,13 @@ import { CUT, type Inferred, MARGINALS } from './marginals.ts';
 import { fixedCut } from './spelling-rules.ts';
 
 /** The probability at which a cut pays for itself in boundary F1. It is shown as a confidence of one half. */
-export const EVEN = { p: 0.4, label: 20 };
+const EVEN = 0.4;
+/** A labelled word counts as so many others in a mean. */
+const LABEL_WEIGHT = 20;
 
 export function percentOf(chance: number): number {
-  const inFavour = chance * (1 - EVEN.p);
-  return Math.round((100 * inFavour) / (inFavour + (1 - chance) * EVEN.p));
+  const inFavour = chance * (1 - EVEN);
+  return Math.round((100 * inFavour) / (inFavour + (1 - chance) * EVEN));
 }
 
 /** The mean probability of each cut inside one part of a word, over all the words that have that part. */
@@ -94,7 +96,7 @@ export async function shareCuts(
         const word = inferred(index);
         const { text } = word.word;
         const [from, to] = [frames.from[index], frames.to[index]];
-        const weight = isLabelled(text) ? EVEN.label : 1;
+        const weight = isLabelled(text) ? LABEL_WEIGHT : 1;
         mean.add(word, from, to, weight);
         if (from > 1) meanOf(prefixes, text.slice(0, from)).add(word, 0, from, weight);
         if (to < text.length - 1) meanOf(endings, text.slice(to)).add(word, to, text.length, weight);

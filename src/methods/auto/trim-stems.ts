@@ -2,22 +2,32 @@ import { ln } from '../../support/arithmetic.ts';
 import { append, increment } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Evidence } from './evidence.ts';
-import { type Frames, LEAST_EDGE } from './frames.ts';
-import { type Inferred, marginalAt, SUFFIX_START } from './marginals.ts';
+import { type Frames, inflectsWithPrefixes, LEAST_EDGE } from './frames.ts';
+import { type Inferred, marginalAt, PREFIX_END, SUFFIX_START } from './marginals.ts';
 import { FEWEST_PAIRS } from './stem-changes.ts';
 import { cellOf, cellPredictor, type Group, groupsOf } from './stem-groups.ts';
 
-const MOST_LETTERS = 2;
-/** The mean logarithm of how much likelier than usual the shorter stem is to have each of the endings. */
+/** How many letters go from a stem's start, and how many from its end. */
+type Trim = readonly [start: number, end: number];
+
+const AT_END: Trim[] = [
+  [0, 1],
+  [0, 2],
+];
+const AT_START: Trim[] = [
+  [1, 0],
+  [2, 0],
+];
+/** The mean logarithm of how much likelier than usual the shorter stem is to have each of the cells. */
 const LEAST_FIT = 0.5;
-/** Of the stems that could show a change of consonant, so many must. */
-const LEAST_RATE = 0.25;
+/** A consonant must have so many times more pairs with one other than chance gives it with any of the rest. */
+const LEAD = 2;
 const SHORTEST_STEM = 2;
 
 /**
- * Gives an affix back to the ending where it was left on a stem. Turkish evi, with Ø, m and nde, inflects like a
- * noun of its own, but i, im and inde are just the endings that ev lacks. The shorter stem may also end in another
- * consonant, as kitap does for kitabı, if that recurs. Changes `frames`.
+ * Takes off a stem an affix that was left on it. Turkish evi, with Ø, m and nde, inflects like a noun of its own,
+ * but i, im and inde are just the endings that ev lacks. The shorter stem may also end in another consonant, as
+ * kitap does for kitabı, if that recurs. Changes `frames`.
  */
 export async function trimStems(
   evidence: Evidence,
@@ -33,46 +43,44 @@ export async function trimStems(
   for (const group of groups)
     if (group.text.length > 3 && endsInConsonant(group.text)) append(byBase, group.text.slice(0, -1), group);
 
-  /** The group's cells once its stem is so many letters shorter, unless they are unheard of or the CRF sees no cut. */
-  function trimmedCells(group: Group, letters: number): number[] | undefined {
+  /** The group's cells once its stem is trimmed, with -1 for one that no stem has, unless the CRF sees no cut there. */
+  function trimmedCells(group: Group, [start, end]: Trim): number[] {
     let edge = 0;
-    for (const index of group.words)
-      edge += marginalAt(inferred(index), frames.to[index] - letters, SUFFIX_START);
-    if (edge < LEAST_EDGE * group.words.length) return undefined;
-    return group.words.map((index) =>
-      cells.find(cellOf(words[index], frames.from[index], frames.to[index] - letters)),
+    for (const word of group.words)
+      edge +=
+        start > 0
+          ? marginalAt(inferred(word), frames.from[word] + start, PREFIX_END)
+          : marginalAt(inferred(word), frames.to[word] - end, SUFFIX_START);
+    if (edge < LEAST_EDGE * group.words.length) return [];
+    return group.words.map((word) =>
+      cells.find(cellOf(words[word], frames.from[word] + start, frames.to[word] - end)),
     );
   }
   function fits(own: readonly number[], other: Group): boolean {
-    const sum = own.reduce(
-      (all, cell) =>
-        all + ln(0.05 + (cell < 0 || other.cells.includes(cell) ? 0 : predict(cell, other).lift)),
+    const known = own.filter((cell) => cell >= 0);
+    const sum = known.reduce(
+      (all, cell) => all + ln(0.05 + (other.cells.includes(cell) ? 0 : predict(cell, other).lift)),
       0,
     );
-    return sum / own.length > LEAST_FIT;
+    return 2 * known.length > own.length && sum / known.length > LEAST_FIT;
   }
 
-  const trims: { group: Group; letters: number; last?: string; change?: string }[] = [];
-  const [tried, found] = [new Map<string, number>(), new Map<string, number>()];
+  const candidates = inflectsWithPrefixes(evidence) ? [...AT_END, ...AT_START] : AT_END;
+  const trims: { group: Group; trim: Trim; change?: string }[] = [];
+  const found = new Map<string, number>();
   function consider(group: Group) {
-    for (
-      let letters = 1;
-      letters <= MOST_LETTERS && group.text.length - letters >= SHORTEST_STEM;
-      letters++
-    ) {
-      const stem = group.text.slice(0, -letters);
-      const own = trimmedCells(group, letters);
-      if (!own || own.every((cell) => cell < 0)) continue;
+    for (const trim of candidates) {
+      const stem = group.text.slice(trim[0], group.text.length - trim[1]);
+      const own = stem.length < SHORTEST_STEM ? [] : trimmedCells(group, trim);
+      if (own.every((cell) => cell < 0)) continue;
       const shorter = groups[stems.find(stem)];
-      if (shorter && fits(own, shorter)) return void trims.push({ group, letters });
-      if (letters > 1 || !endsInConsonant(stem)) continue;
-      const last = stem.slice(-1);
-      increment(tried, last);
+      if (shorter && fits(own, shorter)) return void trims.push({ group, trim });
+      if (trim[1] !== 1 || !endsInConsonant(stem)) continue;
       for (const other of byBase.get(stem.slice(0, -1)) ?? []) {
         if (other === shorter || !fits(own, other)) continue;
-        const change = other.text.slice(-1) + last;
+        const change = other.text.slice(-1) + stem.slice(-1);
         increment(found, change);
-        trims.push({ group, letters, last, change });
+        trims.push({ group, trim, change });
       }
     }
   }
@@ -84,12 +92,20 @@ export async function trimStems(
     128,
   );
 
+  const rivals = (change: string) =>
+    [...found].flatMap(([other, pairs]) => (other !== change && other[1] === change[1] ? pairs : []));
+  const recurring = new Set(
+    [...found].flatMap(([change, pairs]) =>
+      pairs >= LEAD * Math.max(FEWEST_PAIRS, ...rivals(change)) ? change : [],
+    ),
+  );
   const trimmed = new Set<Group>();
-  for (const { group, letters, last = '', change } of trims) {
-    const recurs =
-      !change || (found.get(change) ?? 0) >= Math.max(FEWEST_PAIRS, LEAST_RATE * (tried.get(last) ?? 0));
-    if (!recurs || trimmed.has(group)) continue;
+  for (const { group, trim, change } of trims) {
+    if ((change && !recurring.has(change)) || trimmed.has(group)) continue;
     trimmed.add(group);
-    for (const index of group.words) frames.to[index] -= letters;
+    for (const word of group.words) {
+      frames.from[word] += trim[0];
+      frames.to[word] -= trim[1];
+    }
   }
 }
