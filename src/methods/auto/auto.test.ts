@@ -98,19 +98,26 @@ it('joins the variants that vowel harmony makes, and predicts only those that su
   ]);
 });
 
-it.each([1, 2])(
-  'finds that a language inflects with prefixes, before stems of %i + 1 syllables',
-  async (more) => {
-    const PREFIXES = ['aba', 'isi', 'ku', 'umo'];
-    const stems = several(450, () => several(more + 1, () => pick(CONSONANTS) + pick('aeiou')).join(''));
-    const { paradigms, clusters, model } = await learnt(
-      stems.flatMap((stem) => PREFIXES.map((start) => start + stem)),
-    );
+describe('a language that inflects with prefixes', () => {
+  const PREFIXES = ['aba', 'isi', 'ku', 'umo'];
+  const stemsOf = (syllables) =>
+    several(450, () => Array.from({ length: syllables }, () => pick(CONSONANTS) + pick('aeiou')).join(''));
+  const inflect = (stem) => PREFIXES.map((start) => start + stem);
+
+  it('has a paradigm of them', async () => {
+    const stems = stemsOf(3);
+    const { paradigms, clusters, model } = await learnt(stems.flatMap(inflect));
     expect(plainText(model.notices[0])).toMatch(/builds words with prefixes/);
     expect(paradigms[0]).toMatchObject({ direction: 'prefix', affixes: PREFIXES });
-    expect(clusters).toContainEqual(PREFIXES.map((start) => start + stems[0]));
-  },
-);
+    expect(clusters).toContainEqual(inflect(stems[0]));
+  });
+
+  it('does not take them for the stems, where those are hardly longer', async () => {
+    const words = stemsOf(2).flatMap(inflect);
+    const { model } = await learnt(words);
+    expect(words.filter((word) => model.roles(word)[0] !== 'prefix')).toEqual([]);
+  });
+});
 
 it('tells vowels from consonants', () => {
   const isVowel = vowelUnits(several(200, () => stemWith('aeiou')));
