@@ -1,6 +1,9 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
 import './menu.css';
 
+/** In pixels. With less room than this under its button, the panel opens above it. */
+const LEAST_ROOM = 240;
+
 interface Props {
   label: ReactNode;
   /** The button's name, where the label does not say what it is for. */
@@ -19,8 +22,9 @@ export function Menu({ label, title, align = 'start', children }: Props) {
   // The panel lines up with its button as far as the window has room.
   const within = (offset: number) => `min(${offset}px, max(0.5rem, 100vw - 22.5rem))`;
   const place = anchor && {
-    top: anchor.bottom + 4,
-    maxHeight: `calc(100dvh - ${anchor.bottom}px - 1.5rem)`,
+    ...(innerHeight - anchor.bottom < Math.min(LEAST_ROOM, anchor.top)
+      ? { bottom: innerHeight - anchor.top + 4, maxHeight: `calc(${anchor.top}px - 1.5rem)` }
+      : { top: anchor.bottom + 4, maxHeight: `calc(100dvh - ${anchor.bottom}px - 1.5rem)` }),
     ...(align === 'start' ? { left: within(anchor.left) } : { right: within(innerWidth - anchor.right) }),
   };
   return (

@@ -2,7 +2,7 @@ import { NO_DECISIONS } from '../../corpus/decisions.ts';
 import { wordOrder } from '../../corpus/orthography.ts';
 import type { LexicalEntry, Sense } from '../../formats/exports/lexical-entry.ts';
 import { parseMorphemeId } from '../../grammar/morpheme-id.ts';
-import type { Role } from '../../grammar/role.ts';
+import { type Role, ROLES } from '../../grammar/role.ts';
 import { append, increment } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
 import { type GlossedMorph, interlinearOf, type TokenAnalysis } from '../browse/interlinear.ts';
@@ -58,9 +58,16 @@ class Drafts {
     return this.byForm.get(`${role} ${form}`)?.[0] ?? this.met.get(`${role} ${form}`);
   }
 
+  /** A morph to which neither the file nor the run gives a role is no new entry if another has its form and senses. */
+  private isRepeat({ role, form, senseCounts }: Draft): boolean {
+    const others = role ? [] : ROLES.flatMap((other) => this.byForm.get(`${other} ${form}`) ?? []);
+    const isKnown = (sense: string) => others.some((other) => other.senseCounts.has(sense));
+    return others.length > 0 && [...senseCounts.keys()].every(isKnown);
+  }
+
   all(): LexicalEntry[] {
     return [...this.byForm.values()].flatMap((homonyms) =>
-      homonyms.map((draft) => ({
+      homonyms.filter((draft) => !this.isRepeat(draft)).map((draft) => ({
         ...draft,
         homonym: draft.homonym ?? (homonyms.length > 1 ? 1 : undefined),
         senses: sensesOf(draft),
@@ -101,7 +108,10 @@ export async function lexiconOf(session: Session, withGuesses = false): Promise<
       for (const entry of morphs.map((morph) => entryOf(morph, origin))) {
         if (!entry || counted.has(entry) || (origin === 'guess' && !withGuesses)) continue;
         counted.add(entry);
-        if (entry.wordCount++ < EXAMPLES) entry.examples.push(morphs.map(({ form }) => form).join('-'));
+        entry.wordCount++;
+        if (entry.examples.length === EXAMPLES) continue;
+        const example = morphs.map(({ form }) => form).join('-');
+        entry.examples.push(example.replaceAll('-', '') === words[id].replaceAll('-', '') ? example : `${words[id]} (${example})`);
       }
     }
   }

@@ -1,6 +1,6 @@
 import type { Direction } from '../../corpus/vocabulary.ts';
 import { withSigns } from '../../formats/exports/morph-signs.ts';
-import type { Run } from '../../formats/exports/paper/runs.ts';
+import { type Run, VARIES } from '../../formats/exports/paper/runs.ts';
 import type { PaperTable } from '../../formats/exports/paper/table.ts';
 import type { Ending } from '../browse/endings.ts';
 import type { Cell, FormTable } from '../browse/forms.ts';
@@ -28,7 +28,7 @@ const glossed = (runs: Run[], gloss?: string): Run[] => (gloss ? [...runs, ' ', 
 /** `-lar ~ -ler PL`, or for a stem `ev ‘house’`. */
 export function morphemeRuns({ forms, role, gloss }: MorphemeLabel): Run[] {
   const variants = forms.slice(0, FORMS_SHOWN).map((form) => [{ form: withSigns(form, { role }) }]);
-  const runs = listOf(forms.length > FORMS_SHOWN ? [...variants, ['…']] : variants, ' ~ ');
+  const runs = listOf(forms.length > FORMS_SHOWN ? [...variants, ['…']] : variants, VARIES);
   return glossed(runs, gloss && role === 'stem' ? `‘${gloss}’` : gloss);
 }
 
@@ -85,7 +85,7 @@ export function paperParadigmTable(
   const ending = ({ morphs }: Ending): Run[] =>
     morphs.length > 0 ? [{ form: withSigns(morphs.join('-'), { role: direction }) }] : ['Ø'];
   const heading = (at: number) =>
-    glossed(listOf(endings[at].map(ending), ' ~ '), columns[at].map(glossOf).find(Boolean));
+    glossed(listOf(endings[at].map(ending), VARIES), columns[at].map(glossOf).find(Boolean));
   return withKey({
     caption: [`${name || 'Forms by stem and affix'}.`],
     head: [['Stem'], ...shown.map(heading)],

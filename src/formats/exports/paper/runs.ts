@@ -4,6 +4,9 @@ import { element, escaped } from '../markup.ts';
 /** A stretch of text in one style: a form of the language, a gloss, or else plain. */
 export type Run = string | { form: string } | { gloss: string };
 
+/** Stands between the variants of a morpheme. */
+export const VARIES = ' ~ ';
+
 /** `PL`, `3SG`, `A1`: a label that the Leipzig rules set in small capitals. */
 const LABEL = /((?<![\p{L}\p{M}\p{N}])(?=\d*[A-Z])[A-Z\d]{2,}(?![\p{L}\p{M}\p{N}]))/u;
 
@@ -27,7 +30,7 @@ const styled = (styles: Styles) => (runs: Run[]) =>
     .join('');
 
 export const latexRuns = styled({
-  plain: latexText,
+  plain: (text) => (text === VARIES ? ' $\\sim$ ' : latexText(text)),
   form: (form) => `\\textit{${latexText(form)}}`,
   gloss: latexGloss,
 });
