@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 
@@ -52,6 +53,17 @@ export async function upload(page: Page, name: string, content: string | Buffer)
   await page.getByRole('button', { name: 'Open corpus' }).click();
   await expect(page.getByTitle('Choose a corpus')).toContainText(name);
   await settled(page);
+}
+
+export const openExportMenu = (page: Page) =>
+  page.getByRole('button', { name: 'Export', exact: true }).click();
+
+export async function exported(page: Page, name: string) {
+  await openExportMenu(page);
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name }).click();
+  const download = await downloading;
+  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
 
 export const sidebar = (page: Page) => page.getByRole('complementary', { name: 'Method and thresholds' });

@@ -1,27 +1,17 @@
-import { readFile } from 'node:fs/promises';
-import type { Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import {
   chooseMethod,
   chooseSample,
   expect,
   expectAccessible,
+  exported,
   openExplorer,
+  openExportMenu,
   openSmall,
   openTab,
   test,
   upload,
 } from './explorer.ts';
-
-const openMenu = (page: Page) => page.getByRole('button', { name: 'Export', exact: true }).click();
-
-async function exported(page: Page, name: string) {
-  await openMenu(page);
-  const downloading = page.waitForEvent('download');
-  await page.getByRole('button', { name }).click();
-  const download = await downloading;
-  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
-}
 
 test('the lattice is exported whole, whatever the zoom, and needs no other file', async ({
   page,
@@ -87,13 +77,13 @@ test('words that look like markup stay text in a figure', async ({ page }) => {
 test('every format downloads with its settings', async ({ page }) => {
   await openExplorer(page);
   test.slow();
-  await openMenu(page);
+  await openExportMenu(page);
   await expect(page.getByRole('button', { name: 'Segmented text' })).toBeDisabled();
   await expectAccessible(page);
   await page.keyboard.press('Escape');
 
   await chooseSample(page, 'Turkish declaration');
-  await openMenu(page);
+  await openExportMenu(page);
   await page.getByLabel('Include guesses in the lexicon').check();
   await page.keyboard.press('Escape');
   for (const [label, content] of [

@@ -67,11 +67,13 @@ class Drafts {
 
   all(): LexicalEntry[] {
     return [...this.byForm.values()].flatMap((homonyms) =>
-      homonyms.filter((draft) => !this.isRepeat(draft)).map((draft) => ({
-        ...draft,
-        homonym: draft.homonym ?? (homonyms.length > 1 ? 1 : undefined),
-        senses: sensesOf(draft),
-      })),
+      homonyms
+        .filter((draft) => !this.isRepeat(draft))
+        .map((draft) => ({
+          ...draft,
+          homonym: draft.homonym ?? (homonyms.length > 1 ? 1 : undefined),
+          senses: sensesOf(draft),
+        })),
     );
   }
 }
@@ -111,7 +113,11 @@ export async function lexiconOf(session: Session, withGuesses = false): Promise<
         entry.wordCount++;
         if (entry.examples.length === EXAMPLES) continue;
         const example = morphs.map(({ form }) => form).join('-');
-        entry.examples.push(example.replaceAll('-', '') === words[id].replaceAll('-', '') ? example : `${words[id]} (${example})`);
+        entry.examples.push(
+          example.replaceAll('-', '') === words[id].replaceAll('-', '')
+            ? example
+            : `${words[id]} (${example})`,
+        );
       }
     }
   }
