@@ -66,3 +66,11 @@ test('the library gives the same', async () => {
   const words = ['dogs', 'party', 'unkind'];
   expect(words.map((word) => result.segment(word)[0].join(' '))).toEqual(await cutsOf(words));
 });
+
+test('interlinear writes a project’s texts with its decisions, as the library does', async () => {
+  const written = await run('interlinear', MILL, '--to', 'flextext', '--text-language', 'abc');
+  expect(written).toMatch(/lang="abc">unkind<\/item><morphemes analysisStatus="humanApproved">.*>un-?</i);
+  const { corpus, options } = await readProject({ name: 'mill', content: new Blob([readFileSync(MILL)]) });
+  const result = await createEngine(corpus).run(options);
+  expect(await (await result.interlinear('flextext', { language: 'abc' })).content.text()).toBe(written);
+});
