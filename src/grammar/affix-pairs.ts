@@ -15,6 +15,8 @@ const FREE = { shared: 0.25, alike: 0.82 };
 const HOST_WEIGHT = 0.2;
 /** A form with an added consonant is often just a wrong cut, unless its hosts are this like those of the other. */
 const LEAST_ALIKE = 0.45;
+/** A change of consonant that no other pair shows with this fit needs hosts or rivals that are this alike. */
+const LONE_CHANGE = { fit: 0.45, alike: 0.75 };
 
 export const STAGE = 'Joining variants of affixes';
 
@@ -52,7 +54,7 @@ export async function scoreAffixPairs(
   overlapOf: OverlapMeter,
   task: Task,
 ): Promise<AffixPair[]> {
-  const supports = new Map<string, { weight: number; fit: number }>();
+  const supports = new Map<string, { weight: number; fit: number; pairs: number }>();
   const pairs = [];
   for (const [rank, b] of usages.entries()) {
     if (task.due()) await task.pause(STAGE, rank / usages.length);
@@ -62,13 +64,14 @@ export async function scoreAffixPairs(
       const difference = differenceOf(a.letters, b.letters, letters);
       if (difference?.alternation === undefined) continue;
       const name = `${a.role} ${difference.alternation}`;
-      const support = supports.get(name) ?? { weight: PRIOR.weight, fit: PRIOR.weight * PRIOR.fit };
+      const support = supports.get(name) ?? { weight: PRIOR.weight, fit: PRIOR.weight * PRIOR.fit, pairs: 0 };
       supports.set(name, support);
       const fit = fitOf(a, b, difference, overlapOf(a, b, difference));
       // Longer forms are less often alike by chance.
       const weight = Math.sqrt(b.hosts.size) * a.letters.length;
       support.weight += weight;
       support.fit += weight * fit;
+      if (fit >= LONE_CHANGE.fit) support.pairs++;
       pairs.push({ a, b, difference, fit, support });
     }
   }
@@ -76,6 +79,9 @@ export async function scoreAffixPairs(
     // A rare form is easily complementary by chance, so such a change must be known from other pairs.
     const isDoubtful = b.hosts.size < FEW_HOSTS && support.weight < 4 * PRIOR.weight;
     if (isDoubtful && (isAtHost(difference) || difference.outer)) return { a, b, score: 0 };
+    const isLone = fit > 0 && difference.inner === 'consonant' && support.pairs < 2;
+    if (isLone && Math.max(likeness(a.inner, b.inner), likeness(a.rivals, b.rivals)) < LONE_CHANGE.alike)
+      return { a, b, score: 0 };
     return {
       a,
       b,

@@ -60,7 +60,7 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
     return inventory.morphemeOfUnit[grouping.homonymOf(form, role, homonym)] ?? -1;
   }
 
-  const templates = await findTemplates(table, inventory, task);
+  const templates = await findTemplates(table, inventory, letters, task);
   rearrange(templates, table, inventory, indexOf, constraints);
   const place = placer(templates);
 

@@ -1,24 +1,18 @@
-const MOST_SLOTS = 6;
-/** A further slot must put this share of the pairs in order, and at least `FEWEST_GAINED` of them. */
-const LEAST_GAIN = 0.015;
-const FEWEST_GAINED = 4;
-/** An affix may move among its like if it loses no more pairs than this share of its words. */
-const TOLERANCE = 0.02;
-/** A slot that fewer than this share of the template's words fill is left out. */
-const LEAST_FILLED = 0.01;
-/** The weight of the pairs expected, against those seen. */
-const EXPECTED = 0.5;
-const MOST_SWEEPS = 10;
+import type { Combinations } from './combinations.ts';
 
-/** How the affixes of one side of one template combine, numbered from 0 with the commonest first. */
-export interface Combinations {
-  words: readonly number[];
-  /** Item `[a][b]` counts the words in which `b` stands further from the stem than `a`. */
-  precedes: readonly Float64Array[];
-  /** By affix, how often it stands next to the stem, and how often at the edge of the word. */
-  innermost: readonly number[];
-  outermost: readonly number[];
-}
+const MOST_SLOTS = 8;
+/** The search starts from this many slots, and merges them. */
+const FIRST_SLOTS = 14;
+/** Two slots stay apart if that puts this share of the pairs in order, and at least `FEWEST_GAINED` of them. */
+const LEAST_GAIN = 0.01;
+const FEWEST_GAINED = 1.5;
+/** An affix may move among its like if it loses no more pairs than this share of its uses. */
+const TOLERANCE = 0.02;
+/** The weight of the pairs expected, against those seen. */
+const EXPECTED = 2;
+/** Only an affix with this share of the uses of the commonest has neighbours enough to compare. */
+const COMMON = 0.3;
+const MOST_SWEEPS = 10;
 
 /** By slot, the pairs with this affix that would be in order if it stood there, less those reversed. */
 function gainsOf({ precedes }: Combinations, slotOf: Uint8Array, affix: number, slots: number): number[] {
@@ -35,23 +29,43 @@ function gainsOf({ precedes }: Combinations, slotOf: Uint8Array, affix: number, 
   return gains;
 }
 
-/** Moves each affix to its best slot until none moves. Gives the number of pairs gained. */
-function improve(combinations: Combinations, slotOf: Uint8Array, slots: number): number {
-  let gained = 0;
-  for (let sweep = 0, before = -1; sweep < MOST_SWEEPS && gained > before; sweep++) {
-    before = gained;
+/** Moves each affix to its best slot until none moves. */
+function improve(combinations: Combinations, slotOf: Uint8Array, slots: number): void {
+  for (let sweep = 0, hasMoved = true; sweep < MOST_SWEEPS && hasMoved; sweep++) {
+    hasMoved = false;
     for (let affix = 0; affix < slotOf.length; affix++) {
       const gains = gainsOf(combinations, slotOf, affix, slots);
-      const gain = Math.max(...gains) - gains[slotOf[affix]];
-      if (gain <= 0) continue;
-      slotOf[affix] = gains.indexOf(Math.max(...gains));
-      gained += gain;
+      const most = Math.max(...gains);
+      if (most <= gains[slotOf[affix]]) continue;
+      slotOf[affix] = gains.indexOf(most);
+      hasMoved = true;
     }
   }
-  return gained;
 }
 
-/** Order leaves some affixes a choice of slots. Each goes to the one whose affixes have the most similar neighbours. */
+/** Slots of about equal use, from the affixes that keep to the stem to those that keep to the edge of the word. */
+function firstSlots({ words, innermost, outermost }: Combinations): Uint8Array {
+  const outwardness = words.map((own, affix) => (outermost[affix] - innermost[affix]) / (own + 1));
+  const total = words.reduce((sum, own) => sum + own, 1);
+  const slotOf = new Uint8Array(words.length);
+  let inside = 0;
+  for (const affix of [...words.keys()].sort((a, b) => outwardness[a] - outwardness[b])) {
+    slotOf[affix] = Math.floor((FIRST_SLOTS * (inside + words[affix] / 2)) / total);
+    inside += words[affix];
+  }
+  return slotOf;
+}
+
+/** By slot, the pairs that would no longer be in order if it were merged with the next. */
+function lossesOf({ precedes }: Combinations, slotOf: Uint8Array, slots: number): number[] {
+  const losses = new Array<number>(slots - 1).fill(0);
+  slotOf.forEach((slot, a) => {
+    for (let b = 0; b < slotOf.length; b++) if (slotOf[b] === slot + 1) losses[slot] += precedes[a][b];
+  });
+  return losses;
+}
+
+/** Order leaves some affixes a choice of adjacent slots. Each goes to the one whose affixes have the most similar neighbours. */
 function gatherAlike(combinations: Combinations, slotOf: Uint8Array, slots: number): void {
   const { words, precedes, innermost, outermost } = combinations;
   const profiles = words.map((_, affix) => {
@@ -65,17 +79,19 @@ function gatherAlike(combinations: Combinations, slotOf: Uint8Array, slots: numb
     return counts.map((count) => Math.sqrt(count / total));
   });
   words.forEach((own, affix) => {
+    if (own < COMMON * words[0]) return;
     const gains = gainsOf(combinations, slotOf, affix, slots);
-    const least = Math.max(...gains) - TOLERANCE * own;
-    if (gains.filter((gain) => gain >= least).length < 2) return;
+    const least = gains[slotOf[affix]] - TOLERANCE * own;
+    const isOpen = gains.map((gain, slot) => gain >= least && Math.abs(slot - slotOf[affix]) <= 1);
+    if (isOpen.filter(Boolean).length < 2) return;
     const [likeness, weight] = [gains.map(() => 0), gains.map(() => 1)];
     profiles.forEach((profile, other) => {
-      if (other === affix || gains[slotOf[other]] < least) return;
+      if (other === affix || !isOpen[slotOf[other]]) return;
       likeness[slotOf[other]] +=
         words[other] * profile.reduce((sum, share, at) => sum + share * profiles[affix][at], 0);
       weight[slotOf[other]] += words[other];
     });
-    const means = gains.map((gain, slot) => (gain < least ? -1 : likeness[slot] / weight[slot]));
+    const means = isOpen.map((open, slot) => (open ? likeness[slot] / weight[slot] : -1));
     slotOf[affix] = means.indexOf(Math.max(...means));
   });
 }
@@ -95,27 +111,22 @@ function smoothed(seen: Combinations): Combinations {
 }
 
 /** Position classes, from the stem outwards: as few as put most pairs of affixes in the order that words have them. */
-export function findSlots(seen: Combinations, templateWords: number): number[][] {
+export function findSlots(seen: Combinations): number[][] {
   const { words } = seen;
   const pairs = seen.precedes.reduce((sum, row) => row.reduce((a, b) => a + b, sum), 0);
   const combinations = smoothed(seen);
-  let slotOf = new Uint8Array(words.length);
-  let slots = 1;
-  for (; slots < MOST_SLOTS; slots++) {
-    let best = { slotOf, gained: 0 };
-    for (let opened = 0; opened <= slots; opened++) {
-      const trial = slotOf.map((slot) => (slot < opened ? slot : slot + 1));
-      const gained = improve(combinations, trial, slots + 1);
-      if (gained > best.gained) best = { slotOf: trial, gained };
-    }
-    if (best.gained < Math.max(FEWEST_GAINED, LEAST_GAIN * pairs)) break;
-    slotOf = best.slotOf;
+  let slotOf = firstSlots(seen);
+  let slots = FIRST_SLOTS;
+  improve(combinations, slotOf, slots);
+  for (; slots > 1; slots--) {
+    const losses = lossesOf(seen, slotOf, slots);
+    const least = Math.min(...losses);
+    if (slots <= MOST_SLOTS && least >= Math.max(FEWEST_GAINED, LEAST_GAIN * pairs)) break;
+    const merged = losses.indexOf(least);
+    slotOf = slotOf.map((slot) => (slot > merged ? slot - 1 : slot));
+    if (slots > MOST_SLOTS) improve(combinations, slotOf, slots - 1);
   }
-  gatherAlike(combinations, slotOf, slots);
+  gatherAlike(seen, slotOf, slots);
   const affixes = [...words.keys()];
-  const isFilled = (slot: number[]) =>
-    slot.reduce((sum, affix) => sum + words[affix], 0) > LEAST_FILLED * templateWords;
-  return Array.from({ length: slots }, (_, slot) => affixes.filter((affix) => slotOf[affix] === slot)).filter(
-    isFilled,
-  );
+  return Array.from({ length: slots }, (_, slot) => affixes.filter((affix) => slotOf[affix] === slot));
 }

@@ -1,6 +1,10 @@
+import { increment } from '../support/collections.ts';
 import { inBatches, type Task } from '../support/task.ts';
+import { combinationsOf } from './combinations.ts';
 import type { Member, Slot, Template } from './grammar.ts';
-import type { Inventory } from './inventory.ts';
+import { addSplitRuns, partsOf } from './fused-affixes.ts';
+import { formOfUnit, type Inventory } from './inventory.ts';
+import type { Letters } from './letters.ts';
 import type { MorphTable } from './morph-table.ts';
 import { PREFIX, STEM, SUFFIX } from './role.ts';
 import { findSlots } from './slots.ts';
@@ -12,15 +16,14 @@ const MOST_AFFIXES = 250;
 const MOST_FEATURES = 2000;
 /** More forms than this in all the slots together are more than anyone reads. */
 const MOST_FORMS = 400;
-/** An affix of a template has this many of its stems, and this share of its words. */
-const FEWEST_STEMS = 2;
-const LEAST_SHARE = 0.0003;
-/** It is also at least this common there, against the template in which it is commonest. */
+/** An affix of a template is at least this common there, against the template in which it is commonest. */
 const LEAST_RELATIVE = 0.15;
+/** Or else the template has this share of its words: a small template must not take an affix from a large one. */
+const LEAST_OF_USES = 0.3;
 /** The weight of other templates' words in ordering the affixes, which keeps the templates consistent. */
 const BORROWED = 0.5;
-/** The weight of two affixes with others between them. */
-const APART = 0.5;
+/** A slot that fewer than this share of the template's words fill is left out. */
+const LEAST_FILLED = 0.01;
 
 const STAGE = 'Ordering affixes';
 
@@ -29,10 +32,8 @@ class AffixCounts {
   readonly stems: Member[] = [];
   words = 0;
   readonly uses = new Int32Array(MOST_AFFIXES);
-  readonly stemsWith = new Int32Array(MOST_AFFIXES);
-  readonly innermost = new Int32Array(MOST_AFFIXES);
-  readonly outermost = new Int32Array(MOST_AFFIXES);
-  readonly precedes = new Float32Array(MOST_AFFIXES * MOST_AFFIXES);
+  /** How many words have each run of affixes, which is written as their ranks from the stem outwards. */
+  readonly runs = new Map<string, number>();
 }
 
 export interface Templates {
@@ -41,7 +42,12 @@ export interface Templates {
   templateOf: Int8Array;
 }
 
-export async function findTemplates(table: MorphTable, inventory: Inventory, task: Task): Promise<Templates> {
+export async function findTemplates(
+  table: MorphTable,
+  inventory: Inventory,
+  letters: Letters,
+  task: Task,
+): Promise<Templates> {
   const { starts, roles } = table;
   const { morphemes, roleOf } = inventory;
   const affixes: number[] = [];
@@ -89,25 +95,18 @@ export async function findTemplates(table: MorphTable, inventory: Inventory, tas
   );
 
   const counted = classes.weights.map(() => new AffixCounts());
-  const lastStem = new Int32Array(MOST_AFFIXES).fill(-1);
   const lastSide = new Int32Array(MOST_AFFIXES).fill(-1);
-  function countSide(counts: AffixCounts, stem: number, inner: number, beyond: number, step: number) {
+  function countSide(counts: AffixCounts, inner: number, beyond: number, step: number) {
+    let run = '';
     for (let at = inner; at !== beyond; at += step) {
       const rank = rankOf[morphemes[at]];
-      // An affix that a word has twice counts once, at its inner place.
+      run += String.fromCharCode(rank < 0 ? MOST_AFFIXES : rank);
+      // An affix that a word has twice counts once.
       if (rank < 0 || lastSide[rank] === inner) continue;
       lastSide[rank] = inner;
       counts.uses[rank]++;
-      if (lastStem[rank] !== stem) counts.stemsWith[rank]++;
-      lastStem[rank] = stem;
-      if (at === inner) counts.innermost[rank]++;
-      if (at + step === beyond) counts.outermost[rank]++;
-      for (let next = at + step; next !== beyond; next += step) {
-        const other = rankOf[morphemes[next]];
-        if (other >= 0 && other !== rank)
-          counts.precedes[rank * MOST_AFFIXES + other] += next === at + step ? 1 : APART;
-      }
     }
+    if (run !== '') increment(counts.runs, run);
   }
   await inBatches(
     task,
@@ -121,8 +120,8 @@ export async function findTemplates(table: MorphTable, inventory: Inventory, tas
         const member = { morpheme: stem, words: 0 };
         eachWord(stem, (word, first, last) => {
           member.words++;
-          countSide(counts, stem, first - 1, starts[word] - 1, -1);
-          countSide(counts, stem, last + 1, starts[word + 1], 1);
+          countSide(counts, first - 1, starts[word] - 1, -1);
+          countSide(counts, last + 1, starts[word + 1], 1);
         });
         counts.stems.push(member);
         counts.words += member.words;
@@ -132,41 +131,38 @@ export async function findTemplates(table: MorphTable, inventory: Inventory, tas
   );
 
   const rate = ({ uses, words }: AffixCounts, rank: number) => uses[rank] / (words + 1);
+  const isTypical = (counts: AffixCounts, rank: number) =>
+    counts.uses[rank] >= LEAST_OF_USES * inventory.words[affixes[rank]] ||
+    counted.every((other) => rate(counts, rank) >= LEAST_RELATIVE * rate(other, rank));
   const candidates = counted
     .flatMap((counts) => affixes.map((_, rank) => ({ counts, rank })))
-    .filter(
-      ({ counts, rank }) =>
-        counts.stemsWith[rank] >= FEWEST_STEMS &&
-        rate(counts, rank) >=
-          Math.max(LEAST_SHARE, ...counted.map((other) => LEAST_RELATIVE * rate(other, rank))),
-    )
+    .filter(({ counts, rank }) => counts.uses[rank] > 0 && isTypical(counts, rank))
     .sort((a, b) => b.counts.uses[b.rank] - a.counts.uses[a.rank]);
   let forms = 0;
   const kept = candidates.filter(
     ({ rank }) => (forms += inventory.unitsOf(affixes[rank]).length) <= MOST_FORMS,
   );
 
+  const parts = affixes.map((affix) => partsOf(affix, table, inventory)?.map((part) => rankOf[part]));
+  for (const { runs } of counted) addSplitRuns(runs, parts);
+
   function slotsOf(counts: AffixCounts, role: number): Slot[] {
     const ranks = kept
       .filter((each) => each.counts === counts && roleOf(affixes[each.rank]) === role)
       .map(({ rank }) => rank);
-    const pairs = (a: number, b: number) =>
-      counted.reduce(
-        (sum, each) => sum + each.precedes[a * MOST_AFFIXES + b] * (each === counts ? 1 : BORROWED),
-        0,
-      );
-    return findSlots(
-      {
-        words: ranks.map((rank) => counts.uses[rank]),
-        precedes: ranks.map((a) => Float64Array.from(ranks, (b) => pairs(a, b))),
-        innermost: ranks.map((rank) => counts.innermost[rank]),
-        outermost: ranks.map((rank) => counts.outermost[rank]),
-      },
-      counts.words,
-    ).map((slot, at) => ({
-      position: (role - STEM) * (at + 1),
-      members: slot.map((index) => ({ morpheme: affixes[ranks[index]], words: counts.uses[ranks[index]] })),
-    }));
+    const combinations = combinationsOf(
+      counted.map((each) => ({ runs: each.runs, weight: each === counts ? 1 : BORROWED })),
+      ranks,
+      ranks.map((rank) => letters.of(formOfUnit(inventory.unitsOf(affixes[rank])[0])).length),
+    );
+    const isFilled = (slot: number[]) =>
+      slot.reduce((sum, index) => sum + counts.uses[ranks[index]], 0) > LEAST_FILLED * counts.words;
+    return findSlots(combinations)
+      .filter(isFilled)
+      .map((slot, at) => ({
+        position: (role - STEM) * (at + 1),
+        members: slot.map((index) => ({ morpheme: affixes[ranks[index]], words: counts.uses[ranks[index]] })),
+      }));
   }
 
   const templates: Template[] = [];

@@ -1,6 +1,7 @@
 import type { Grammar, Morph } from '../../grammar/grammar.ts';
 import type { Session } from '../run/session.ts';
 import { wellFormedness } from './phonotactics.ts';
+import { withStemChange } from './stem-changes.ts';
 
 export interface Prediction {
   morphs: Morph[];
@@ -11,6 +12,7 @@ export interface Prediction {
 /**
  * Spells morphs that the corpus does not have together. It takes the variants that the grammar's conditions call for,
  * else the morphs as given, else one other variant: the first of these that is well-formed. `fixed` morphs stay as they are.
+ * A stem may also change as others like it do.
  */
 export function predict(
   session: Session,
@@ -31,6 +33,8 @@ export function predict(
       ? []
       : variantsOf(morph).map(({ text }) => conditioned.with(at, { ...morph, form: text })),
   );
-  const morphs = [conditioned, given, ...others].find(wellFormedness(session.workspace.vocabulary()));
+  const morphs = [conditioned, given, ...others]
+    .map((each) => withStemChange(session, grammar, each))
+    .find(wellFormedness(session.workspace.vocabulary()));
   return { morphs: morphs ?? conditioned, isDoubtful: !morphs };
 }

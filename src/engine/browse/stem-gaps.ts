@@ -6,6 +6,8 @@ import { predict } from './predict.ts';
 
 /** No more stems than this are compared with the one in the table, for each gap. */
 const STEMS_COMPARED = 30;
+/** An affix marks another inflection class if under this share of at least so many stems take it. */
+const OTHER_CLASS = { share: 0.1, stems: 15 };
 
 /** A word with one stem, as that stem and its affixes in order. Undefined for a compound. */
 function frameOf(grammar: Grammar, word: number) {
@@ -45,8 +47,20 @@ export function gapFiller(session: Session, grammar: Grammar, stem: number) {
     const shared = theirs.filter((affixes) => own.has(affixes)).length;
     return shared >= Math.min(2, own.size) && 2 * shared >= Math.min(own.size, theirs.length - 1);
   }
+  const ownAffixes = [...own].filter((frame) => !frame.includes(',')).map(Number);
+  /** This stem takes a commoner affix that the others avoid, as Spanish stems with -ía avoid -ar. */
+  function isOfOtherClass(others: number[], affixes: number[]): boolean {
+    if (others.length < OTHER_CLASS.stems) return false;
+    const theirs = others.map((other) => framesOf(grammar, other));
+    // Morphemes are numbered from the commonest.
+    const commoner = ownAffixes.filter((affix) => affix < Math.min(...affixes));
+    return commoner.some(
+      (affix) => theirs.filter((frames) => frames.has(`${affix}`)).length < OTHER_CLASS.share * others.length,
+    );
+  }
   return (affixes: number[]) => {
-    if (affixes.length > 0 && !stemsTaking(grammar, affixes).some(isSimilar)) return undefined;
+    const others = affixes.length > 0 ? stemsTaking(grammar, affixes) : undefined;
+    if (others && (!others.some(isSimilar) || isOfOtherClass(others, affixes))) return undefined;
     const given = [stem, ...affixes].map((morpheme): Morph => {
       const { role, forms } = grammar.morpheme(morpheme);
       return { morpheme, role, form: forms[0].text };

@@ -177,7 +177,7 @@ test('one form is two morphemes with two glosses, by word', async () => {
 test('a morpheme moves to another slot or a new one, and names stay with their slots', async () => {
   expect((await slotsOf(plain)).prefixes.map((slot) => slot.toSorted())).toEqual([
     ['t-', 'x-'],
-    ['in-', 'qa-'],
+    ['in-', 'qa-', 'xi-', 'xin-'],
   ]);
   const [
     {
@@ -189,13 +189,16 @@ test('a morpheme moves to another slot or a new one, and names stay with their s
     { ...(await naming(plain, { template: 0, position: -2 })).anchor, name: 'Aspect' },
   ];
   const moved = await slotsOf(await sessionWith({ moves: [{ morpheme: 'qa-', ...outer.anchor }] }));
-  expect(moved.prefixes.map((slot) => slot.toSorted())).toEqual([['qa-', 't-', 'x-'], ['in-']]);
+  expect(moved.prefixes.map((slot) => slot.toSorted())).toEqual([
+    ['qa-', 't-', 'x-'],
+    ['in-', 'xi-', 'xin-'],
+  ]);
 
   const session = await sessionWith({ names, moves: [{ morpheme: 'qa-', ...inner.anchor, opens: true }] });
   expect(await slotsOf(session)).toMatchObject({
     name: 'Verb',
     slotNames: { '-3': 'Aspect' },
-    prefixes: { 1: ['qa-'], 2: ['in-'] },
+    prefixes: { 1: ['qa-'], 2: ['in-', expect.stringMatching(/^xin?-$/), expect.stringMatching(/^xin?-$/)] },
   });
   expect((await grammarOf(session)).analyse('xqaban').morphs.map(({ slot }) => slot)).toEqual([-3, -2, 0]);
   expect((await naming(session, { template: 0, position: -3 })).replaced).toEqual([names[1]]);
