@@ -16,9 +16,9 @@ async function expectTheMill(page: Page) {
   await saved(page);
   const now = JSON.parse(String(await downloaded(page, () => fromProjectMenu(page, 'Download project'))));
   const { corpus, view, work } = JSON.parse(String(FILE));
-  const { history, ...rest } = work;
+  const { history, comparison, ...rest } = work;
   const { method, settings, pinned } = view;
-  expect(now).toMatchObject({ corpus, view: { method, settings, pinned }, work: rest });
+  expect(now).toMatchObject({ corpus, view: { method, settings, pinned, comparison }, work: rest });
   expect(now.work.history).toEqual(expect.arrayContaining(history));
 }
 

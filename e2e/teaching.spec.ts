@@ -54,6 +54,8 @@ test('the queue is answered by keyboard, and a score leaves out what was learnt 
   await expect(sidebar(page).locator('.known')).toContainText('Checked here2');
   await expect(asked).not.toHaveText(corrected);
   await expect(queue.locator('.cut-editor :focus')).toHaveCount(1);
+  // The next word may be asked while the method is still learning, and the sidebar shifts when it ends.
+  await settled(page);
   await effect(page)
     .getByRole('button', { name: /^\d+ words?$/ })
     .click();
