@@ -35,7 +35,7 @@ async function inspectWord(page: Page, word: string) {
   await expect(inspector(page).getByRole('heading', { level: 2 })).toContainText(word);
 }
 
-export const cutAfter = (page: Page, start: string) =>
+const cutAfter = (page: Page, start: string) =>
   inspector(page).getByRole('button', { name: `Cut after ${start}`, exact: true });
 
 export async function correct(page: Page, word: string, start: string) {

@@ -66,7 +66,7 @@ const LISTINGS: Listing[] = [
   },
 ];
 
-export const addAnnotationsOption = (command: Command): Command =>
+const addAnnotationsOption = (command: Command): Command =>
   command.option(
     '--annotations <key>',
     'take these analyses as right, and learn from them: a key of cuts, or a glossed corpus',

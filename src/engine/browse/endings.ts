@@ -16,7 +16,7 @@ export interface Ending {
 }
 
 /** The ids of the first `most` words that these stems make with an affix. */
-export function wordsWithEnding(
+function wordsWithEnding(
   session: Session,
   paradigm: Paradigm,
   affix: string,

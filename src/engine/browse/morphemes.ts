@@ -3,7 +3,6 @@ import { normaliseWord } from '../../corpus/tokenise.ts';
 import type { Grammar, Member, Slot, Template } from '../../grammar/grammar.ts';
 import { morphemeId, parseMorphemeId } from '../../grammar/morpheme-id.ts';
 import type { Role, RoledMorph } from '../../grammar/role.ts';
-import { grammarOf } from '../run/grammar.ts';
 import type { Session } from '../run/session.ts';
 import { fileGlosses, usersGloss } from './glosses.ts';
 
@@ -117,11 +116,4 @@ export function findMorpheme({ workspace }: Session, grammar: Grammar, id: strin
     grammar.indexOf(morphemeId(spelt, role, homonym)),
   ];
   return candidates.find((index) => index >= 0) ?? -1;
-}
-
-/** The ids of the words that have a morpheme, the most frequent first. */
-export async function morphemeWords(session: Session, id: string): Promise<Int32Array> {
-  const grammar = await grammarOf(session);
-  const index = findMorpheme(session, grammar, id);
-  return index < 0 ? new Int32Array() : grammar.wordsWith(index);
 }

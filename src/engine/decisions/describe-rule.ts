@@ -1,7 +1,7 @@
 import type { Rule } from '../../corpus/decisions.ts';
 
 /** `xin-`, and `x-in-`. A rejection has its forms in the first, and no second. */
-export function sidesOfRule({ kind, role, forms }: Rule): [from: string, to?: string] {
+function sidesOfRule({ kind, role, forms }: Rule): [from: string, to?: string] {
   const signed = (text: string) => (role === 'prefix' ? `${text}-` : role === 'suffix' ? `-${text}` : text);
   return kind === 'reject'
     ? [forms.map(signed).join(' ~ ')]

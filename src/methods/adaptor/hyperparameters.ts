@@ -10,7 +10,7 @@ const SCALE = 10;
 const LOG_RANGE = 20;
 
 /** log x(x + 1)…(x + count − 1). Stirling's series is exact to 1e-9 once the first terms are taken out. */
-export function logRising(x: number, count: number): number {
+function logRising(x: number, count: number): number {
   const direct = Math.min(count, 16);
   let sum = 0;
   for (let term = 0; term < direct; term++) sum += ln(x + term);

@@ -1,5 +1,5 @@
 import { ln } from '../../support/arithmetic.ts';
-import { spanOffset, type Substrings } from './substrings.ts';
+import type { Substrings } from './substrings.ts';
 
 /** What the words alone say of each substring, by its id. Item 0, for the unique ones, is 0. */
 export interface SubstringFacts {

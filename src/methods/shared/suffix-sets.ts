@@ -47,7 +47,7 @@ export async function groupBySuffixSet(
 }
 
 /** Counts a word once for each stem that it has in the set. */
-export const pairsIn = ({ suffixes, stems }: SuffixSet): number => suffixes.length * stems.length;
+const pairsIn = ({ suffixes, stems }: SuffixSet): number => suffixes.length * stems.length;
 
 /** What the stems after the first add: one stem with thousands of endings is no pattern. */
 const worth = ({ suffixes, stems }: SuffixSet) => (suffixes.length - 1) * (stems.length - 1);

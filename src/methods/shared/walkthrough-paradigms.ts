@@ -27,7 +27,7 @@ function isLearntFrom(lattice: Lattice, word: string): boolean {
 }
 
 /** The word's non-null suffixes that the lattice has, shortest first. */
-export const suffixesIn = (lattice: Lattice, word: string): number[] =>
+const suffixesIn = (lattice: Lattice, word: string): number[] =>
   placesIn(word)
     .map((at) => lattice.findSuffix(word.slice(at)))
     .filter((suffix) => suffix >= 0)

@@ -19,7 +19,7 @@ export function spelledOut({ direction }: Pick<Words, 'direction'>, word: string
   return joined(direction === 'prefix' ? morphs.reverse() : morphs, ' + ');
 }
 
-export function aboutAnalyses(vocabulary: Words, model: Pick<Model, 'analyse'>, word: string): Phrase {
+function aboutAnalyses(vocabulary: Words, model: Pick<Model, 'analyse'>, word: string): Phrase {
   const [first, ...others] = model.analyse(word);
   const spelt = (cuts: Cuts) => (cuts.length > 0 ? spelledOut(vocabulary, word, cuts) : say`the whole word`);
   if (others.length > 0)
