@@ -19,11 +19,11 @@ import { button } from './workbench.ts';
 test('an import opens in Grammar under the automatic method, which joins variants and weighs its cuts', async ({
   page,
 }) => {
-  const words = harmonising([['lar', 'dan', 'ta', 'saz']], 160).map((morphs) => morphs.join(''));
+  const words = harmonising([['lar', 'dan', 'ta', 'saz']], 80).map((morphs) => morphs.join(''));
   await openSmall(page);
   await upload(page, 'harmony.txt', words.join(' '));
   await expect(currentView(page)).toHaveText('Sketch');
-  await expect(sidebar(page)).toContainText('builds words with suffixes');
+  await expect(sidebar(page)).toContainText('The corpus is small, so these analyses are a guess.');
   await openTab(page, 'Paradigms');
   await settled(page);
   await page
