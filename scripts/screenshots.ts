@@ -75,7 +75,7 @@ const PICTURES: Picture[] = [
         .getByRole('group', { name: 'Up', exact: true })
         .getByLabel('Setting')
         .selectOption('cluster-size');
-      await press(page, 'Sweep');
+      await page.getByRole('region', { name: 'Sweep' }).getByRole('button', { name: 'Sweep' }).click();
       await page.getByText('Finished').waitFor();
     },
   },
