@@ -20,6 +20,8 @@ export interface Analysis {
   stemVariants(task: Task): Promise<string[][]>;
 }
 
+const SHORTEST_INNER_VARIANT = 4;
+
 function widened([from, to]: Frame, cuts: Cuts, length: number): Frame {
   return [cuts.findLast((cut) => cut <= from) ?? 0, cuts.find((cut) => cut >= to) ?? length];
 }
@@ -102,7 +104,9 @@ export function analysisOf(words: readonly string[], confidences: Confidences, p
         const own = stems.length > 1 ? (members.get(lexeme) ?? []).filter(isRegular) : [];
         const forms =
           own[0]?.stems.map((first, at) => [...new Set(own.map(({ stems }) => stems[at] ?? first))]) ?? [];
-        return forms.filter(({ length }) => length > 1);
+        // A short root inside a derived stem is too often like another by chance.
+        const isSure = (form: string) => form.length >= SHORTEST_INNER_VARIANT || stems.includes(form);
+        return forms.filter((some) => some.length > 1 && some.every(isSure));
       }),
     );
     const nameOf = new Map(variants.flatMap((forms) => forms.map((form) => [form, forms[0]])));

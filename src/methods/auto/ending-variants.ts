@@ -2,7 +2,10 @@ import { type Direction, mirror } from '../../corpus/vocabulary.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import type { Form, Row } from './rows.ts';
 
-/** Endings that are made of the same morphemes, such as lar and ler. */
+/**
+ * Endings of one length that are made of the same morphemes, such as lar and ler. Those of different lengths mark
+ * different classes, and one of them is often another morpheme too, as Spanish -es is beside the plural -s.
+ */
 export interface Variants {
   /** The same for all the variants of one ending. */
   nameOf(affix: string): string;
@@ -29,7 +32,10 @@ export function variantsIn(rows: readonly Row[], grammar: Grammar, side: Directi
     const forms = fromStem(grammar.word(form.word).morphs).slice(-morphemes.length);
     const isWhole =
       morphemes.length > 0 && forms.reduce((sum, morph) => sum + morph.form.length, 0) === form.affix.length;
-    endings.set(form.affix, { name: isWhole ? `\n${morphemes.join()}` : form.affix, morphemes });
+    endings.set(form.affix, {
+      name: isWhole ? `\n${form.affix.length} ${morphemes.join()}` : form.affix,
+      morphemes,
+    });
   }
   return {
     nameOf: (affix) => endings.get(affix)?.name ?? affix,
