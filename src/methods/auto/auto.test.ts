@@ -3,6 +3,7 @@ import { hasShared, sharedLines, sharedList, sharedText } from '../../../test/sh
 import { corpusOf } from '../../corpus/corpus.ts';
 import { wordClusters } from '../../engine/exports/listings.ts';
 import { predictionsOf } from '../../engine/run/predictions.ts';
+import { harmonising } from '../../engine/fixtures/harmony.ts';
 import { Workspace } from '../../engine/run/workspace.ts';
 import { evaluate } from '../../evaluation/evaluate.ts';
 import { readKey } from '../../formats/keys/read-key.ts';
@@ -117,6 +118,15 @@ describe('a language that inflects with prefixes', () => {
     const { model } = await learnt(words);
     expect(words.filter((word) => model.roles(word)[0] !== 'prefix')).toEqual([]);
   });
+});
+
+it('leaves roots of one fixed shape whole', async () => {
+  const language = harmonising([['lar', 'dan', 'ta', 'saz']], 160);
+  const { model } = await learnt(language.map((morphs) => morphs.join('')));
+  const miscut = language.filter(
+    ([stem, ...rest]) => model.analyse(stem + rest.join(''))[0][0] < stem.length,
+  );
+  expect(miscut).toEqual([]);
 });
 
 it('tells vowels from consonants', () => {

@@ -1,4 +1,5 @@
 import { StringIds } from '../../corpus/string-ids.ts';
+import { tallyOf } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { letterStarts, type Substrings, substringsOf } from './substrings.ts';
 import { BETWEEN_STEMS, fitWordModel, KINDS, type Level, STEM_END, STEM_START } from './word-model.ts';
@@ -16,6 +17,14 @@ const LEVELS: readonly Level[] = [
 
 /** If the mean stem has more words than this, the prefixes have probably been taken for stems. */
 const WORDS_OF_A_PREFIX = 20;
+
+/**
+ * Stems that are built of morphs vary in length. Where most have one length they are roots of a fixed shape, and
+ * a further level, which expects all lengths, would cut them into syllables or letters.
+ */
+function haveOneLength(stems: readonly string[]): boolean {
+  return Math.max(...tallyOf(stems.map(({ length }) => length)).values()) > (2 * stems.length) / 3;
+}
 
 /** The distinct likeliest stems, and for each occurrence its first letter among the words' and its id. */
 async function stemsIn(words: readonly string[], cuts: Float32Array, task: Task) {
@@ -63,6 +72,7 @@ export async function fitLevels(
     if (other.stems.length > found.stems.length) [cuts, found] = [again, other];
   }
   const { stems, occurrences } = found;
+  if (haveOneLength(stems)) return [cuts, ...levels.slice(1).map(() => new Float32Array(cuts.length))];
   const starts = letterStarts(stems);
   const deeper = await fitLevels(await substringsOf(stems, task), task, levels.slice(1));
   const lift = (ofStems: Float32Array) => {

@@ -52,6 +52,20 @@ export async function crfFor(evidence: Evidence, weights: Weights, task: Task): 
   );
 }
 
+/** Each correction may recut this share of the words. Beyond that, a smaller share of what was learnt is applied. */
+const MOST_RECUT = 0.025;
+/** Or so many, in a small corpus. */
+const FEW_WORDS = 25;
+const SHARES = [1, 0.5, 0.2, 0.05];
+
+function countRecut({ sample }: Sampled, before: Confidences, after: Confidences): number {
+  const isRecut = (id: number) => {
+    const { percents } = after.ofId(id);
+    return before.ofId(id).percents.some((percent, at) => percent >= 50 !== percents[at] >= 50);
+  };
+  return sample.filter(isRecut).length;
+}
+
 /** The confidences once `labels` are learnt from. If all agree with the `unlabelled` analyses, those stand. */
 export async function withLabels(
   corpus: Sampled,
@@ -72,7 +86,17 @@ export async function withLabels(
         agrees: sameCuts && (!label.roles || label.roles.join() === rolesOf(text).join()),
       };
     });
-  if (examples.every(({ agrees }) => agrees)) return unlabelled;
-  const adapted = new Crf(crf.evidence, crf.counts, await adapt(crf, examples, task));
-  return confidencesOf(corpus, adapted, labels, task);
+  const corrections = examples.filter(({ agrees }) => !agrees).length;
+  if (corrections === 0) return unlabelled;
+  const adapted = await adapt(crf, examples, task);
+  for (const share of SHARES) {
+    const weights = {
+      dense: adapted.dense.map((weight, at) => share * weight + (1 - share) * crf.weights.dense[at]),
+      lexical: adapted.lexical?.map((weight) => share * weight),
+    };
+    const informed = await confidencesOf(corpus, new Crf(crf.evidence, crf.counts, weights), labels, task);
+    const most = corrections * Math.max(FEW_WORDS, MOST_RECUT * corpus.sample.length);
+    if (most >= corpus.sample.length || countRecut(corpus, unlabelled, informed) <= most) return informed;
+  }
+  return unlabelled;
 }
