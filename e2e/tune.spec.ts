@@ -101,8 +101,9 @@ test('a threshold shows its counts and score, and a sweep its start, also after 
   await expect(sidebar(page)).toContainText('30 of 30 words are longer');
   await openTab(page, 'Sweep');
   await page.getByLabel('Answer key file').setInputFiles(fileNamed('key.tsv', SEGMENTATIONS));
+  // Every word of this key has a cut, so doing nothing finds none of them.
   const score = page.getByRole('region', { name: 'Against the key' });
-  await expect(score).toContainText(/F1 0\.000.*Doing nothing scores 0\.\d+, which is better/);
+  await expect(score).toContainText(/F1 0\.000.*Doing nothing scores 0\.000/);
   await firstSetting(page).fill('4');
   await expect(score).toContainText(/F1 1\.000.*\+1\.000/);
 
@@ -119,7 +120,8 @@ test('a threshold shows its counts and score, and a sweep its start, also after 
 
   await openTab(page, 'Compare');
   await page.getByLabel('Method of run B').selectOption('truncate');
-  await expect(page.locator('[data-score=f1]')).toContainText('A 1.000');
+  await firstSetting(page).fill('2');
+  await expect(page.locator('[data-score=f1]')).toContainText('A 0.000 · B 1.000');
   await expect(page.getByRole('img', { name: 'as in the key' }).first()).toBeVisible();
   await expectAccessible(page);
 });
@@ -127,8 +129,8 @@ test('a threshold shows its counts and score, and a sweep its start, also after 
 test('Back updates a number box that has the focus', async ({ page }) => {
   await openSmall(page);
   const before = await firstSetting(page).inputValue();
-  await firstSetting(page).fill('0.4');
-  await expect(page).toHaveURL(/stem-ratio=0.4/);
+  await firstSetting(page).fill('7');
+  await expect(page).toHaveURL(/l1-size=7/);
   await page.goBack();
   await expect(firstSetting(page)).toHaveValue(before);
   await expect(firstSetting(page)).toBeFocused();

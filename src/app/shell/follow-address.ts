@@ -27,7 +27,13 @@ async function followEntry({ project, sample, view: saved }: Entry): Promise<boo
     });
     return true;
   }
-  const inPlace = ({ method, settings, pinned }: View) => ({ ...view, method, settings, pinned });
+  const inPlace = ({ method, settings, pinned, comparison }: View) => ({
+    comparison,
+    ...view,
+    method,
+    settings,
+    pinned,
+  });
   if (await openProject(project.id, inPlace)) return true;
   if (sample === undefined) return false;
   await openSample(sample, view, { id: project.id, keep: project.keep });
