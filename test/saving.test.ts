@@ -96,11 +96,12 @@ test('a version 1 record stays as it is until the whole of its successor is writ
   };
   const before = await records(released);
   const { id } = before[0].find((listing) => listing.name === 'mill.txt');
-  const { work } = JSON.parse(String(fixture('release-0.1.0.morphlattice')));
+  const { comparison, ...work } = JSON.parse(String(fixture('release-0.1.0.morphlattice'))).work;
 
   const tab = await openTab();
   await tab.openProject(id);
   expect(tab.useApp.getState().work).toEqual({ ...work, learnsFromFiles: false });
+  expect(tab.useApp.getState().view.comparison).toEqual(comparison);
   // Storage fills up at the last step, when the parts have been sent.
   const { put } = IDBObjectStore.prototype;
   const full = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (...args) {
@@ -117,6 +118,7 @@ test('a version 1 record stays as it is until the whole of its successor is writ
   await tab.saved();
   expect(await tab.readStored(id)).toMatchObject({
     version: 2,
+    view: { comparison },
     work: { ...work, decisions, learnsFromFiles: false },
   });
 });
