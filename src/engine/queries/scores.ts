@@ -161,7 +161,7 @@ export async function relabelling(
 }
 
 export interface Gaming {
-  scores: { metric: string; honest: Scores; gamed: Scores }[];
+  scores: { metric: string; honest: Scores; gamed: Scores; baseline: Scores }[];
   example?: { word: string; honest: string[][]; gamed: string[][] };
 }
 
@@ -193,7 +193,8 @@ export async function gaming(
   for (const metric of ['morpho-challenge', 'emma']) {
     const before = await scoresOf(metric, honest);
     const after = gamed === honest ? before : await scoresOf(metric, gamed);
-    scores.push({ metric: metricNamed(metric).label, honest: before, gamed: after });
+    const baseline = await baselineOf(metric, key, { task });
+    scores.push({ metric: metricNamed(metric).label, honest: before, gamed: after, baseline });
   }
   const cut = ('words' in key ? key.words : [])
     .map(([word]) => word)

@@ -66,10 +66,13 @@ export function Gaming({ assessment }: Assessed) {
                 {label}
               </th>
             ))}
+            <th scope="col" className="number">
+              F1 of doing nothing
+            </th>
           </tr>
         </thead>
         <tbody>
-          {data?.scores.map(({ metric, honest, gamed }) => (
+          {data?.scores.map(({ metric, honest, gamed, baseline }) => (
             <tr key={metric}>
               <th scope="row">{metric}</th>
               {SCORE_NAMES.map(({ name }) => (
@@ -77,6 +80,7 @@ export function Gaming({ assessment }: Assessed) {
                   <Change from={honest[name]} to={gamed[name]} />
                 </td>
               ))}
+              <td className="number muted">{decimal(baseline.f1)}</td>
             </tr>
           ))}
         </tbody>
