@@ -210,3 +210,22 @@ describe('two texts with times', async () => {
     await expect(written(corpusOf(['a']), 'eaf')).rejects.toThrow('word list');
   });
 });
+
+test('times that ELAN cannot hold are replaced, with a notice', async () => {
+  const times = [
+    [-500, 900],
+    [2000, 3000],
+    [5000, 4000],
+    [5e9, 6e9],
+  ];
+  const corpus = await read('a.txt', 'One cat.\nTwo cats.\nOne dog.\nTwo dogs.');
+  corpus.documents[0].annotations = times.map((time) => ({ time }));
+  const { text, notices } = await written(corpus, 'eaf');
+  expect(linesOf(await read('out.eaf', text)).map(({ time }) => time)).toEqual([
+    [0, 1000],
+    [2000, 3000],
+    [3000, 4000],
+    [4000, 5000],
+  ]);
+  expect(notices).toEqual([expect.stringContaining('times of 3 lines')]);
+});

@@ -1,7 +1,7 @@
 import type { LineAnnotation, SourceWord } from '../../corpus/annotation.ts';
 import type { Corpus, CorpusDocument } from '../../corpus/corpus.ts';
 import { type LineWord, lineWordFinder } from '../../corpus/line-words.ts';
-import { hasTimes } from '../../formats/exports/interlinear/eaf.ts';
+import { hasTimes, hasUnfitTime } from '../../formats/exports/interlinear/eaf.ts';
 import { INTERLINEAR_WRITERS, type InterlinearFormat } from '../../formats/exports/interlinear/formats.ts';
 import type {
   InterlinearTexts,
@@ -56,7 +56,7 @@ function strays({ words: sources = [] }: LineAnnotation, words: LineWord[]) {
 }
 
 /** The running text with every word's analysis, and what the user should know of the file. */
-export async function interlinearTexts(session: Session, choice: TextChoice) {
+export async function interlinearTexts(session: Session, format: InterlinearFormat, choice: TextChoice) {
   const { corpus } = session.workspace;
   const documents = textsNamed(corpus, choice.text);
   const languages = languagesOf(corpus, choice);
@@ -116,6 +116,7 @@ export async function interlinearTexts(session: Session, choice: TextChoice) {
     }),
   }));
   const lists = corpus.documents.filter(({ lines, words }) => lines.length === 0 && words.length > 0);
+  const unfit = format === 'eaf' ? texts.flatMap(({ lines }) => lines.filter(hasUnfitTime)).length : 0;
   const notices = [
     corpus.linesCapped &&
       'The corpus had more running text than is kept, so the file stops short of its end.',
@@ -125,6 +126,8 @@ export async function interlinearTexts(session: Session, choice: TextChoice) {
       `Left out ${plural(lists.length, 'word list')}, having no running text.`,
     divided > 0 &&
       `Left out the file's analyses of ${plural(divided, 'token')} that the orthography splits into several words.`,
+    unfit > 0 &&
+      `Replaced the times of ${plural(unfit, 'line')}, which ELAN cannot hold: they are negative, reversed or too large.`,
   ].filter((notice) => notice !== false);
   const tagOf = translationTagger(corpus, languages.glossLanguage);
   const file: InterlinearTexts = { ...languages, texts, tagOf, about: origin(session).about };
@@ -137,7 +140,7 @@ export async function interlinearLines(session: Session, format: InterlinearForm
     throw new Refusal(
       `There is no format "${format}". Choose ${Object.keys(INTERLINEAR_WRITERS).join(', ')}.`,
     );
-  const { file, notices } = await interlinearTexts(session, choice);
+  const { file, notices } = await interlinearTexts(session, format, choice);
   if (format === 'eaf' && file.texts.filter(hasTimes).length > 1)
     notices.push(
       'An ELAN file has one timeline, which these texts now share. To work in ELAN, export them one at a time.',

@@ -104,7 +104,7 @@ export async function text(session: Session): Promise<Export> {
 }
 
 async function interlinear(session: Session, format: InterlinearFormat, options: ExportOptions) {
-  const { file, notices } = await interlinearTexts(session, options);
+  const { file, notices } = await interlinearTexts(session, format, options);
   const { extension, lines } = INTERLINEAR_WRITERS[format];
   const notice = notices.join(' ') || undefined;
   // An ELAN file has one timeline, so texts with times of their own are a file each.

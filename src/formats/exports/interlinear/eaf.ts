@@ -6,6 +6,8 @@ import type { InterlinearText, InterlinearTexts, TextLine } from './texts.ts';
 
 /** ELAN needs times, so a line that has none is given this many milliseconds. */
 const PLACEHOLDER = 1000;
+/** The schema gives a time 32 bits and no sign. */
+const LATEST = 2 ** 32 - 1;
 const MOST_OVERLAPPING = 50;
 /** The same export must be the same bytes. */
 const NO_DATE = '1980-01-01T00:00:00Z';
@@ -14,7 +16,7 @@ interface PlacedLine {
   line: TextLine;
   /** The name of the text that starts here. */
   heading?: string;
-  time: [start: number, end: number];
+  time: readonly [start: number, end: number];
   /** The numbers of its first time slot and its first annotation. */
   slot: number;
   id: number;
@@ -30,14 +32,18 @@ interface TierSet {
 
 export const hasTimes = ({ lines }: InterlinearText): boolean => lines.some(({ time }) => time);
 
-/** Times are never moved. A line without them follows the one before it, and a text without them all before it. */
+/** Praat's times may be negative, and a time that was typed may be anything. */
+export const hasUnfitTime = ({ time }: TextLine): boolean =>
+  time !== undefined && !(time[0] >= 0 && time[0] <= time[1] && time[1] <= LATEST);
+
+/** Times that ELAN can hold are never moved. A line without them follows the one before it, and a text without them all before it. */
 function placed(texts: InterlinearText[]): PlacedLine[] {
   const all: PlacedLine[] = [];
   let latest = 0;
   for (const text of texts) {
     let end = hasTimes(text) ? 0 : latest;
     for (const [at, line] of text.lines.entries()) {
-      const time = line.time ?? [end, end + PLACEHOLDER];
+      const time = line.time && !hasUnfitTime(line) ? line.time : ([end, end + PLACEHOLDER] as const);
       all.push({ line, heading: at === 0 ? text.name : undefined, time, slot: 2 * all.length + 1, id: 0 });
       end = time[1];
       latest = Math.max(latest, end);
