@@ -96,11 +96,17 @@ const work: Required<Work> = {
   scoring: { key: 'key.tsv', metric: 'bpr', coveredOnly: true },
 };
 
-const view: SavedView = {
+const view: Required<SavedView> = {
   tab: 'text',
   method: 'signatures',
   settings: { signatures: { 'shortest-stem': 3, 'fewest-stems': 2 }, paramor: { 'stem-ratio': 0.3 } },
   side: 'suffix',
+  path: null,
+  chain: { affixes: ['', 'ed', 's'], name: 'Verbs' },
+  step: 1,
+  focus: ['', 's'],
+  table: suffixes('', 'ed', 'es', 's'),
+  gaps: true,
   subject: { kind: 'morpheme', text: '-ed', word: 'walked' },
   reading: { word: 'gloss:PST' },
   sketch: { template: 0, stem: 'walk' },
