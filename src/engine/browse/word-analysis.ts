@@ -1,8 +1,8 @@
-import { NO_DECISIONS } from '../../corpus/decisions.ts';
+import { cutsBetween, NO_DECISIONS } from '../../corpus/decisions.ts';
 import { morphemeId } from '../../grammar/morpheme-id.ts';
 import type { RoledMorph } from '../../grammar/role.ts';
 import { NO_LABELS } from '../../corpus/annotation.ts';
-import { givenWords } from '../decisions/rulings.ts';
+import { Rulings } from '../decisions/rulings.ts';
 import { grammarOf } from '../run/grammar.ts';
 import type { Session } from '../run/session.ts';
 import { fileGlosses, usersGloss } from './glosses.ts';
@@ -39,7 +39,7 @@ interface Known {
 export async function wordAnalyser(session: Session): Promise<(word: string) => AnalysedWord> {
   const { decisions = NO_DECISIONS, labels = NO_LABELS } = session.run;
   const grammar = await grammarOf(session);
-  const given = givenWords(decisions, labels);
+  const rulings = new Rulings(decisions, labels);
   const inFiles = fileGlosses(session, grammar);
   const known = new Map<number, Known>();
 
@@ -62,8 +62,9 @@ export async function wordAnalyser(session: Session): Promise<(word: string) => 
     const { morphs } = grammar.analyse(word);
     const label = labels.words.get(word)?.morphs;
     const agrees = label?.length === morphs.length && label.every(({ form }, at) => form === morphs[at].form);
+    const cuts = cutsBetween(morphs.map(({ form }) => form));
     return {
-      origin: given(word)?.origin ?? 'guess',
+      origin: rulings.given(word)?.origin ?? (rulings.isAccepted(word, cuts) ? 'user' : 'guess'),
       morphs: morphs.map(({ form, role, morpheme }, at) => {
         const file = agrees ? label[at] : undefined;
         const { underlying = file?.underlying, gloss: own, isChosen } = knownOf({ form, role }, morpheme);

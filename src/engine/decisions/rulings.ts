@@ -106,6 +106,12 @@ export class Rulings {
     return hasTables || this.given(word) !== undefined || this.rules.some(({ fits }) => fits(word));
   }
 
+  /** Whether the word is a form in an accepted table, and has no cut that such a table does not make. */
+  isAccepted(word: string, cuts: readonly number[]): boolean {
+    const accepts = (at: number) => this.accepted.find(word, at) !== undefined;
+    return cuts.length > 0 ? cuts.every(accepts) : accepts(word.length) || accepts(0);
+  }
+
   on(word: string, own: Analyses): Ruling {
     if (!this.mayTouch(word)) return { analyses: own };
     const given = this.given(word);

@@ -70,6 +70,17 @@ test('the user’s cuts replace the file’s only where they differ, and their g
   expect(last[1]).toBe('user walk:stroll? ed:PAST');
 });
 
+test('a form in an accepted table is no guess, unless it has a cut that the table does not make', async () => {
+  const accepted = (affix, stem) => ({ affixes: ['', affix], stems: [stem], direction: 'suffix' });
+  const tables = [accepted('s', 'dog'), accepted('ed', 'walk')];
+  const session = await sessionWith({
+    paradigms: tables.map((table) => ({ ...table, verdict: 'accepted' })),
+  });
+  const [dogs, walked] = (await linesOf(session))[2];
+  expect(dogs).toBe('user dog s:PL?');
+  expect(walked).toMatch(/^guess wal k ed/);
+});
+
 test.each([
   ['wal*', 'walks walks walked'],
   ['*ED', 'tried walked'],
