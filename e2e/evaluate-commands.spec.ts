@@ -64,6 +64,15 @@ test('sweep writes a grid, or the best settings', () => {
   });
 });
 
+test('a sweep is the same on any number of threads', () => {
+  const [one, three] = [1, 3].map((threads) =>
+    run(`sweep verbs --method truncate --vary stem-length=2:7:6 --gold cuts --threads ${threads}`),
+  );
+  expect(one.stdout.trim().split('\n')).toHaveLength(7);
+  expect(three).toMatchObject({ status: 0, stdout: one.stdout, stderr: one.stderr });
+  expect(run('sweep verbs --threads 0').stderr).toContain('from 1 to 64, not "0"');
+});
+
 test('retrieval takes TREC documents, queries and judgements', () => {
   const { systems } = JSON.parse(
     truncated('retrieval trec --queries queries --qrels qrels --stemmer english'),

@@ -7,6 +7,7 @@ try {
   await runCommand(
     process.argv.slice(2),
     fileURLToPath(new URL(/* @vite-ignore */ '../app/', import.meta.url)),
+    new URL(/* @vite-ignore */ './job.js', import.meta.url),
   );
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;

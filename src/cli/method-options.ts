@@ -3,6 +3,7 @@ import { settingsWithPreset } from '../engine/run/presets.ts';
 import type { Method } from '../methods/method.ts';
 import { DEFAULT_METHOD, METHODS, methodNamed } from '../methods/methods.ts';
 import { type Parameter, type Settings, settingFor } from '../methods/parameters.ts';
+import { addThreadsOption } from './threads.ts';
 
 /** Which flags exist depends on the method, so it is picked out before the arguments are parsed. */
 export function methodIn(args: readonly string[], usual = DEFAULT_METHOD): Method {
@@ -36,6 +37,7 @@ export function addMethodOptions(command: Command, method: Method): Command {
     '-m, --method <name>',
     `${names} (default ${DEFAULT_METHOD}); with --help, lists its settings`,
   );
+  addThreadsOption(command);
   const options = method.parameters.flatMap(optionsFor);
   if (method.presets) {
     const presets = method.presets.map(({ name }) => name).join(', ');

@@ -1,11 +1,14 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import type { Method } from '../methods/method.ts';
+import { setPool } from '../support/jobs.ts';
 import { Refusal } from '../support/refusal.ts';
+import type { JobPool } from '../worker/job-pool.ts';
 import { addEvaluationCommands } from './evaluation-commands.ts';
 import { addMethodCommands } from './method-commands.ts';
 import { methodIn } from './method-options.ts';
 import { projectAmong, takeDefaultsFrom } from './project.ts';
+import { nodePool } from './threads.ts';
 import { addWordsCommand } from './words-command.ts';
 
 function portFrom(text: string): number {
@@ -35,8 +38,8 @@ function programFor(method: Method, explorer: string): Command {
   return program;
 }
 
-/** `explorer` is the folder of the built explorer. */
-export async function runCommand(args: readonly string[], explorer: string): Promise<void> {
+/** `explorer` is the folder of the built explorer, and `jobScript` the built `job.ts`. */
+export async function runCommand(args: readonly string[], explorer: string, jobScript?: URL): Promise<void> {
   let program = programFor(methodIn(args), explorer);
   const project = await projectAmong(args, program);
   if (project) {
@@ -45,5 +48,13 @@ export async function runCommand(args: readonly string[], explorer: string): Pro
       takeDefaultsFrom(project, command, method),
     );
   }
-  await program.parseAsync(args, { from: 'user' });
+  let pool: JobPool | undefined;
+  program.hook('preAction', (_, command) => {
+    if (jobScript) setPool((pool = nodePool(jobScript, command.opts<{ threads?: number }>().threads)));
+  });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } finally {
+    pool?.close();
+  }
 }

@@ -1,12 +1,15 @@
+import type { Corpus } from '../corpus/corpus.ts';
 import type { Scoring } from '../engine/scoring/scoring.ts';
 import { gridOf, mainAxes, parseAxis } from '../engine/scoring/sweep/axes.ts';
 import { findBest } from '../engine/scoring/sweep/find-best.ts';
-import { createMeasurer, type Measures } from '../engine/scoring/sweep/measure.ts';
-import { sweep } from '../engine/scoring/sweep/sweep.ts';
+import { job, measurerOver } from '../engine/scoring/sweep/measure.job.ts';
+import type { Measurer, Measures, SweepPlan } from '../engine/scoring/sweep/measure.ts';
+import { sweep, TYPES_IN_MEMORY } from '../engine/scoring/sweep/sweep.ts';
 import { sweepLines } from '../engine/scoring/sweep/table.ts';
-import { Workspace } from '../engine/run/workspace.ts';
 import type { Method } from '../methods/method.ts';
+import { withTeam } from '../support/jobs.ts';
 import { Refusal } from '../support/refusal.ts';
+import { createTask, type Task } from '../support/task.ts';
 import { plural } from '../support/text.ts';
 import { warnOfUnpredicted } from './evaluate.ts';
 import { keyAt } from './key-files.ts';
@@ -25,7 +28,7 @@ export type SweepFlags = ReadingFlags &
     output?: string;
   };
 
-async function scoringIn(flags: SweepFlags, { corpus }: Workspace): Promise<Scoring | undefined> {
+async function scoringIn(flags: SweepFlags, corpus: Corpus): Promise<Scoring | undefined> {
   if (flags.gold === undefined) return undefined;
   const { key, metric } = await keyAt(flags.gold, flags.metric, corpus.orthography);
   return { key, metric: metric.name, coveredOnly: flags.coveredOnly, schemes: flags.schemes };
@@ -39,6 +42,20 @@ function passOnNotices(cells: Measures[]): void {
   warnOfUnpredicted(cells[0].scores?.figures ?? {});
 }
 
+function onThreads<T>(
+  corpus: Corpus,
+  plan: SweepPlan,
+  runs: number,
+  work: (threads: Measurer[], progress: Task) => Promise<T>,
+): Promise<T> {
+  const mostWorkers = Math.min(runs, TYPES_IN_MEMORY / corpus.words.length) - 1;
+  // This thread pauses in its own runs, to hand the workers their next.
+  const task = createTask({ onProgress: () => undefined });
+  return withTeam(job, { corpus, plan }, { task, mostWorkers }, ({ here, workers }) =>
+    withProgress((progress) => work([here, ...workers].map(measurerOver), progress)),
+  );
+}
+
 export async function sweepOver(paths: string[], method: Method, flags: SweepFlags): Promise<void> {
   if (!flags.vary && !flags.best) {
     const names = method.parameters.map(({ name }) => name).join(', ');
@@ -49,20 +66,20 @@ export async function sweepOver(paths: string[], method: Method, flags: SweepFla
   }
   const axes = flags.vary?.map((text) => parseAxis(method, text)) ?? mainAxes(method);
   const total = flags.best ? 0 : gridOf(axes).length;
-  const workspace = new Workspace(await readFiles(paths, flags));
-  const settings = settingsIn(flags, method, workspace.corpus.words.length);
-  const scoring = await scoringIn(flags, workspace);
-  const threads = [createMeasurer(workspace, { run: { method: method.name, settings }, scoring })];
+  const corpus = await readFiles(paths, flags);
+  const settings = settingsIn(flags, method, corpus.words.length);
+  const scoring = await scoringIn(flags, corpus);
+  const plan = { run: { method: method.name, settings }, scoring };
 
   if (flags.best) {
-    const tuning = await withProgress((task) =>
+    const tuning = await onThreads(corpus, plan, Infinity, (threads, task) =>
       findBest(settings, axes, threads, ({ runs, f1 }) => void task.pause(`Run ${runs}, best F1`, f1)),
     );
     const report = { method: method.name, metric: scoring?.metric, ...tuning };
     return writeLines([JSON.stringify(report, null, 2)], flags.output);
   }
   let done = 0;
-  const cells = await withProgress((task) =>
+  const cells = await onThreads(corpus, plan, total, (threads, task) =>
     sweep(axes, threads, () => void task.pause('Sweeping', ++done / total)),
   );
   passOnNotices(cells);

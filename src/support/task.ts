@@ -26,7 +26,7 @@ export const uninterrupted: Task = { due: () => false, pause: () => Promise.reso
 const SLICE_MS = 8;
 
 // A message, unlike a timer, is not delayed when nested or when the tab is hidden.
-function nextTurn(): Promise<void> {
+export function nextTurn(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {

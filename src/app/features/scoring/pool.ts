@@ -1,15 +1,14 @@
 import { type Remote, wrap } from 'comlink';
 import type { ScoringReference } from '../../../engine/scoring/key-references.ts';
 import type { Measurer } from '../../../engine/scoring/sweep/measure.ts';
+import { TYPES_IN_MEMORY } from '../../../engine/scoring/sweep/sweep.ts';
 import type { RunRequest } from '../../../engine/run/workspace.ts';
 import { Refusal } from '../../../support/refusal.ts';
+import { USUAL_MOST_THREADS } from '../../../worker/job-pool.ts';
 import type { SweepApi } from '../../../worker/sweep-api.ts';
 import { useApp } from '../../state/store.ts';
 import { onDeath } from '../../state/worker-death.ts';
 
-/** Each thread indexes the corpus for itself, so together they hold at most about this many types. */
-const TYPES_IN_MEMORY = 600_000;
-const MOST_THREADS = 4;
 /** An idle thread keeps its cached stages for the next sweep, but not for ever. */
 const IDLE_MS = 60_000;
 
@@ -70,7 +69,7 @@ export async function withThreads<T>(
   const { corpus } = useApp.getState();
   if (!corpus) throw new Refusal('No corpus is open.');
   const cores = Math.max(2, navigator.hardwareConcurrency - 1);
-  const length = Math.max(1, Math.min(MOST_THREADS, cores, Math.floor(TYPES_IN_MEMORY / corpus.types)));
+  const length = Math.max(1, Math.min(USUAL_MOST_THREADS, cores, Math.floor(TYPES_IN_MEMORY / corpus.types)));
   const spare = [...idle].filter(({ isAlive }) => isAlive);
   const threads = Array.from({ length }, (_, at) => spare[at] ?? new Thread(corpus.json));
   for (const thread of threads) {

@@ -73,11 +73,14 @@ export async function measuresOf(
   return { ...measures, scores: { ...scores, baseline: await scorer.baseline(task) } };
 }
 
-export function createMeasurer(workspace: Workspace, { run, scoring }: SweepPlan): Measurer {
-  const task = uninterrupted;
+export function createMeasurer(
+  workspace: Workspace,
+  { run, scoring }: SweepPlan,
+  task = uninterrupted,
+): Measurer {
   const scorer = scoring && runScorer(workspace, scoring);
   const modelFor = async (changes: Settings) =>
-    (await workspace.run({ ...run, settings: { ...run.settings, ...changes } })).model;
+    (await workspace.run({ ...run, settings: { ...run.settings, ...changes } }, task)).model;
 
   return {
     measure: async (changes, options) =>

@@ -2,6 +2,9 @@ import type { Settings } from '../../../methods/parameters.ts';
 import { type Axis, gridOf } from './axes.ts';
 import type { Measurer, Measures } from './measure.ts';
 
+/** Each thread indexes the corpus for itself, so together they hold at most about this many types. */
+export const TYPES_IN_MEMORY = 600_000;
+
 /**
  * Hands out cells so that each thread's cached stages are reused. Which parameter belongs to the later stage is
  * found by trying: a thread moves along the axis whose steps have been quickest so far, keeping the others fixed.
