@@ -124,7 +124,7 @@ export class EngineApi {
       const task: Task = { due, pause: (stage, done) => this.precedence.then(() => pause(stage, done)) };
       state.isLearning = true;
       const run = await learnFrom(state.workspace, request, state.decisions, await state.labels(task), task);
-      const summary = await summariseRun(run, state.learnt, task);
+      const summary = summariseRun(run, state.learnt);
       signal.throwIfAborted();
       withRun(Object.assign(state, { learnt: run, isLearning: false }));
       return summary;

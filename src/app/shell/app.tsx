@@ -4,6 +4,7 @@ import { usePresenting } from '../features/teaching/presenting.ts';
 import { Sidebar } from './sidebar/sidebar.tsx';
 import { useApp } from '../state/store.ts';
 import { Boundary } from '../ui/boundary.tsx';
+import { CurrentView } from './current-view.tsx';
 import { Header } from './header.tsx';
 import { Importer } from '../features/import/importer.tsx';
 import { useManagingTexts } from '../features/project/managing-texts.ts';
@@ -23,8 +24,6 @@ const Presenter = lazy(async () => ({
   default: (await import('../features/teaching/presenter.tsx')).Presenter,
 }));
 
-const waiting = <p className="empty">Working…</p>;
-
 export function App() {
   const tabId = useApp(({ view }) => view.tab);
   const isReady = useApp(({ revision }) => revision > 0);
@@ -32,7 +31,7 @@ export function App() {
   const isManagingTexts = useManagingTexts();
   const isPresenting = usePresenting();
   const isInspecting = useApp(({ view }) => view.subject !== undefined);
-  const { id, label, View } = locate(tabId).entry;
+  const { entry } = locate(tabId);
   return (
     <div className={isPresenting ? 'app presenting' : isInspecting ? 'app inspecting' : 'app'}>
       <SkipLinks />
@@ -44,10 +43,10 @@ export function App() {
       <Sidebar />
       <Views />
       <main id="view" tabIndex={-1}>
-        <h2 className="visually-hidden">{label}</h2>
+        <h2 className="visually-hidden">{entry.label}</h2>
         <Messages />
-        <Boundary key={id}>
-          <Suspense fallback={waiting}>{isReady ? <View /> : waiting}</Suspense>
+        <Boundary key={entry.id}>
+          <CurrentView entry={entry} />
         </Boundary>
         <Suspense>{isPresenting && <Presenter />}</Suspense>
       </main>

@@ -1,4 +1,4 @@
-import { type ComponentType, lazy } from 'react';
+import type { ComponentType } from 'react';
 import { VIEW_LABELS, type ViewId } from '../state/view-labels.ts';
 import { LatticeView } from '../views/step-through/lattice-view.tsx';
 
@@ -6,7 +6,8 @@ export interface ViewEntry {
   /** The value of `view.tab`. Links and saved projects hold it, so it stays when the label changes. */
   id: string;
   label: string;
-  View: ComponentType;
+  /** The view is its file's default export, loaded when it is first shown. */
+  load(): Promise<{ default: ComponentType }>;
 }
 
 export interface Place {
@@ -16,12 +17,7 @@ export interface Place {
   views: ViewEntry[];
 }
 
-/** The view is its file's default export, loaded when it is first shown. */
-const view = (id: ViewId, load: () => Promise<{ default: ComponentType }>): ViewEntry => ({
-  id,
-  label: VIEW_LABELS[id],
-  View: lazy(load),
-});
+const view = (id: ViewId, load: ViewEntry['load']): ViewEntry => ({ id, label: VIEW_LABELS[id], load });
 
 export const PLACES: Place[] = [
   {
@@ -30,7 +26,7 @@ export const PLACES: Place[] = [
     views: [
       view('paths', () => import('../views/map/map-view.tsx')),
       // The first screen, which should not wait for a second script.
-      { id: 'lattice', label: VIEW_LABELS.lattice, View: LatticeView },
+      view('lattice', () => Promise.resolve({ default: LatticeView })),
       view('method', () => import('../views/how-it-works/method-view.tsx')),
     ],
   },

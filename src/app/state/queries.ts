@@ -6,6 +6,7 @@ import { isCancellation, type Progress } from '../../support/task.ts';
 import { callEngine, cancelChannel, progressTo } from './engine.ts';
 import { report } from './messages.ts';
 import { useApp } from './store.ts';
+import { inTurn, type Turn } from './turns.ts';
 
 /** Names a function in `engine/queries/`, and carries its types. */
 export interface Query<Input, Answer> {
@@ -58,6 +59,7 @@ export interface Answered<Input, Answer> {
 export function useQuery<Input, Answer>(
   { file, name }: Query<Input, Answer>,
   input: Input | null,
+  turn: Turn = 'view',
 ): Answered<Input, Answer> {
   const channel = useId();
   const revision = useApp((state) => state.revision);
@@ -68,21 +70,23 @@ export function useQuery<Input, Answer>(
   useEffect(() => {
     if (input === null || revision === 0) return;
     let isWanted = true;
-    let isAnswered = false;
-    ask<Input, Answer>({ file, name }, input, { channel })
-      .then(
-        (data) => isWanted && setAnswer({ key, input, data }),
-        (error: unknown) => {
-          if (!isWanted || isCancellation(error)) return;
-          if (error instanceof Error && error.name === 'Refusal')
-            setAnswer({ key, input, refusal: error.message });
-          else report(error);
-        },
-      )
-      .finally(() => (isAnswered = true));
+    let isUnderWay = false;
+    inTurn(turn, async () => {
+      if (!isWanted) return;
+      isUnderWay = true;
+      const data = await ask<Input, Answer>({ file, name }, input, { channel }).finally(
+        () => (isUnderWay = false),
+      );
+      if (isWanted) setAnswer({ key, input, data });
+    }).catch((error: unknown) => {
+      if (!isWanted || isCancellation(error)) return;
+      if (error instanceof Error && error.name === 'Refusal')
+        setAnswer({ key, input, refusal: error.message });
+      else report(error);
+    });
     return () => {
       isWanted = false;
-      if (!isAnswered) cancelChannel(channel);
+      if (isUnderWay) cancelChannel(channel);
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the query, its input and the revision
   }, [key, channel]);

@@ -12,12 +12,16 @@ const GRACE_MS = 250;
 const PATIENCE_MS = 600;
 /** A larger corpus of the user's would keep them waiting, so its lattice is shown at once. */
 const QUICK_TYPES = 20_000;
+/** A correction is shown with what the method learns from it, unless that takes longer than this. */
+const LEARNING_MS = 1000;
 
 let inFlight: { since: number; cancelTimer?: number } | undefined;
 let isWaiting = false;
 let revisions = 0;
 
 const requestOf = ({ view: { method, settings } }: State) => ({ method, settings: settings[method] });
+
+const isSameRequest = (a: State, b: State) => JSON.stringify(requestOf(a)) === JSON.stringify(requestOf(b));
 
 /** All that a run depends on, apart from the corpus and the files. */
 function inputsOf(state: State): string {
@@ -41,15 +45,20 @@ function suppliesOthers(state: State, before: State): boolean {
   );
 }
 
-async function send({ corpus }: State, call: Parameters<typeof callEngine>[0]) {
-  await callEngine(call);
-  const now = useApp.getState();
-  if (now.corpus === corpus && now.revision > 0) useApp.setState({ revision: ++revisions });
+/** Has the views ask again, unless the corpus is not on screen yet. */
+export function refreshViews(): void {
+  if (useApp.getState().revision > 0) useApp.setState({ revision: ++revisions });
 }
 
-const sendDecisions = (state: State) =>
-  send(state, (engine) => engine.decide(state.work.decisions)).catch(report);
-const sendFiles = (state: State) => send(state, (engine) => engine.supply(suppliedIn(state))).catch(report);
+/** While the method learns, views that asked again would hold it up with a grammar that is about to be replaced. */
+async function sendDecisions({ work, run }: State, isLearntFrom: boolean) {
+  await callEngine((engine) => engine.decide(work.decisions));
+  if (!run || !isLearntFrom) return refreshViews();
+  setTimeout(() => useApp.getState().run === run && refreshViews(), LEARNING_MS);
+}
+
+const sendFiles = (state: State) =>
+  callEngine((engine) => engine.supply(suppliedIn(state))).then(refreshViews, report);
 
 async function runNewest() {
   const flight = (inFlight = { since: performance.now() } as NonNullable<typeof inFlight>);
@@ -89,12 +98,17 @@ export function startRunning(): void {
   useApp.subscribe((state, before) => {
     if (!state.corpus) return;
     const isNewCorpus = state.corpus !== before.corpus;
-    // With a new corpus too: the user may have decided something while the engine was opening it.
-    if (isNewCorpus || state.work.decisions !== before.work.decisions) void sendDecisions(state);
     const mayDiffer = state.view !== before.view || state.work !== before.work;
+    const hasNewInputs = mayDiffer && inputsOf(state) !== inputsOf(before);
+    // With a new corpus too: the user may have decided something while the engine was opening it.
+    if (isNewCorpus || state.work.decisions !== before.work.decisions)
+      sendDecisions(state, hasNewInputs).catch(report);
     const hasNewFiles = isNewCorpus || (mayDiffer && suppliesOthers(state, before));
     if (hasNewFiles) void sendFiles(state);
-    if (hasNewFiles || (mayDiffer && inputsOf(state) !== inputsOf(before))) requestRun();
+    // Cancelling a corpus's first run for the sake of a correction would throw away all that it has learnt.
+    const isFirstRun = inFlight && !state.run && !hasNewFiles && isSameRequest(state, before);
+    if (hasNewInputs && isFirstRun) isWaiting = true;
+    else if (hasNewFiles || hasNewInputs) requestRun();
     if (!isNewCorpus) return;
     const show = () => !useApp.getState().run && useApp.setState({ revision: ++revisions });
     setTimeout(show, state.corpus.sample || state.corpus.types < QUICK_TYPES ? PATIENCE_MS : 0);

@@ -8,7 +8,8 @@ import { fromCuts } from '../../methods/shared/from-cuts.ts';
 import { uninterrupted as task } from '../../support/task.ts';
 import { wordAnalyser } from '../browse/word-analysis.ts';
 import { wordClusters } from '../exports/listings.ts';
-import { naming, slotChoices } from '../queries/morpheme-decisions.ts';
+import { slotChoices } from '../queries/morpheme-decisions.ts';
+import { chart } from '../queries/sketch.ts';
 import { lastChange, preview } from '../queries/teaching.ts';
 import { grammarOf, roleFinder } from '../run/grammar.ts';
 import { Workspace } from '../run/workspace.ts';
@@ -58,6 +59,11 @@ const run = await workspace.run({ method: 'given' }, task, {
   }),
 });
 const plain = { workspace, run, task };
+
+async function naming(session, { template, position }) {
+  const sketch = await chart(session, { template });
+  return (sketch.slots.find((slot) => slot.position === position) ?? sketch).naming;
+}
 const sessionWith = async (given) => ({
   ...plain,
   run: await decided(plain, { ...NO_DECISIONS, ...given }),

@@ -1,9 +1,7 @@
 import type { SlotAnchor } from '../../corpus/decisions.ts';
-import type { Grammar, Member, Slot, Template } from '../../grammar/grammar.ts';
+import type { Slot } from '../../grammar/grammar.ts';
 import { morphemeId } from '../../grammar/morpheme-id.ts';
-import { findAnchored } from '../../grammar/rearrange.ts';
 import {
-  affixSlots,
   type CountedMorpheme,
   countedOf,
   findMorpheme,
@@ -12,35 +10,12 @@ import {
   type MorphWord,
   morphWord,
 } from '../browse/morphemes.ts';
+import { anchorOf } from '../browse/naming.ts';
 import { searchMorphemes } from '../browse/search-morphemes.ts';
 import { type AnalysedMorph, type Origin, wordAnalyser } from '../browse/word-analysis.ts';
 import { idsWhere, searchFor } from '../browse/word-search.ts';
 import { grammarOf } from '../run/grammar.ts';
 import type { Session } from '../run/session.ts';
-
-const [STEMS_ANCHORED, AFFIXES_ANCHORED] = [12, 6];
-
-function anchorOf({ idOf }: Grammar, { stems }: Template, affixes?: Member[]): SlotAnchor {
-  const ids = (members: Member[], most: number) =>
-    members.slice(0, most).map(({ morpheme }) => idOf(morpheme));
-  return { stems: ids(stems, STEMS_ANCHORED), ...(affixes && { affixes: ids(affixes, AFFIXES_ANCHORED) }) };
-}
-
-/** How to name a slot, or without `position` a template, and which of the user's names the new one replaces. */
-export async function naming(
-  session: Session,
-  { template, position }: { template: number; position?: number },
-) {
-  const grammar = await grammarOf(session);
-  const own = grammar.templates.at(template);
-  const slot = own && affixSlots(own).find((each) => each.position === position);
-  if (!own || (position !== undefined && !slot)) return undefined;
-  const replaced = session.run.decisions?.names?.filter((name) => {
-    const found = findAnchored(grammar.templates, name, grammar.indexOf);
-    return found.template === own && (name.affixes ? slot && found.slot === slot : !slot);
-  });
-  return { anchor: anchorOf(grammar, own, slot?.members), replaced: replaced ?? [] };
-}
 
 export interface SlotChoice extends Pick<Slot, 'position' | 'name'> {
   /** Its commonest morphemes other than the one to be moved. */

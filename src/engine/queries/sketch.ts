@@ -8,6 +8,7 @@ import {
   morphWord,
   placesOf,
 } from '../browse/morphemes.ts';
+import { type Naming, namingIn } from '../browse/naming.ts';
 import { searchMorphemes } from '../browse/search-morphemes.ts';
 import { chooseAxes, type Extent, fillingsOf, type StemTable, stemTable } from '../browse/stem-table.ts';
 import { grammarOf } from '../run/grammar.ts';
@@ -25,6 +26,8 @@ export interface ChartSlot {
   position: number;
   /** The user's. */
   name?: string;
+  /** The stem has none. */
+  naming?: Naming;
   /** Commonest first. */
   members: CountedMorpheme[];
   total: number;
@@ -36,6 +39,7 @@ export interface Sketch {
   templates: { name?: string; words: number; stems: string[] }[];
   /** The index of the template that is charted. */
   template: number;
+  naming: Naming;
   /** Left to right, with the stem among them. */
   slots: ChartSlot[];
   examples: MorphWord[];
@@ -92,6 +96,7 @@ export async function chart(session: Session, choice: SketchChoice): Promise<Ske
     total: members.length,
     filled: Math.min(1, members.reduce((sum, { words }) => sum + words, 0) / own.words),
   });
+  const namingOf = namingIn(grammar, own, session.run.decisions?.names);
   return {
     templates: grammar.templates.map((each) => ({
       name: each.name,
@@ -101,8 +106,13 @@ export async function chart(session: Session, choice: SketchChoice): Promise<Ske
       ),
     })),
     template,
+    naming: namingOf(),
     slots: [
-      ...affixSlots(own).map(({ position, members, name }) => ({ ...slotOf(position, members), name })),
+      ...affixSlots(own).map((slot) => ({
+        ...slotOf(slot.position, slot.members),
+        name: slot.name,
+        naming: namingOf(slot),
+      })),
       slotOf(0, own.stems, STEMS_CHARTED),
     ].sort((a, b) => a.position - b.position),
     examples: [...new Set(examplesOf(grammar, own))].map((id) => morphWord(session, grammar, id)),

@@ -8,7 +8,7 @@ import { NO_LABELS } from '../../corpus/annotation.ts';
 import { applyRule, areSame, boundaryTest, mayFit } from '../decisions/rules.ts';
 import { givenWords } from '../decisions/rulings.ts';
 import { suggestWords } from '../decisions/suggest.ts';
-import { grammarOf, type RoleFinder, roleFinder } from '../run/grammar.ts';
+import { grammarOf, hasSettledRoles, type RoleFinder, roleFinder } from '../run/grammar.ts';
 import { lastAnswer, type Session } from '../run/session.ts';
 
 export interface WordChange {
@@ -42,6 +42,16 @@ const changesOf = (words: string[], most: number, before: RoleFinder, after: Rol
     .map((word) => ({ word, before: plain(before(word)), after: plain(after(word)) })),
 });
 
+/** Rules out the words that certainly have the same analysis in two runs of one method with the same settings. */
+function wordsAtIssue(...runs: Session['run'][]): (word: string, id: number) => boolean {
+  const [a, b] = runs.map(({ model, undecided }) => undecided ?? model);
+  const areRelated = a === b || (a.revised !== undefined && a.revised.base === b.revised?.base);
+  // Roles that the grammar infers may change in any word.
+  if (!areRelated || !runs.every(({ model }) => hasSettledRoles(model))) return () => true;
+  const revised = new Set(a === b ? [] : [a, b].flatMap(({ revised }) => Array.from(revised?.ids ?? [])));
+  return (word, id) => revised.has(id) || runs.some(({ model }) => model.mayBeRuled?.(word));
+}
+
 const differences = lastAnswer<{ recut: string[]; regrouped: number }>();
 
 export interface LastChange extends Changes {
@@ -62,7 +72,11 @@ export async function lastChange(session: Session, most: number): Promise<LastCh
   const [was, is] = [old.run, run].map(({ model }) => model.sameWordsAs ?? model);
   const { recut, regrouped } = await differences(run, [], async () => {
     if (was === is) return { recut: [], regrouped: 0 };
-    const recut = await wordsWhere(session, (word) => !areSame(before(word), after(word)));
+    const mayDiffer = wordsAtIssue(old.run, run);
+    const recut = await wordsWhere(
+      session,
+      (word, id) => mayDiffer(word, id) && !areSame(before(word), after(word)),
+    );
     const [a, b] = [was, is].map(({ constraints: { variants = [], homonyms = [] } = {} }) =>
       JSON.stringify([variants, homonyms]),
     );
@@ -124,8 +138,14 @@ export async function questions(
 ): Promise<Question[]> {
   const lettersOf = letterSplitter(session.workspace.corpus.orthography);
   const passed = new Set(skipped);
-  const { model } = session.run;
-  const words = await rankings(model.sameWordsAs ?? model, [count, skipped], () =>
+  const { model, labels = NO_LABELS, decisions = NO_DECISIONS } = session.run;
+  // Where the method suggests none, the choice depends only on the words that are known, and outlasts the run.
+  const owner = model.suggestions
+    ? (model.sameWordsAs ?? model)
+    : labels === NO_LABELS
+      ? session.workspace
+      : labels;
+  const words = await rankings(owner, [count, skipped, decisions.words], () =>
     suggestWords(session, count, (word) => !passed.has(word) && lettersOf(word).length > 1),
   );
   const morphsIn = await roleFinder(session);

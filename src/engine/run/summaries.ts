@@ -4,11 +4,8 @@ import { formatAffixes } from '../../lattice/notation.ts';
 import type { Paradigm, Stage } from '../../methods/model.ts';
 import type { Settings } from '../../methods/parameters.ts';
 import type { Phrase } from '../../methods/phrase.ts';
-import type { Task } from '../../support/task.ts';
 import type { Session } from './session.ts';
 import type { Run } from './workspace.ts';
-
-const CHANGES_NAMED = 3;
 
 /** What the page knows of the corpus, which itself stays in the worker. */
 export interface CorpusSummary extends Pick<Corpus, 'name' | 'counted' | 'orthography' | 'linesCapped'> {
@@ -51,22 +48,11 @@ export interface RunSummary {
   /** `change` is against the run before, where that had the same method and stage. */
   stages: (Stage & { change: number })[];
   notices: Phrase[];
-  paradigms: number;
   sides: { direction: Direction; hasSearch: boolean }[];
-  /** The paradigms that the last change of settings added and removed. */
-  change?: Record<'added' | 'removed', { count: number; first: AffixSet[] }>;
 }
 
-function missingFrom(others: Paradigm[], paradigms: Paradigm[]) {
-  const keys = new Set(others.map(paradigmKey));
-  const missing = paradigms.filter((paradigm) => !keys.has(paradigmKey(paradigm)));
-  return { count: missing.length, first: missing.slice(0, CHANGES_NAMED).map(affixSetOf) };
-}
-
-export async function summariseRun(run: Run, previous: Session['run'], task: Task): Promise<RunSummary> {
+export function summariseRun(run: Run, previous: Session['run']): RunSummary {
   const before = previous.method === run.method ? (previous.undecided ?? previous.model) : undefined;
-  const paradigms = await run.model.paradigms(task);
-  const earlier = await before?.paradigms(task);
   return {
     method: run.method.name,
     settings: run.settings,
@@ -77,11 +63,9 @@ export async function summariseRun(run: Run, previous: Session['run'], task: Tas
       change: count - (before?.stages.find((stage) => stage.name === name)?.count ?? count),
     })),
     notices: run.model.notices,
-    paradigms: paradigms.length,
     sides: run.sides.map(({ direction, model }) => ({
       direction: model.lattice?.vocabulary.direction ?? direction,
       hasSearch: model.search !== undefined,
     })),
-    change: earlier && { added: missingFrom(earlier, paradigms), removed: missingFrom(paradigms, earlier) },
   };
 }

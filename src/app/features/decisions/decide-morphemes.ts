@@ -1,11 +1,10 @@
 import type { Decisions, Homonym, Move, Rule, SlotName, Variants } from '../../../corpus/decisions.ts';
 import { usersGloss } from '../../../engine/browse/glosses.ts';
 import type { MorphemeLabel } from '../../../engine/browse/morphemes.ts';
+import type { Naming } from '../../../engine/browse/naming.ts';
 import type * as MorphemeDecisionQueries from '../../../engine/queries/morpheme-decisions.ts';
 import type * as TeachingQueries from '../../../engine/queries/teaching.ts';
-import { report } from '../../state/messages.ts';
-import { ask, queriesOf } from '../../state/queries.ts';
-import { useApp } from '../../state/store.ts';
+import { queriesOf } from '../../state/queries.ts';
 import { change, put } from './change.ts';
 
 export const morphemeQueries = queriesOf<typeof MorphemeDecisionQueries>('morpheme-decisions');
@@ -116,18 +115,14 @@ export const moveMorpheme = (move: Move): void =>
     }),
   }));
 
-/** Names a slot, or without `position` a template. An empty name removes it. */
-export async function nameSlot(place: { template: number; position?: number }, name: string): Promise<void> {
-  const { corpus } = useApp.getState();
-  const naming = await ask(morphemeQueries.naming, place).catch(report);
-  if (!naming || useApp.getState().corpus !== corpus) return;
+/** Names a slot or a template. An empty name removes it. */
+export function nameSlot({ anchor, replaced }: Naming, name: string): void {
+  // The chart may be older than the last name given in it.
   const isReplaced = (given: SlotName) =>
-    naming.replaced.some((old) => JSON.stringify(old) === JSON.stringify(given));
+    JSON.stringify({ ...given, name }) === JSON.stringify({ ...anchor, name }) ||
+    replaced.some((old) => JSON.stringify(old) === JSON.stringify(given));
   change('the change of a name', ({ names = [] }) => ({
-    names: [
-      ...names.filter((given) => !isReplaced(given)),
-      ...(name === '' ? [] : [{ ...naming.anchor, name }]),
-    ],
+    names: [...names.filter((given) => !isReplaced(given)), ...(name === '' ? [] : [{ ...anchor, name }])],
   }));
 }
 

@@ -14,7 +14,7 @@ import { teachingQueries } from './decide-morphemes.ts';
 function Effect() {
   const [isOpen, setOpen] = useState(false);
   const [most, showMore] = useMore(isOpen, 50);
-  const { data, isStale } = useQuery(teachingQueries.lastChange, most);
+  const { data, isStale } = useQuery(teachingQueries.lastChange, most, 'first');
   const isBusy = useApp(({ progress }) => progress !== undefined) || (isStale && !isOpen);
   if (!data && !isBusy) return null;
   const undoButton = (

@@ -46,6 +46,7 @@ export function useQuestion() {
   const { data, isStale } = useQuery(
     teachingQueries.questions,
     hasRun ? { count: WORDS_AHEAD, skipped } : null,
+    'next',
   );
 
   const isOpen = ({ word }: Question) => !checked.has(word) && !skipped.includes(word);

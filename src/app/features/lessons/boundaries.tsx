@@ -72,9 +72,9 @@ function TooEarly() {
 
 function Filters() {
   const isOn = useApp(({ run }) => run?.settings['early-cut-filter']);
-  const kept = useApp(({ run }) => run?.paradigms ?? 0);
   const filter = { text: 'taba.tar', withDropped: false, order: 'rank', from: 0, to: 1 } as const;
   const rows = useQuery(paradigms.page, filter).data?.rows ?? [];
+  const kept = useQuery(paradigms.page, { ...filter, text: '' }).data?.total ?? 0;
   const intruders = rows.map(({ affixes }) => mention.cic(affixes));
   return (
     <>

@@ -1,5 +1,6 @@
 import { type AnswerKey, hasMorphs, type KeySummary, summariseKey } from '../../../corpus/answer-key.ts';
 import type { KeyReference, ScoringReference } from '../../../engine/scoring/key-references.ts';
+import type * as KeyFileQueries from '../../../engine/queries/key-files.ts';
 import type * as KeyQueries from '../../../engine/queries/keys.ts';
 import type { Metric, Predictions } from '../../../evaluation/metric.ts';
 import { metricsFor } from '../../../evaluation/metrics.ts';
@@ -8,6 +9,7 @@ import { ask, queriesOf, useQuery } from '../../state/queries.ts';
 import { setWork, useApp, type Work } from '../../state/store.ts';
 
 export const keyQueries = queriesOf<typeof KeyQueries>('keys');
+export const keyFiles = queriesOf<typeof KeyFileQueries>('key-files');
 
 const references = new WeakMap<AnswerKey, KeyReference>();
 let referencesMade = 0;
@@ -86,7 +88,7 @@ export function setKeyLearnt(name: string, isLearnt: boolean): void {
 
 /** A key that is loaded to be learnt from does not become the one that scores. */
 export async function loadKey(file: File, { isLearnt = false } = {}): Promise<void> {
-  const keys = await ask(keyQueries.fromKeyFile, named(file));
+  const keys = await ask(keyFiles.fromKeyFile, named(file));
   const learnt = isLearnt ? keys.filter(hasMorphs) : [];
   if (isLearnt && learnt.length === 0)
     throw new Refusal(`${file.name} does not divide words into morphs. To score with it, load it in Score.`);
@@ -96,7 +98,7 @@ export async function loadKey(file: File, { isLearnt = false } = {}): Promise<vo
 }
 
 export async function loadOutput(file: File, wanted?: keyof Predictions): Promise<AnswerKey> {
-  const output = await ask(keyQueries.fromOutputFile, { ...named(file), wanted });
+  const output = await ask(keyFiles.fromOutputFile, { ...named(file), wanted });
   setWork({ outputs: replacing(useApp.getState().work.outputs, [output]) });
   return output;
 }

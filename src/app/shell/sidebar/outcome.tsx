@@ -1,8 +1,10 @@
 import { groups } from 'd3-array';
 import { Fragment } from 'react';
+import type { ParadigmsFound } from '../../../engine/queries/thresholds.ts';
 import type { RunSummary } from '../../../engine/run/summaries.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { useApp } from '../../state/store.ts';
+import { useParadigmsFound } from '../../state/use-paradigms-found.ts';
 import { Inspect, Sentence } from '../../ui/mention.tsx';
 import { Section } from '../../ui/section.tsx';
 
@@ -29,7 +31,7 @@ function Stages({ stages }: { stages: RunSummary['stages'] }) {
   );
 }
 
-function LastChange({ change }: { change: NonNullable<RunSummary['change']> }) {
+function LastChange({ change }: { change: NonNullable<ParadigmsFound['change']> }) {
   const kinds = (['added', 'removed'] as const).filter((kind) => change[kind].count > 0);
   return (
     <div className="small" role="status" aria-label="Last change">
@@ -55,11 +57,11 @@ function LastChange({ change }: { change: NonNullable<RunSummary['change']> }) {
 /** The count at each stage, and what the last change did. */
 export function Outcome() {
   const run = useApp((state) => state.run);
+  const found = useParadigmsFound();
   if (!run) return null;
   const hasStages = run.stages.length > 1;
-  const stages = hasStages
-    ? run.stages
-    : [...run.stages, { name: 'Paradigms', count: run.paradigms, change: 0 }];
+  const stages =
+    hasStages || !found ? run.stages : [...run.stages, { name: 'Paradigms', count: found.count, change: 0 }];
   return (
     <Section title={hasStages ? 'Stage by stage' : 'What it found'}>
       {bySide(stages).map(([side, own]) => (
@@ -68,7 +70,7 @@ export function Outcome() {
           <Stages stages={own} />
         </Fragment>
       ))}
-      {run.change && <LastChange change={run.change} />}
+      {found?.change && <LastChange change={found.change} />}
       {run.notices.map((notice, at) => (
         <p key={at} className="note">
           <Sentence phrase={notice} />

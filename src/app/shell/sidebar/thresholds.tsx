@@ -5,6 +5,7 @@ import { adoptSettings, setSetting } from '../../state/actions.ts';
 import { queriesOf } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { useIdleQuery } from '../../state/use-idle-query.ts';
+import { useParadigmsFound } from '../../state/use-paradigms-found.ts';
 import { ParameterControl } from '../../ui/parameter-control.tsx';
 import { Section } from '../../ui/section.tsx';
 import { SliderHistogram } from './slider-histogram.tsx';
@@ -26,7 +27,8 @@ export function Thresholds({ method }: { method: Method }) {
   const adopt = (others: Settings = {}) => adoptSettings(method.name, keepingDirection(others));
   const preset = method.presets?.find((each) => isCurrent(each.settings(types)));
   const scaled = method.presets?.find(({ name }) => name === 'scaled')?.settings(types);
-  const findsLittle = useApp(({ run }) => run?.method === method.name && run.paradigms <= 1);
+  const found = useParadigmsFound();
+  const findsLittle = found?.method === method.name && found.count <= 1;
 
   const { data } = useIdleQuery(queries.histograms, undefined);
   function histogramFor({ name }: Parameter) {

@@ -10,13 +10,7 @@ import { report } from '../../state/messages.ts';
 import { ask, queriesOf, useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { FileButton } from '../../ui/file-button.tsx';
-import {
-  keyQueries,
-  loadOutput,
-  named,
-  type OfferedKey,
-  referenceTo,
-} from '../../features/scoring/scoring.ts';
+import { keyFiles, loadOutput, named, type OfferedKey, referenceTo } from '../../features/scoring/scoring.ts';
 
 const retrieval = queriesOf<typeof RetrievalQueries>('retrieval');
 
@@ -37,7 +31,7 @@ function TopicFiles({ onTopics }: { onTopics(topics?: Topics): void }) {
     onTopics(undefined);
     const { queries, qrels } = next;
     if (queries && qrels)
-      ask(keyQueries.fromTopicFiles, { queries: named(queries), qrels: named(qrels) }).then(onTopics, report);
+      ask(keyFiles.fromTopicFiles, { queries: named(queries), qrels: named(qrels) }).then(onTopics, report);
   }
   return (
     <div className="row wrap">

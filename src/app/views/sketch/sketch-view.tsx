@@ -32,7 +32,11 @@ export default function SketchView() {
           <section className="section" aria-label="Slot chart">
             <div className="row template-name">
               <h3 className="sketch-title">Template {data.template + 1}</h3>
-              <NameField template={data.template} name={data.templates[data.template].name} />
+              <NameField
+                of={`template ${data.template + 1}`}
+                naming={data.naming}
+                name={data.templates[data.template].name}
+              />
             </div>
             <p className="small muted">
               A word takes at most one morpheme from each slot, in this order. Numbers count word types, and a

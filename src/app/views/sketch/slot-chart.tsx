@@ -26,7 +26,7 @@ function SlotMember({ member, most }: { member: CountedMorpheme; most: number })
 
 /** `most` is the count that a full bar stands for. */
 function SlotCard({
-  slot: { position, members, total, filled, name: given },
+  slot: { position, members, total, filled, name: given, naming },
   most,
   template,
 }: {
@@ -48,7 +48,7 @@ function SlotCard({
           </span>
         )}
       </h4>
-      {position !== 0 && <NameField {...{ template, position }} name={given} />}
+      {naming && <NameField of={`slot ${slotName(position)}`} name={given} naming={naming} />}
       <ul className="plain-list">
         {shown.map((member) => (
           <SlotMember key={member.id} {...{ member, most }} />
