@@ -15,8 +15,11 @@ import {
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'], actionTimeout: 30_000 });
 
+/** Empty while the clipboard is being written. */
 const copied = (page: Page, type: string) =>
-  page.evaluate(async (type) => (await (await navigator.clipboard.read())[0].getType(type)).text(), type);
+  page
+    .evaluate(async (type) => (await (await navigator.clipboard.read())[0].getType(type)).text(), type)
+    .catch(() => '');
 
 test('the guide leads from a partly glossed text to a table for a paper', async ({ page, context }) => {
   const guide = await readFile('docs/describing.md', 'utf8');

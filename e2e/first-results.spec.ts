@@ -54,7 +54,7 @@ test('an import opens in Grammar under the automatic method, which joins variant
 
 test('a small corpus is offered lower thresholds, and a new method keeps the direction', async ({ page }) => {
   await openExplorer(page, './#sample=finnish&method=paramor&view=paradigms');
-  await expect(page.getByText('No paradigm survives')).toBeVisible();
+  await expect(page.getByRole('cell', { name: 'No paradigm survives' })).toBeVisible();
   await button(page, 'Scale them to this corpus').click();
   await expect(page.getByRole('button', { name: /^Table of/ }).first()).toBeVisible();
 
