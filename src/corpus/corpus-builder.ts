@@ -1,6 +1,6 @@
 import type { Task } from '../support/task.ts';
 import { byCodePoint } from '../support/text.ts';
-import type { DocumentSource, LineAnnotation } from './annotation.ts';
+import type { DocumentSource, LineAnnotation, SourceMorph, SourceWord } from './annotation.ts';
 import type { Corpus, CorpusDocument } from './corpus.ts';
 import { detached, StringIds } from './string-ids.ts';
 
@@ -22,6 +22,8 @@ export class CorpusBuilder {
   private readonly places: number[] = [];
   private current: CorpusDocument = { name: '', words: [], counts: [], lines: [] };
   private linesCapped = false;
+  /** The tokens to which a reader gives one list of morphs share one copy of it. */
+  private readonly morphCopies = new WeakMap<SourceMorph[], SourceMorph[]>();
 
   constructor(private charactersToKeep: number) {}
 
@@ -60,13 +62,15 @@ export class CorpusBuilder {
     this.current.source = plainCopy({ ...this.current.source, ...source });
   }
 
-  keepLine(line: string, annotation?: LineAnnotation): void {
+  keepLine(line: string, about?: LineAnnotation, words?: SourceWord[]): void {
     this.linesCapped ||= line.length > this.charactersToKeep;
     if (this.linesCapped) return;
     this.charactersToKeep -= line.length;
     const at = this.current.lines.push(detached(line)) - 1;
-    const copy = annotation && plainCopy(annotation);
-    if (!copy || Object.keys(copy).length === 0) return;
+    if (!about) return;
+    const copy = plainCopy(about);
+    if (words) copy.words = words.map((word) => this.copyOf(word));
+    if (Object.keys(copy).length === 0) return;
     const annotations = (this.current.annotations ??= []);
     while (annotations.length < at) annotations.push(null);
     annotations.push(copy);
@@ -92,6 +96,18 @@ export class CorpusBuilder {
       for (let at = 0; at < ids.length; at++) ids[at] = ranks[ids[at]];
     }
     return { ...sorted, documents };
+  }
+
+  private copyOf({ start, end, morphs, gloss, category, guessed }: SourceWord): SourceWord {
+    const copy: SourceWord = { start, end };
+    if (morphs) {
+      copy.morphs = this.morphCopies.get(morphs);
+      if (!copy.morphs) this.morphCopies.set(morphs, (copy.morphs = plainCopy(morphs)));
+    }
+    if (gloss !== undefined) copy.gloss = detached(gloss);
+    if (category !== undefined) copy.category = detached(category);
+    if (guessed !== undefined) copy.guessed = guessed;
+    return copy;
   }
 
   /** While there is one document its counts are the corpus's, so a plain list is never counted twice. */

@@ -27,6 +27,7 @@ export class EmbeddedKeys {
   private readonly analysesByWord = new Map<string, Set<string>>();
   private readonly rolesByWord = new Map<string, Set<string>>();
   private readonly seen = new Set<string>();
+  private readonly formOf = new WeakMap<readonly SourceMorph[], string>();
   private readonly pattern: RegExp;
 
   constructor(
@@ -44,8 +45,10 @@ export class EmbeddedKeys {
 
   morphemes(form: string, written: readonly SourceMorph[]): void {
     // Most tokens repeat an analysis, and normalising costs far more than looking up.
+    if (this.formOf.get(written) === form) return;
     const analysis = written.reduce((text, morph) => `${text} ${morph.form}/${morph.role}`, form);
-    const word = this.seen.has(analysis) ? undefined : this.wordOf(form);
+    if (this.seen.has(analysis)) return void this.formOf.set(written, form);
+    const word = this.wordOf(form);
     if (!word) return;
     this.seen.add(detached(analysis));
     const plain = (morph: string) =>

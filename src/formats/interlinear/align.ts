@@ -11,8 +11,8 @@ export type Bundle = Partial<
 
 const BOUNDARY = /[-=~]/;
 const isWord = (text: string) => /[\p{L}\p{N}\p{Co}]|[?*]{3}/u.test(text);
-const known = (item?: string) => (item === '-' || UNKNOWN.test(item ?? '') ? undefined : item);
-const itemsOf = (line = '') => line.split(/\s+/).filter(Boolean);
+const known = (item?: string) => (!item || item === '-' || UNKNOWN.test(item) ? undefined : item);
+const itemsOf = (line = ''): string[] => line.match(/\S+/g) ?? [];
 
 /** Toolbox counts columns in characters, or without combining marks; older versions count bytes. */
 const WIDTHS: ((text: string) => number)[] = [
@@ -59,9 +59,9 @@ function byColumns(upper: string, lower: string, mayHaveGaps = false): Groups | 
 }
 
 /** What the lower line has for each item of the upper: one each if they are as many, else by columns. */
-function under(upper: string, lower: string | undefined): (string | undefined)[] {
+function under(upper: string, above: string[], lower: string | undefined): (string | undefined)[] {
   if (!lower) return [];
-  const [above, below] = [itemsOf(upper), itemsOf(lower)];
+  const below = itemsOf(lower);
   if (above.length === below.length) return below;
   const groups = byColumns(upper, lower, true);
   if (groups) return groups.map((group) => group.map((at) => below[at]).join(' ') || undefined);
@@ -76,13 +76,13 @@ function under(upper: string, lower: string | undefined): (string | undefined)[]
 const isFailure = ({ form, gloss }: MorphSlot) => gloss === '***' && form.startsWith('*');
 
 /** Pairs each word of a text line with its analysis. Undefined if the morphs do not line up with the words. */
-export function alignedTokens(text: string, bundle: Bundle): Token[] | undefined {
+export function alignedTokens(text: string, bundle: Bundle, morphsOf = morphsIn): Token[] | undefined {
   const words = itemsOf(text);
   const line = bundle.morphs ?? '';
   const forms = itemsOf(line);
-  const statuses = under(text, bundle.status);
-  const wordGlosses = under(text, bundle.wordGloss ?? (forms.length === 0 ? bundle.gloss : undefined));
-  const wordCategories = under(text, bundle.wordCategory);
+  const statuses = under(text, words, bundle.status);
+  const wordGlosses = under(text, words, bundle.wordGloss ?? (forms.length === 0 ? bundle.gloss : undefined));
+  const wordCategories = under(text, words, bundle.wordCategory);
   const groups =
     forms.length === 0
       ? []
@@ -93,7 +93,7 @@ export function alignedTokens(text: string, bundle: Bundle): Token[] | undefined
     bundle.category,
     bundle.underlying,
     bundle.type,
-  ].map((lower) => under(line, lower));
+  ].map((lower) => under(line, forms, lower));
   return words.map((word, at) => {
     const slots = (groups[at] ?? []).map((slot) => ({
       form: forms[slot],
@@ -104,7 +104,7 @@ export function alignedTokens(text: string, bundle: Bundle): Token[] | undefined
     }));
     return {
       text: word,
-      morphs: isWord(word) ? morphsIn(word, slots) : undefined,
+      morphs: isWord(word) ? morphsOf(word, slots) : undefined,
       gloss: known(wordGlosses[at]),
       category: known(wordCategories[at]),
       guessed: isGuess(statuses[at]) || slots.some(isFailure) || undefined,
@@ -113,4 +113,4 @@ export function alignedTokens(text: string, bundle: Bundle): Token[] | undefined
 }
 
 /** FLEx's statuses are `humanApproved`, `guess`, `guessByHumanApproved` and `guessByStatisticalAnalysis`. */
-export const isGuess = (status = ''): boolean => /^guess/i.test(status);
+export const isGuess = (status = ''): boolean => status !== '' && /^guess/i.test(status);

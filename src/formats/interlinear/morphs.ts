@@ -74,9 +74,33 @@ export function morphsIn(word: string, slots: MorphSlot[]): SourceMorph[] {
   return slots.some(({ type }) => type) ? morphs : withSureRoles(morphs);
 }
 
+const REMEMBERED_ANALYSES = 50_000;
+
+/** `morphsIn` for one file. Most tokens repeat an analysis, and then get the very same list. */
+export function morphFinder(): typeof morphsIn {
+  const remembered = new Map<string, SourceMorph[]>();
+  return (word, slots) => {
+    let key = word;
+    for (const { form, gloss = '', category = '', underlying = '', type = '' } of slots)
+      key += `\n${form}\t${gloss}\t${category}\t${underlying}\t${type}`;
+    let morphs = remembered.get(key);
+    if (morphs) return morphs;
+    if (remembered.size === REMEMBERED_ANALYSES) remembered.clear();
+    remembered.set(key, (morphs = morphsIn(word, slots)));
+    return morphs;
+  };
+}
+
+const withoutRole = ({ form, gloss, category, underlying }: SourceMorph): SourceMorph => ({
+  form,
+  gloss,
+  category,
+  underlying,
+});
+
 /** Several morphs with no signs are not all stems, and a word of affixes alone has its signs on every morph. */
 function withSureRoles(morphs: SourceMorph[]): SourceMorph[] {
   const stems = morphs.filter(({ role }) => role === 'stem').length;
   const areSure = stems > 0 && (morphs.length === 1 || morphs.some(({ role }) => role && role !== 'stem'));
-  return areSure ? morphs : morphs.map((morph) => ({ ...morph, role: undefined, type: undefined }));
+  return areSure ? morphs : morphs.map(withoutRole);
 }

@@ -26,15 +26,19 @@ function addToKeys({ keys }: Collector, { text, lemma, morphs, guessed }: Token)
   if (morphs && !guessed) keys.morphemes(text, morphs);
 }
 
+const isLetter = (sign = '') => sign !== ' ' && /[\p{L}\p{M}]/u.test(sign);
+
 /** Where a token next stands as a word of its own, in either case. */
 function placeOf(line: string, text: string, from: number): number {
-  const isLetter = (at: number) => /[\p{L}\p{M}]/u.test(line[at] ?? '');
+  const isAlone = (at: number) => !isLetter(line[at - 1]) && !isLetter(line[at + text.length]);
+  // Nearly always it comes next, as it is written.
+  const next = line[from] === ' ' ? from + 1 : from;
+  if (line.startsWith(text, next) && isAlone(next)) return next;
   const stretch = line.slice(from, from + LONGEST / 10);
   const lower = stretch.toLowerCase();
   const [within, sought] = lower.length === stretch.length ? [lower, text.toLowerCase()] : [stretch, text];
   let at = within.indexOf(sought);
-  while (at >= 0 && (isLetter(from + at - 1) || isLetter(from + at + text.length)))
-    at = within.indexOf(sought, at + 1);
+  while (at >= 0 && !isAlone(from + at)) at = within.indexOf(sought, at + 1);
   return at < 0 || from + at + text.length > line.length ? -1 : from + at;
 }
 
@@ -54,7 +58,7 @@ export function keepAnalysed(
     from = start + token.text.length;
     if (isAnalysed(token)) words.push(sourceWord(token, start, from));
   }
-  collector.builder.keepLine(line, { ...about, words: words.length > 0 ? words : undefined });
+  collector.builder.keepLine(line, about, words.length > 0 ? words : undefined);
 }
 
 /** A line that a file has already split into tokens. Each is counted whole, and they are spaced as people write. */
@@ -112,7 +116,8 @@ export class Sentence {
       !this.hasAnalyses &&
       byRule.length === words.length &&
       words.every(({ start, end }, at) => byRule[at] === line.slice(start, end));
-    if (line) collector.builder.keepLine(line, isPlain ? about : { ...about, words, tokenised: true });
+    if (line && isPlain) collector.builder.keepLine(line, about);
+    else if (line) collector.builder.keepLine(line, { ...about, tokenised: true }, words);
     [this.line, this.words, this.hasAnalyses, this.isGlued] = ['', [], false, true];
   }
 }

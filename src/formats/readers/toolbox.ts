@@ -3,6 +3,7 @@ import { Refusal } from '../../support/refusal.ts';
 import { plural } from '../../support/text.ts';
 import { millisecondsIn } from '../times.ts';
 import { alignedTokens, type Bundle } from '../interlinear/align.ts';
+import { morphFinder } from '../interlinear/morphs.ts';
 import type { LineReader, Reading } from '../reader.ts';
 import { keepAnalysed, Sentence, type Token } from '../interlinear/sentence.ts';
 import { FIELD, type MarkerRole, markersIn, roleOf, TEXT_MARKERS, textMarker } from './toolbox-markers.ts';
@@ -32,7 +33,7 @@ const MOST_MARKERS = 500;
 const MOST_FIELDS = 1000;
 const LONGEST_FIELD = 20_000;
 
-const spaced = (text: string) => text.replace(/\s+/g, ' ').trim();
+const spaced = (text: string) => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 /** Character styles, such as `|fv{…}`, become spaces, so that the columns stay where they are. */
 const unstyled = (text: string) => text.replace(/\\\w+\*?|\|\w+(?=\{)/g, (style) => ' '.repeat(style.length));
 
@@ -81,9 +82,11 @@ export function toolboxReader({ name, held, options, collector, choices }: Readi
   let field: Field | undefined;
   let [hasText, isTranslated, areWordsWhole] = [false, false, false];
   let unaligned = 0;
+  const morphsOf = morphFinder();
+  const roles = new Map([...markers.keys()].map((marker) => [marker, roleOf(marker)]));
 
   function tokensOf(text: string, bundle: Bundle): Token[] {
-    const tokens = alignedTokens(text, bundle);
+    const tokens = alignedTokens(text, bundle, morphsOf);
     if (!tokens) unaligned++;
     return tokens ?? alignedTokens(text, {}) ?? [];
   }
@@ -180,7 +183,7 @@ export function toolboxReader({ name, held, options, collector, choices }: Readi
         const [, marker = field?.marker ?? '', speaker, value = text] = start ?? [];
         field = {
           marker,
-          role: marker === chosen ? undefined : roleOf(marker),
+          role: marker === chosen ? undefined : roles.has(marker) ? roles.get(marker) : roleOf(marker),
           speaker,
           value,
           line: number,
