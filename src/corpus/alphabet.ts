@@ -16,7 +16,11 @@ const PRIVATE_USE = 0xe000;
 const UNITS = 0x10000;
 const SURROGATES = 0x800;
 
-export function alphabetOf(words: readonly string[], orthography: Orthography): Alphabet {
+/** `spellings` are those of the words. */
+export function alphabetOf(
+  words: readonly string[],
+  orthography: Orthography,
+): Alphabet & { spellings: readonly string[] } {
   const split = letterSplitter(orthography);
   const mayBeWide = (text: string) => orthography.letters.length > 0 || SURROGATE.test(text);
   const unitOf = new Map<string, string>();
@@ -42,7 +46,7 @@ export function alphabetOf(words: readonly string[], orthography: Orthography): 
 
   // Assigned in code point order, so that ties between such letters do not depend on the order of the input.
   const wide = new Set<string>();
-  for (const word of words) {
+  for (const word of mayBeWide(words.join('')) ? words : []) {
     if (mayBeWide(word)) for (const letter of split(word)) if (letter.length > 1) wide.add(letter);
   }
   [...wide].sort(byCodePoint).forEach(assign);
@@ -50,8 +54,12 @@ export function alphabetOf(words: readonly string[], orthography: Orthography): 
   const spellLetter = (letter: string) =>
     unitOf.get(letter) ?? (letter.length > 1 || letterOf.has(letter) ? assign(letter) : letter);
 
+  const spell = (text: string) =>
+    unitOf.size > 0 || mayBeWide(text) ? split(text).map(spellLetter).join('') : text;
+
   return {
-    spell: (text) => (unitOf.size > 0 || mayBeWide(text) ? split(text).map(spellLetter).join('') : text),
+    spellings: wide.size > 0 ? words.map(spell) : words,
+    spell,
     show: (spelling) =>
       letterOf.size === 0 ? spelling : Array.from(spelling, (unit) => letterOf.get(unit) ?? unit).join(''),
   };

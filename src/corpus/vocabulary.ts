@@ -39,7 +39,7 @@ export function vocabularyOf(corpus: Corpus): Vocabulary {
   const alphabet = alphabetOf(corpus.words, corpus.orthography);
   const documents = corpus.documents.map(({ name, words, counts }) => ({ name, words, counts }));
 
-  function facing(direction: Direction, words: string[], mirrored: () => Vocabulary): Vocabulary {
+  function facing(direction: Direction, words: readonly string[], mirrored: () => Vocabulary): Vocabulary {
     const turn = direction === 'prefix' ? mirror : (spelling: string) => spelling;
     const ids = once(() => {
       const map = new Map<string, number>();
@@ -62,6 +62,6 @@ export function vocabularyOf(corpus: Corpus): Vocabulary {
   }
 
   const backward = once(() => facing('prefix', forward.words.map(mirror), () => forward));
-  const forward: Vocabulary = facing('suffix', corpus.words.map(alphabet.spell), backward);
+  const forward: Vocabulary = facing('suffix', alphabet.spellings, backward);
   return forward;
 }

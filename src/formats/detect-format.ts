@@ -55,12 +55,12 @@ function markupFormat(name: string, lines: string[]): Format | undefined {
   throw new Refusal(`${name} is XML, but not TEI, LIFT, or from ELAN or FLEx. ${SAVE_AS_TEXT}`);
 }
 
+const charactersIn = (lines: string[]) => lines.reduce((sum, { length }) => sum + length, 0);
+
 /** Whether most of the characters are in long lines with spaces, however many short titles there are. */
 function isMostlyProse(held: string[]): boolean {
-  let lead = 0;
-  for (const line of held)
-    lead += line.length > 60 && line.includes(' ') && !line.startsWith('#') ? line.length : -line.length;
-  return lead > 0;
+  const prose = held.filter((line) => line.length > 60 && line.includes(' ') && !line.startsWith('#'));
+  return prose.length > 0 && 2 * charactersIn(prose) > charactersIn(held);
 }
 
 /** Judges by lines from all through what was held back. The file's name only settles what they leave open. */

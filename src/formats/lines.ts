@@ -17,7 +17,8 @@ export class LineSplitter {
   private rest = '';
   private number = 1;
 
-  constructor(private readonly take: (text: string, number: number) => void) {}
+  /** `take` gets the lines that each piece completes, and the number of the first. */
+  constructor(private readonly take: (lines: string[], first: number) => void) {}
 
   write(piece: string): void {
     const text = this.rest + piece;
@@ -25,10 +26,11 @@ export class LineSplitter {
     const held = text.endsWith('\r\r') ? 2 : text.endsWith('\r') ? 1 : 0;
     const lines = splitLines(held ? text.slice(0, -held) : text);
     let last = lines.pop() ?? '';
-    for (const line of lines) this.take(line, this.number++);
+    this.take(lines, this.number);
+    this.number += lines.length;
     if (last.length > LONGEST_LINE) {
       const at = breakPoint(last);
-      this.take(last.slice(0, at), this.number);
+      this.take([last.slice(0, at)], this.number);
       last = last.slice(at);
     }
     this.rest = last + '\r'.repeat(held);

@@ -55,7 +55,9 @@ test('lines are the same wherever the pieces end', () => {
       fc.integer({ min: 1, max: 5 }),
       (lines, end, size) => {
         const found = [];
-        const splitter = new LineSplitter((text, number) => text && found.push([text, number]));
+        const splitter = new LineSplitter((lines, first) =>
+          lines.forEach((text, at) => text && found.push([text, first + at])),
+        );
         const text = lines.join(end);
         for (let at = 0; at < text.length; at += size) splitter.write(text.slice(at, at + size));
         splitter.end();

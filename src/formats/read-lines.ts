@@ -1,15 +1,16 @@
 import { plural } from '../support/text.ts';
 import { detectFormat } from './detect-format.ts';
 import { READERS } from './format-readers.ts';
-import { PIECE_SIZE } from './encodings/decode.ts';
 import { LineSplitter } from './lines.ts';
 import type { Format } from './read-options.ts';
-import type { LineReader, Reading } from './reader.ts';
+import type { Reading } from './reader.ts';
 import { mayNeedTidying, tidy } from './tidy.ts';
 import { sampleOf } from './sample.ts';
 
 const HELD = { characters: 4_000_000, lines: 200_000 };
 const LISTED_LINES = 5;
+/** A call takes only so many arguments. */
+const AT_ONCE = 10_000;
 
 /** Holds back lines to detect the format of decoded text, and then runs its reader over all of them. */
 export async function readLines(
@@ -19,23 +20,25 @@ export async function readLines(
 ): Promise<Format> {
   const { name, options, collector } = reading;
   const held: string[] = [];
-  const waiting: string[] = [];
-  const numbers: number[] = [];
-  let take: LineReader['line'] = (text, number) => {
-    if (number === numbers.at(-1)) held[held.length - 1] += text;
-    else held.push(text);
-    waiting.push(text);
-    numbers.push(number);
+  const waiting: [lines: string[], first: number][] = [];
+  let take = (lines: string[], first: number) => {
+    waiting.push([lines, first]);
+    // The last line held may be the start of a very long one.
+    const goesOn = first === held.length && lines.length > 0;
+    if (goesOn) held[first - 1] += lines[0];
+    for (let at = Number(goesOn); at < lines.length; at += AT_ONCE)
+      held.push(...lines.slice(at, at + AT_ONCE));
   };
 
   const damaged = { count: 0, lines: [] as number[] };
   let mayBeDamaged = false;
   let mayBeUntidy = false;
   let characters = 0;
-  const splitter = new LineSplitter((text, number) => {
-    if (mayBeDamaged && text.includes('\ufffd') && ++damaged.count <= LISTED_LINES)
-      damaged.lines.push(number);
-    take(text, number);
+  const splitter = new LineSplitter((lines, first) => {
+    for (let at = 0; mayBeDamaged && at < lines.length; at++) {
+      if (lines[at].includes('\ufffd') && ++damaged.count <= LISTED_LINES) damaged.lines.push(first + at);
+    }
+    take(lines, first);
   });
   async function write(piece: string) {
     mayBeDamaged ||= piece.includes('\ufffd');
@@ -54,12 +57,13 @@ export async function readLines(
   const sample = sampleOf(held).map(tidy);
   const format = options.format ?? detectFormat({ name, sample, held });
   const reader = (await READERS[format]())({ ...reading, held, sample });
-  take = (text, number) => reader.line(mayBeUntidy && format !== 'text' ? tidy(text) : text, number);
+  take = (lines, first) => {
+    const tidied = mayBeUntidy && format !== 'text' ? lines.map(tidy) : lines;
+    for (let at = 0; at < tidied.length; at++) reader.line(tidied[at], first + at);
+  };
 
-  for (let at = 0, since = 0; at < waiting.length; at++) {
-    take(waiting[at], numbers[at]);
-    if ((since += waiting[at].length + 1) < PIECE_SIZE) continue;
-    since = 0;
+  for (const [lines, first] of waiting) {
+    take(lines, first);
     await betweenPieces();
   }
   for await (const piece of pieces) await write(piece);

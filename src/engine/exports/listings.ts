@@ -8,8 +8,9 @@ import type { Workspace } from '../run/workspace.ts';
 
 export function formatAnalyses(word: string, analyses: Analyses): string {
   let text = '';
-  for (const cuts of analyses) {
-    if (text !== '') text += ', ';
+  for (let index = 0; index < analyses.length; index++) {
+    const cuts = analyses[index];
+    if (index > 0) text += ', ';
     let from = 0;
     for (let at = 0; at < cuts.length; at++) text += `${word.slice(from, (from = cuts[at]))} `;
     text += word.slice(from);
@@ -30,8 +31,9 @@ export async function segmentationLines(
   const { words } = workspace.corpus;
   const analysesOf = await model.analyseAll(task);
   const order = await alphabetical(workspace, task);
+  const lineOf = (id: number) => `${words[id]}\t${formatAnalyses(words[id], analysesOf(id))}`;
   return (function* () {
-    for (const id of order) yield `${words[id]}\t${formatAnalyses(words[id], analysesOf(id))}`;
+    for (let at = 0; at < order.length; at++) yield lineOf(order[at]);
   })();
 }
 

@@ -12,7 +12,7 @@ import {
   unmarkedWide,
 } from './detect-encoding.ts';
 
-export const PIECE_SIZE = 1 << 16;
+const PIECE_SIZE = 1 << 16;
 
 /** Filled in as the file is read. */
 export interface Decoding {

@@ -28,7 +28,7 @@ export async function clusterSchemes(
   const { singles, byName, shareStem } = selection;
   const overlaps = new Overlaps(selection.index);
   const { sizes } = overlaps;
-  const clusters: Group[] = [...singles];
+  const clusters = [...singles];
   const credits = Int32Array.from(singles, ({ covers }) => (covers > clusterSize ? 1 : -1));
   /** By slot: the number of the last merge that it was part of. */
   const changed = new Int32Array(singles.length);
@@ -102,6 +102,8 @@ export async function clusterSchemes(
       schemes: sides[0].schemes.concat(sides[1].schemes),
       paths: sides[0].paths.concat(sides[1].paths),
       merge: { sides, cosine, credit },
+      // Counted once it merges no further.
+      covers: 0,
     };
     listCandidates(survivor, shared);
   }
@@ -126,11 +128,9 @@ export async function clusterSchemes(
     if (++turn % 16 === 0 && task.due()) await task.pause('Clustering', 1 - next.cosine);
     consider(next);
   }
-  const finished: Cluster[] = [];
-  clusters.forEach((group, slot) => {
-    if (changed[slot] === 0) finished.push(singles[slot]);
-    else if (sizes[slot] > 0)
-      finished.push({ ...group, covers: selection.countCovered(overlaps.pairsOf(slot)) });
+  return clusters.filter((cluster, slot) => {
+    if (changed[slot] === 0) return true;
+    if (sizes[slot] > 0) cluster.covers = selection.countCovered(overlaps.pairsOf(slot));
+    return sizes[slot] > 0;
   });
-  return finished;
 }

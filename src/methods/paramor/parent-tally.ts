@@ -3,6 +3,7 @@ import type { Scheme } from './scheme.ts';
 
 /** Marks a scheme's own suffixes, however many stems are then taken away. */
 const OWN = -1;
+const HIGHEST_FLOOR = 2 ** 30;
 
 /** A parent needs more stems than it has suffixes. */
 const fewestStems = (scheme: Scheme) => scheme.suffixes.length + 2;
@@ -14,10 +15,12 @@ const fewestStems = (scheme: Scheme) => scheme.suffixes.length + 2;
 export class ParentTally {
   /** The id of the scheme counted. */
   private counted = -1;
-  private readonly sizes: Int32Array;
-  /** The suffixes whose sizes may not be 0, those that may still make a parent first. */
-  private readonly met: Int32Array;
-  private metCount = 0;
+  /** A suffix's size is what it has here above `floor`. Raising the floor starts a new count, with nothing to clear. */
+  private readonly heights: Int32Array;
+  private floor = 0;
+  private ceiling = 0;
+  /** The suffixes that may still make a parent. */
+  private readonly live: Int32Array;
   private liveCount = 0;
   /** Rarer suffixes than this one were not counted. */
   private tooRare = 0;
@@ -28,48 +31,45 @@ export class ParentTally {
     private readonly lattice: Lattice,
     private readonly rankOf: Int32Array,
   ) {
-    this.sizes = new Int32Array(rankOf.length);
-    this.met = new Int32Array(rankOf.length);
+    this.heights = new Int32Array(rankOf.length);
+    this.live = new Int32Array(rankOf.length);
     this.suffixes = lattice.incidence.suffixes;
     this.suffixesStart = lattice.incidence.suffixesStart;
   }
 
-  private add({ pool, from, size }: Scheme): void {
-    const { sizes, met, suffixes, suffixesStart, tooRare } = this;
-    for (let at = from, metCount = 0; at < from + size; at++) {
-      for (let pair = suffixesStart[pool[at]], end = suffixesStart[pool[at] + 1]; pair < end; pair++) {
-        const suffix = suffixes[pair];
-        if (suffix >= tooRare) break;
-        if (sizes[suffix]++ === 0) met[metCount++] = suffix;
-      }
-      // Nothing follows the loop: V8 compiles it during the first, largest seed, before any such code has run.
-      this.metCount = metCount;
+  private add(stem: number, fewest: number): void {
+    const { heights, floor, suffixes, tooRare } = this;
+    for (let pair = this.suffixesStart[stem], end = this.suffixesStart[stem + 1]; pair < end; pair++) {
+      const suffix = suffixes[pair];
+      if (suffix >= tooRare) break;
+      const above = heights[suffix] - floor;
+      // `Math.max(above, 0)` without a branch, which the processor would guess wrong half the time.
+      const size = (above & ~(above >> 31)) + 1;
+      heights[suffix] = floor + size;
+      if (size === fewest) this.live[this.liveCount++] = suffix;
     }
   }
 
   private remove(stem: number): void {
-    const { sizes, suffixes, tooRare } = this;
+    const { heights, suffixes, tooRare } = this;
     for (let pair = this.suffixesStart[stem], end = this.suffixesStart[stem + 1]; pair < end; pair++) {
       const suffix = suffixes[pair];
       if (suffix >= tooRare) break;
-      sizes[suffix]--;
+      heights[suffix]--;
     }
   }
 
-  private clear(): void {
-    const { sizes, met, metCount } = this;
-    this.metCount = 0;
-    for (let at = 0; at < metCount; at++) sizes[met[at]] = 0;
-  }
-
   private count(scheme: Scheme): void {
-    const { suffixes } = scheme;
-    this.clear();
+    const { suffixes, pool, from, size } = scheme;
+    const fewest = fewestStems(scheme);
+    if (this.ceiling > HIGHEST_FLOOR) this.heights.fill((this.ceiling = 0));
+    this.floor = this.ceiling;
+    this.ceiling += size;
     this.counted = scheme.id;
-    this.tooRare = this.lattice.suffixesWithAtLeast(fewestStems(scheme));
-    this.add(scheme);
-    for (let at = 0; at < suffixes.length; at++) this.sizes[suffixes[at]] = OWN;
-    this.liveCount = this.metCount;
+    this.liveCount = 0;
+    this.tooRare = this.lattice.suffixesWithAtLeast(fewest);
+    for (let at = from; at < from + size; at++) this.add(pool[at], fewest);
+    for (let at = 0; at < suffixes.length; at++) this.heights[suffixes[at]] = OWN;
   }
 
   /** Sets the scheme's `bestSize` and `bestSuffix`. */
@@ -78,14 +78,13 @@ export class ParentTally {
     scheme.bestSize = 0;
     if (scheme.size < fewest) return;
     if (this.counted !== scheme.id) this.count(scheme);
-    const { sizes, met, rankOf, liveCount } = this;
+    const { heights, floor, live, rankOf, liveCount } = this;
     this.liveCount = 0;
     for (let at = 0; at < liveCount; at++) {
-      const suffix = met[at];
-      const size = sizes[suffix];
+      const suffix = live[at];
+      const size = heights[suffix] - floor;
       if (size < fewest) continue;
-      met[at] = met[this.liveCount];
-      met[this.liveCount++] = suffix;
+      live[this.liveCount++] = suffix;
       if (size < scheme.bestSize || (size === scheme.bestSize && rankOf[suffix] > rankOf[scheme.bestSuffix]))
         continue;
       scheme.bestSuffix = suffix;
@@ -98,7 +97,7 @@ export class ParentTally {
     const follows = this.counted === child.id && 2 * parent.size > child.size;
     if (follows) {
       this.counted = parent.id;
-      this.sizes[child.bestSuffix] = OWN;
+      this.heights[child.bestSuffix] = OWN;
     }
     if (parent.size === child.size) return;
     const { stems: takers, stemsStart } = this.lattice.incidence;
