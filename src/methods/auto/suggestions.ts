@@ -1,13 +1,13 @@
 import { StringIds } from '../../corpus/string-ids.ts';
 import { inBatches, type Task } from '../../support/task.ts';
+import { chooseCovering, CHOOSING_WORDS } from '../shared/choose-covering.ts';
 import type { Confidences } from './confidences.ts';
 
-/** Contexts are counted in so many of the commonest words, and so many are candidates. */
-const [WORDS_COUNTED, CANDIDATES] = [20_000, 5000];
+/** Contexts are counted in so many of the commonest words. */
+const WORDS_COUNTED = 20_000;
 /** What a context is still worth once a labelled word has it. */
 const DISCOUNT = 0.2;
 const LEAST_DOUBT = 0.1;
-const STAGE = 'Choosing words';
 
 /**
  * The words most worth labelling: those with doubtful places whose letters many other doubtful places share, and
@@ -30,36 +30,26 @@ export async function suggest(
         `>${word.slice(at, at + 3)}`,
         word.slice(at - 1, at + 1) + '\n',
       ];
-      return contexts.map((context) => ({ context: ids.add(context), doubt }));
+      return contexts.map((context) => ({ id: ids.add(context), weight: doubt }));
     });
   }
   const doubtful = (id: number) => placesOf(words[id], confidences.ofId(id).percents, LEAST_DOUBT);
   const mass: number[] = [];
-  await inBatches(task, STAGE, Math.min(WORDS_COUNTED, words.length), (from, to) => {
+  await inBatches(task, CHOOSING_WORDS, Math.min(WORDS_COUNTED, words.length), (from, to) => {
     for (let id = from; id < to; id++)
-      for (const { context, doubt } of doubtful(id)) mass[context] = (mass[context] ?? 0) + doubt;
+      for (const { id: context, weight } of doubtful(id)) mass[context] = (mass[context] ?? 0) + weight;
   });
-  const worth = mass.map(Math.sqrt);
-  const cover = (places: { context: number }[]) =>
-    places.forEach(({ context }) => (worth[context] = (worth[context] ?? 0) * DISCOUNT));
-  for (const word of confidences.labels.keys()) cover(placesOf(word, confidences.ofWord(word).percents, 0));
-
-  const candidates: { id: number; places: ReturnType<typeof doubtful> }[] = [];
-  for (let id = 0; id < words.length && candidates.length < CANDIDATES + count; id++)
-    if (among(id)) candidates.push({ id, places: doubtful(id) });
-  const chosen: number[] = [];
-  while (chosen.length < count && candidates.length > 0) {
-    if (task.due()) await task.pause(STAGE, chosen.length / count);
-    // A long word has more to teach, but is also less like the others.
-    const scores = candidates.map(
-      ({ id, places }) =>
-        places.reduce((sum, { context, doubt }) => sum + doubt * (worth[context] ?? 0), 0) /
-        Math.sqrt(words[id].length),
-    );
-    const best = scores.reduce((top, score, at) => (score > scores[top] ? at : top), 0);
-    const [{ id, places }] = candidates.splice(best, 1);
-    cover(places);
-    chosen.push(id);
-  }
-  return chosen;
+  const covered = [...confidences.labels.keys()].flatMap((word) =>
+    placesOf(word, confidences.ofWord(word).percents, 0),
+  );
+  return chooseCovering(
+    {
+      ...{ wordCount: words.length, among, covered, featuresOf: doubtful },
+      ...{ worth: mass.map(Math.sqrt), discount: DISCOUNT },
+      // A long word has more to teach, but is also less like the others.
+      costOf: (id) => Math.sqrt(words[id].length),
+    },
+    count,
+    task,
+  );
 }
