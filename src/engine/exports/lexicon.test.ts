@@ -51,6 +51,17 @@ test('gains what the user checks, glosses and accepts', async () => {
   expect(headwords(await entriesOf(session))).toEqual(['-en', '-ny', '-s', 'bat', 'cat', 'fox', 'ox', 'pig']);
 });
 
+test('an accepted ending of several morphs gives an entry for each, and none for the whole', async () => {
+  const session = await sessionWith(
+    {
+      rules: [{ kind: 'letters', role: 'suffix', forms: ['ler', 'in'] }],
+      paradigms: [{ affixes: ['', 'lerin'], direction: 'suffix', verdict: 'accepted', stems: ['gül'] }],
+    },
+    'Gül güllerin, gül.',
+  );
+  expect(headwords(await entriesOf(session))).toEqual(['-in', '-ler', 'gül']);
+});
+
 test('marks the guesses that it is asked for', async () => {
   const entries = await entriesOf(await sessionWith(), { withGuesses: true });
   expect(headwords(entries.filter((entry) => entry.endsWith('\\st guess')))).toEqual([

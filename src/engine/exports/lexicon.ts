@@ -5,10 +5,11 @@ import { parseMorphemeId } from '../../grammar/morpheme-id.ts';
 import { type Role, ROLES } from '../../grammar/role.ts';
 import { append, increment } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
+import { endingAnalyser } from '../browse/endings.ts';
 import { type GlossedMorph, interlinearOf, type TokenAnalysis } from '../browse/interlinear.ts';
+import { grammarOf } from '../run/grammar.ts';
 import type { Session } from '../run/session.ts';
 import { headwordFinder } from './headwords.ts';
-import { paradigmTables } from './paradigm-tables.ts';
 
 const EXAMPLES = 5;
 const ORDER = ['prefix', 'suffix', 'stem', undefined];
@@ -135,12 +136,23 @@ export async function lexiconOf(session: Session, withGuesses = false): Promise<
   for (const { stem, gloss } of stemGlosses)
     increment(own('stem', stem).senseCounts, JSON.stringify({ gloss }));
 
-  const tables = withGuesses || paradigms.length > 0 ? await paradigmTables(session) : [];
-  for (const { rank, name, isAccepted, direction, affixes, stems } of tables) {
-    if (!isAccepted && !name && !withGuesses) continue;
-    const find = (role: Role) => (form: string) => (isAccepted ? own(role, form) : drafts.find(role, form));
-    for (const entry of new Set([...stems.map(find('stem')), ...affixes.map(find(direction))]))
-      entry?.paradigms.push(name || `Paradigm ${rank}`);
+  const tables = withGuesses || paradigms.length > 0 ? await run.model.paradigms(task) : [];
+  const grammar = await grammarOf(session);
+  for (const [at, paradigm] of tables.entries()) {
+    const { name, verdict } = paradigm.decision ?? {};
+    if (verdict !== 'accepted' && !name && !withGuesses) continue;
+    if (task.due()) await task.pause('Listing paradigms', at / tables.length);
+    const find = (role: Role) => (form: string) =>
+      verdict === 'accepted' ? own(role, form) : drafts.find(role, form);
+    // The table shows an ending as its morphs, and only those are morphemes.
+    const affixes = paradigm.affixes
+      .flatMap(endingAnalyser(session, grammar, paradigm))
+      .map(({ form }) => form);
+    const entries = [
+      ...paradigm.stems().map(find('stem')),
+      ...affixes.map(find(paradigm.direction ?? 'suffix')),
+    ];
+    for (const entry of new Set(entries)) entry?.paradigms.push(name || `Paradigm ${at + 1}`);
   }
 
   const compare = wordOrder(orthography);
