@@ -59,3 +59,16 @@ test('a sketch has none of the user’s markup', () => {
   expect(page).not.toMatch(/<script|<b>|<cats/);
   expect(page).toContain('<title>&lt;/title&gt;&lt;b&gt;</title>');
 });
+
+test('a LaTeX table too wide for a page goes on in another, with the rows’ headings again', () => {
+  const row = (heading) => [[heading], ...['a', 'b', 'c'].map((letter) => [letter.repeat(30)])];
+  const lines = latexTable({ caption: ['Forms.'], head: row('Stem'), rows: [row('go')] });
+  expect(
+    lines.filter((line) => /caption|go &/.test(line)).map((line) => line.trim().replace(/(\w)\1{29}/g, '$1')),
+  ).toEqual([
+    String.raw`\caption{Forms. Part 1 of 2.}`,
+    String.raw`go & a & b \\`,
+    String.raw`\caption{Forms. Part 2 of 2.}`,
+    String.raw`go & c \\`,
+  ]);
+});
