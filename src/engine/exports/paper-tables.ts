@@ -79,13 +79,13 @@ interface ParadigmPage {
 
 /** A page of a paradigm's table: stems down, endings across. */
 export function paperParadigmTable(
-  { columns, endings, rows }: FormTable & { endings: Ending[][] },
+  { columns, endings, glosses, rows }: FormTable & { endings: Ending[][]; glosses: (string | undefined)[] },
   { name, direction, shown, glossOf }: ParadigmPage,
 ): PaperTable {
   const ending = ({ morphs }: Ending): Run[] =>
     morphs.length > 0 ? [{ form: withSigns(morphs.join('-'), { role: direction }) }] : ['Ø'];
   const heading = (at: number) =>
-    glossed(listOf(endings[at].map(ending), VARIES), columns[at].map(glossOf).find(Boolean));
+    glossed(listOf(endings[at].map(ending), VARIES), columns[at].map(glossOf).find(Boolean) ?? glosses[at]);
   return withKey({
     caption: [`${name || 'Forms by stem and affix'}.`],
     head: [['Stem'], ...shown.map(heading)],

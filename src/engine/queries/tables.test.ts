@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
+import { readCorpus } from '../../formats/read-corpus.ts';
 import { uninterrupted } from '../../support/task.ts';
+import { runWithWork } from '../decisions/run-with-work.ts';
 import { Workspace } from '../run/workspace.ts';
 import * as exported from './exports.ts';
 import { gapsFile, page } from './tables.ts';
@@ -48,4 +50,14 @@ test('no file predicts the variant that a stem does not take', async () => {
     expect(text).toMatch(/kitabı/);
     expect(text).not.toMatch(/evlar|kitapler|kitapı/);
   }
+});
+
+test('a column has the glosses that the files give its morphs', async () => {
+  const text = '\\ref 1\n\\tx ev evlerde\n\\mb ev ev -ler -de\n\\ge house house -PL -LOC\n';
+  const workspace = new Workspace((await readCorpus([{ name: 'a.txt', content: new Blob([text]) }])).corpus);
+  const set = { affixes: ['', 'lerde'], direction: 'suffix' };
+  const decisions = { paradigms: [{ ...set, verdict: 'accepted', stems: ['ev'] }], glosses: [], words: [] };
+  const run = await runWithWork(workspace, { method: 'truncate' }, { work: { decisions } }, uninterrupted);
+  const table = await page({ workspace, run, task: uninterrupted }, { ...filter, ...set, from: 0, to: 9 });
+  expect(table.glosses).toEqual([undefined, 'PL-LOC']);
 });

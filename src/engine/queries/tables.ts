@@ -7,6 +7,7 @@ import { increment, onceDone } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { type Ending, type EndingGroup, groupBySlots } from '../browse/endings.ts';
 import { type Cell, forms, type FormTable } from '../browse/forms.ts';
+import { glosserOf } from '../browse/morphemes.ts';
 import { paradigmForms } from '../browse/paradigm-forms.ts';
 import { stemFor } from '../browse/paradigm-search.ts';
 import { rankGaps } from '../browse/rank-gaps.ts';
@@ -26,6 +27,8 @@ export interface TableFilter extends AffixSet {
 export interface WorkTable extends FormTable {
   /** For each column, its variants, commonest first. */
   endings: Ending[][];
+  /** For each column, the glosses of its morphs, as in `PST-1SG`, where they all have one. */
+  glosses: (string | undefined)[];
   /** For each column, how many stems have that form. */
   attested: number[];
   groups: EndingGroup[];
@@ -64,7 +67,7 @@ async function tally(session: Session, paradigm: Paradigm) {
     attested,
   );
   return {
-    ...{ paradigm, stems, columns, filled, rowOf },
+    ...{ paradigm, stems, columns, filled, endingOf, rowOf },
     summary: { endings, attested, groups, stemCount: stems.length },
     ranked: onceDone((task: Task) => rankGaps(filled, columns.length, task)),
   };
@@ -103,7 +106,12 @@ export async function page(
     const cellAt = whole.rowOf(stems[row]);
     return { stem: stems[row], cells: columns.map((_, column) => cellAt(column)) };
   });
-  return { ...summary, columns, rows, total: found.length };
+  const glosser = glosserOf(session.run, await grammarOf(session));
+  const glosses = summary.endings.map(([{ affix }]) => {
+    const own = whole.endingOf(affix).map(({ morpheme }) => (morpheme < 0 ? undefined : glosser?.(morpheme)));
+    return own.length > 0 && own.every(Boolean) ? own.join('-') : undefined;
+  });
+  return { ...summary, glosses, columns, rows, total: found.length };
 }
 
 export interface Gap {

@@ -24,7 +24,7 @@ interface Props {
 }
 
 export function WorkTable({
-  table: { columns, endings, attested, rows },
+  table: { columns, endings, glosses, attested, rows },
   direction,
   shown: groups,
   ticked,
@@ -69,7 +69,7 @@ export function WorkTable({
                 <Endings endings={endings[at]} most={2} direction={direction} />,
               )}
               <span className="tally">{plural(attested[at], 'stem')}</span>
-              <GlossField morpheme={{ forms: columns[at], role: direction }} />
+              <GlossField morpheme={{ forms: columns[at], role: direction }} fromFiles={glosses[at]} />
             </th>
           ))}
         </tr>
