@@ -5,10 +5,12 @@ import { browser, browserMemory } from './speed/browser.ts';
 import { map } from './speed/map.ts';
 import { median, type Row, yardstick } from './speed/measure.ts';
 import { commands, scale, worstCases } from './speed/processes.ts';
+import { sketch } from './speed/sketch.ts';
 
 const SECTIONS = new Map<string, () => Iterable<Row> | AsyncIterable<Row>>([
   ['commands', commands],
   ['browser', browser],
+  ['sketch', sketch],
   ['map', map],
   ['memory', browserMemory],
   ['scale', scale],

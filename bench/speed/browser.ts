@@ -4,8 +4,8 @@ import { sharedPath } from '../../test/shared-data.ts';
 import { Explorer } from './explorer.ts';
 import { median, type Row, SPANISH, yardstick } from './measure.ts';
 
-export async function each<T>(values: T[], time: (value: T) => Promise<number>): Promise<number[]> {
-  const times: number[] = [];
+export async function each<T, Time>(values: T[], time: (value: T) => Promise<Time>): Promise<Time[]> {
+  const times: Time[] = [];
   for (const value of values) times.push(await time(value));
   return times;
 }
@@ -58,13 +58,7 @@ export function row(work: string, times: number[], most: number): Row {
   };
 }
 
-async function firstImport(): Promise<number> {
-  const explorer = await Explorer.open();
-  return explorer.timeImport(SPANISH).finally(explorer.close);
-}
-
 export async function* browser(): AsyncIterable<Row> {
-  yield row('file chosen to Sketch drawn', await each([1, 2, 3, 4, 5], firstImport), 2);
   const explorer = await Explorer.open();
   try {
     const kilobytes =

@@ -8,12 +8,15 @@ import { serveBuild } from '../../scripts/serve-build.ts';
 /** What `in-page.js` offers. The times are in milliseconds. */
 interface InPage {
   slide(parameter: string, value: number): void;
-  importing(name: string): number;
+  importing(name: string): [first: number, whole: number];
+  reopening(): number;
+  correcting(): [words: number, sketch: number];
   sliding(parameter: string, value: number): number;
   clicking(selector: string): number;
   stepping(button: string): number;
   cancelling(): number;
   longTasks(): number[];
+  quietFor(): number;
 }
 
 /** The built explorer in a browser, on its first screen. */
@@ -58,6 +61,12 @@ export class Explorer {
     await this.page.waitForTimeout(400);
   }
 
+  /** Also waits for what the engine does after a view is drawn, as a person who reads the view would. */
+  async rested(): Promise<void> {
+    await this.idle();
+    while ((await this.inPage('quietFor')) < 1000) await this.page.waitForTimeout(200);
+  }
+
   async tab(name: string): Promise<void> {
     await openTab(this.page, name);
     await this.idle();
@@ -67,8 +76,8 @@ export class Explorer {
     await this.page.locator('.sidebar .method-select').selectOption(name);
   }
 
-  /** To the Sketch under `auto`, which is where a corpus opens. In milliseconds. */
-  async timeImport(path: string): Promise<number> {
+  /** To the first Sketch and the whole one under `auto`, which is where a corpus opens. In milliseconds. */
+  async timeImport(path: string): Promise<[first: number, whole: number]> {
     await this.page.getByRole('button', { name: 'Open your corpus…' }).click();
     // As long as a person takes to find a file, at the least.
     await this.page.waitForTimeout(1000);

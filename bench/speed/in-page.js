@@ -1,5 +1,5 @@
 // Loaded into the page before the explorer. Times are taken here so that none includes a trip to the test driver.
-/* global document, MutationObserver, requestAnimationFrame, HTMLInputElement */
+/* global document, location, MutationObserver, requestAnimationFrame, HTMLInputElement */
 
 const textOf = (selector) => document.querySelector(selector)?.textContent ?? '';
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -12,7 +12,7 @@ function until(holds) {
       observer.disconnect();
       resolve();
     }
-    observer.observe(document.body, {
+    observer.observe(document, {
       subtree: true,
       childList: true,
       characterData: true,
@@ -26,12 +26,28 @@ const isIdle = () => !document.querySelector('.run-status.running, [aria-busy="t
 const buttonNamed = (name) =>
   [...document.querySelectorAll('button')].find((button) => button.textContent === name);
 
+const isDraft = () => document.querySelector('.draft-note') !== null;
+const hasSketch = () =>
+  document.querySelector('.sketch[aria-busy="false"] [aria-label="Table of a stem"][aria-busy="false"]');
+
+/** When each of the conditions has been painted, one after the other, counting from `start`. */
+async function timesOf(start, ...conditions) {
+  const times = [];
+  for (const holds of conditions) {
+    await until(holds);
+    await painted();
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+// Only a page that opens on a project is watched from its start, as watching costs time.
+const reopened = /view=sketch/.test(location.hash) && timesOf(0, () => hasSketch() && !isDraft());
+
 async function timed(act, isDone) {
   const start = performance.now();
   act();
-  await until(isDone);
-  await painted();
-  return performance.now() - start;
+  return (await timesOf(start, isDone))[0];
 }
 
 function slide(name, value) {
@@ -45,19 +61,57 @@ new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duratio
   type: 'longtask',
 });
 
+/** For each worker, the calls that it has not answered. Comlink gives each an id. */
+const unanswered = new Set();
+let lastAnswer = 0;
+globalThis.Worker = class extends globalThis.Worker {
+  #asked = new Set();
+  constructor(...args) {
+    super(...args);
+    unanswered.add(this.#asked);
+    this.addEventListener('message', ({ data }) => {
+      this.#asked.delete(data.id);
+      lastAnswer = performance.now();
+    });
+  }
+  postMessage(message, ...rest) {
+    this.#asked.add(message.id);
+    super.postMessage(message, ...rest);
+  }
+  terminate() {
+    unanswered.delete(this.#asked);
+    super.terminate();
+  }
+};
+
 globalThis.bench = {
   slide,
 
-  /** From the choice of a file, through a preview that is accepted at once, to its Sketch. */
+  /** From the choice of a file, through a preview that is accepted at once, to its first Sketch and to the whole one. */
   async importing(name) {
     await new Promise((resolve) =>
       document.addEventListener('change', resolve, { capture: true, once: true }),
     );
-    const accept = () =>
-      until(() => buttonNamed('Open corpus')?.disabled === false).then(() =>
-        buttonNamed('Open corpus').click(),
-      );
-    return timed(accept, () => textOf('header').includes(name) && document.querySelector('.slot-chart'));
+    const start = performance.now();
+    await until(() => buttonNamed('Open corpus')?.disabled === false);
+    buttonNamed('Open corpus').click();
+    return timesOf(
+      start,
+      () => textOf('header').includes(name) && hasSketch(),
+      () => hasSketch() && !isDraft(),
+    );
+  },
+
+  /** From the request for the page, to the Sketch of the whole corpus. */
+  reopening: async () => (await reopened)[0],
+
+  /** From saving the word to check, to the words that this changed and to the Sketch that follows. */
+  correcting() {
+    const start = performance.now();
+    const effect = (isBusy) => () =>
+      document.querySelector(`[aria-label="Effect of your last decision"][aria-busy="${isBusy}"]`);
+    buttonNamed('Save').click();
+    return until(effect(true)).then(() => timesOf(start, effect(false), hasSketch));
   },
 
   /** To the new paradigms on screen. */
@@ -94,6 +148,9 @@ globalThis.bench = {
       () => buttonNamed('Cancel').click(),
       () => !document.querySelector('.run-status.running'),
     ),
+
+  /** For how long no worker has had anything to do. */
+  quietFor: () => ([...unanswered].some(({ size }) => size > 0) ? 0 : performance.now() - lastAnswer),
 
   /** The durations of the tasks over 50 ms since the last call. */
   longTasks: () => tasks.splice(0),

@@ -13,6 +13,7 @@ import {
   summariseRun,
 } from '../engine/run/summaries.ts';
 import { type RunRequest, Workspace } from '../engine/run/workspace.ts';
+import { methodNamed } from '../methods/methods.ts';
 import { onceDone } from '../support/collections.ts';
 import { Refusal } from '../support/refusal.ts';
 import { createTask, type Progress, type Task } from '../support/task.ts';
@@ -93,6 +94,19 @@ export class EngineApi {
       labels: () => Promise.resolve(NO_LABELS),
     });
     return summariseCorpus(workspace.corpus);
+  }
+
+  /** Loads the code of a method, the grammar and some queries before they are needed. */
+  async prepare(method: string, file: string): Promise<void> {
+    await Promise.all([methodNamed(method).load(), import('../grammar/derive.ts'), queriesIn(file)]);
+  }
+
+  /** The open corpus as JSON, with only its commonest words and none of its texts. */
+  commonest(types: number): Blob {
+    if (!this.state) throw new Refusal('No corpus is open.');
+    const { corpus } = this.state.workspace;
+    const [words, counts] = [corpus.words.slice(0, types), corpus.counts.slice(0, types)];
+    return new Blob([JSON.stringify({ ...corpus, words, counts, documents: [] } satisfies Corpus)]);
   }
 
   /** Checks a project file off the page's thread, and opens nothing. */

@@ -5,6 +5,7 @@ import type { Details } from '../../methods/model.ts';
 import { isCancellation, type Progress } from '../../support/task.ts';
 import { callEngine, cancelChannel, progressTo } from './engine.ts';
 import { report } from './messages.ts';
+import { standInFor } from './stand-in.ts';
 import { useApp } from './store.ts';
 import { inTurn, type Turn } from './turns.ts';
 
@@ -40,6 +41,8 @@ export function ask<Input, Answer>(
   options: AskOptions = {},
 ): Promise<Answer> {
   const { channel = `question ${++questions}`, onProgress } = options;
+  const standIn = standInFor(useApp.getState(), file);
+  if (standIn) return standIn.answer({ file, name }, input, channel) as Promise<Answer>;
   return callEngine((engine) =>
     engine.query(channel, file, name, input, progressTo(onProgress)),
   ) as Promise<Answer>;
@@ -51,6 +54,8 @@ export interface Answered<Input, Answer> {
   /** What `data` answers. */
   input?: Input;
   isStale: boolean;
+  /** Set where `data` is from a draft: how many words that is made from. */
+  draftTypes?: number;
   /** The message of a Refusal, for the view to show in place. */
   refusal?: string;
 }
@@ -74,10 +79,11 @@ export function useQuery<Input, Answer>(
     inTurn(turn, async () => {
       if (!isWanted) return;
       isUnderWay = true;
+      const { draftTypes } = standInFor(useApp.getState(), file) ?? {};
       const data = await ask<Input, Answer>({ file, name }, input, { channel }).finally(
         () => (isUnderWay = false),
       );
-      if (isWanted) setAnswer({ key, input, data });
+      if (isWanted) setAnswer({ key, input, data, draftTypes });
     }).catch((error: unknown) => {
       if (!isWanted || isCancellation(error)) return;
       if (error instanceof Error && error.name === 'Refusal')
@@ -92,7 +98,8 @@ export function useQuery<Input, Answer>(
   }, [key, channel]);
 
   if (input === null) return { isStale: false };
-  return { data: answer?.data, input: answer?.input, refusal: answer?.refusal, isStale: answer?.key !== key };
+  const { key: answeredKey, ...answered } = answer ?? {};
+  return { ...answered, isStale: answeredKey !== key };
 }
 
 const details = queriesOf<typeof DetailQueries>('details');

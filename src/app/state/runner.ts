@@ -19,12 +19,12 @@ let inFlight: { since: number; cancelTimer?: number } | undefined;
 let isWaiting = false;
 let revisions = 0;
 
-const requestOf = ({ view: { method, settings } }: State) => ({ method, settings: settings[method] });
+export const requestOf = ({ view: { method, settings } }: State) => ({ method, settings: settings[method] });
 
 const isSameRequest = (a: State, b: State) => JSON.stringify(requestOf(a)) === JSON.stringify(requestOf(b));
 
 /** All that a run depends on, apart from the corpus and the files. */
-function inputsOf(state: State): string {
+export function inputsOf(state: State): string {
   const { words = [], wordDetails } = state.work.decisions ?? {};
   return JSON.stringify([
     requestOf(state),
@@ -33,10 +33,10 @@ function inputsOf(state: State): string {
 }
 
 /** A lesson's key is there to be scored against. */
-const suppliedIn = ({ work, project }: State) =>
+export const suppliedIn = ({ work, project }: State) =>
   filesOf(project?.keep === 'never' ? { learnsFromFiles: false } : work);
 
-function suppliesOthers(state: State, before: State): boolean {
+export function suppliesOthers(state: State, before: State): boolean {
   const [now, then] = [suppliedIn(state), suppliedIn(before)];
   return (
     now.own !== then.own ||
@@ -111,7 +111,9 @@ export function startRunning(): void {
     else if (hasNewFiles || hasNewInputs) requestRun();
     if (!isNewCorpus) return;
     const show = () => !useApp.getState().run && useApp.setState({ revision: ++revisions });
-    setTimeout(show, state.corpus.sample || state.corpus.types < QUICK_TYPES ? PATIENCE_MS : 0);
+    const isQuick = state.corpus.sample !== undefined || state.corpus.types < QUICK_TYPES;
+    // The Sketch waits by itself, and may have a stand-in.
+    setTimeout(show, isQuick && state.view.tab !== 'sketch' ? PATIENCE_MS : 0);
   });
   onRestart((isRepeat) => {
     if (!useApp.getState().corpus) return;

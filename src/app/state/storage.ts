@@ -29,6 +29,8 @@ interface Schema extends DBSchema {
 }
 
 const WORK = 'work.';
+/** Caches are the parts of a project with this id, so that reading a project never touches one. */
+const CACHES = '';
 
 let opening: Promise<IDBPDatabase<Schema>> | undefined;
 
@@ -81,11 +83,7 @@ interface Change {
   isEdit: boolean;
 }
 
-/**
- * Writes all or nothing, and gives the new revision. Refuses unless `listing.revision`, on which the contents are
- * based, is the stored one. A stored project keeps its name.
- */
-export async function writeStored(
+async function writeParts(
   listing: Listing,
   contents: Contents,
   { written, isEdit }: Change,
@@ -126,6 +124,34 @@ export async function writeStored(
   return outcome;
 }
 
+/**
+ * Writes all or nothing, and gives the new revision. Refuses unless `listing.revision`, on which the contents are
+ * based, is the stored one. A stored project keeps its name. When storage is full, the caches make room.
+ */
+export async function writeStored(...change: Parameters<typeof writeParts>): ReturnType<typeof writeParts> {
+  try {
+    return await writeParts(...change);
+  } catch (error) {
+    const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
+    if (!isFull || (await (await database()).count('parts', partsOf(CACHES))) === 0) throw error;
+    await (await database()).delete('parts', partsOf(CACHES));
+    return writeParts(...change);
+  }
+}
+
+export const readCache = async (id: string): Promise<unknown> =>
+  (await (await database()).get('parts', [CACHES, id]))?.value;
+
+/** A project that is not stored, or no longer, has no cache. */
+export async function writeCache(id: string, value: unknown): Promise<void> {
+  const writing = (await database()).transaction(['projects', 'parts'], 'readwrite');
+  async function write() {
+    if (await writing.objectStore('projects').count(id))
+      await writing.objectStore('parts').put({ part: id, value }, [CACHES, id]);
+  }
+  await Promise.all([write(), writing.done]);
+}
+
 export async function renameStored(id: string, name: string): Promise<void> {
   const { store, done } = (await database()).transaction('projects', 'readwrite');
   const listing = await store.get(id);
@@ -137,6 +163,7 @@ export async function deleteStored(id: string): Promise<void> {
   await Promise.all([
     deleting.objectStore('projects').delete(id),
     deleting.objectStore('parts').delete(partsOf(id)),
+    deleting.objectStore('parts').delete([CACHES, id]),
     deleting.done,
   ]);
 }

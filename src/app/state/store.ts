@@ -4,6 +4,7 @@ import type { LessonPlace } from '../../formats/project/link.ts';
 import type { SavedView } from '../../formats/project/view-schema.ts';
 import type { Work } from '../../formats/project/work-schema.ts';
 import type { Progress } from '../../support/task.ts';
+import type { StandIn } from './stand-in.ts';
 
 /** Where the user is, as plain JSON. Links, undo and saved projects are all made of this. */
 export interface View extends SavedView {
@@ -48,6 +49,7 @@ export interface State {
   project?: OpenProject;
   /** The newest finished run. It stays until the next is ready. */
   run?: RunSummary;
+  standIn?: StandIn;
   /** Counts the times the engine's answers changed; 0 until there is something to show for this corpus. */
   revision: number;
   /** Set while a run is under way. */

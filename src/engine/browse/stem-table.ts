@@ -61,16 +61,30 @@ export function fillingsOf(grammar: Grammar, stem: number, slots: readonly Slot[
 
 const fillerOf = ({ slots }: Filling, slot?: Slot) => (slot && slots.get(slot.position)) ?? EMPTY;
 
+/** For each word of a stem, which of a slot's fillers it has: 0 for none, and the others numbered as they are met. */
+function fillerNumbers(fillings: readonly Filling[], slot?: Slot) {
+  const numbers = new Map([[EMPTY, 0]]);
+  const byWord = fillings.map((filling) => {
+    const filler = fillerOf(filling, slot);
+    if (!numbers.has(filler)) numbers.set(filler, numbers.size);
+    return numbers.get(filler) ?? 0;
+  });
+  return { byWord, size: numbers.size, variety: slot ? new Set(byWord).size : 0 };
+}
+
+type Fillers = ReturnType<typeof fillerNumbers>;
+
 /** Favours two slots that are filled together, and words that have no further affixes. */
-function fullness(fillings: readonly Filling[], rows?: Slot, columns?: Slot): number {
-  const cells = new Map<string, number>();
-  for (const filling of fillings) {
-    const fillers = [fillerOf(filling, rows), fillerOf(filling, columns)];
-    const filled = fillers.filter((filler) => filler !== EMPTY).length;
-    const worth = filled ** 2 * (filling.extras === filled ? 3 : 1);
-    cells.set(fillers.join(), Math.max(worth, cells.get(fillers.join()) ?? 0));
+function fullness(fillings: readonly Filling[], rows: Fillers, columns: Fillers): number {
+  const cells = new Uint8Array(rows.size * columns.size);
+  for (let at = 0; at < fillings.length; at++) {
+    const row = rows.byWord[at];
+    const column = columns.byWord[at];
+    const filled = Math.sign(row) + Math.sign(column);
+    const worth = filled * filled * (fillings[at].extras === filled ? 3 : 1);
+    cells[row * columns.size + column] = Math.max(worth, cells[row * columns.size + column]);
   }
-  return [...cells.values()].reduce((sum, worth) => sum + worth, 0);
+  return cells.reduce((sum, worth) => sum + worth, 0);
 }
 
 export interface Axes {
@@ -88,14 +102,15 @@ export function chooseAxes(
   wanted: { rows?: number; columns?: number },
 ): Axes & { fullness: number } {
   const at = (position?: number) => slots.find((slot) => slot.position === position);
-  const variety = (slot?: Slot) => slot && new Set(fillings.map((each) => fillerOf(each, slot))).size;
+  const fillers = slots.map((slot) => fillerNumbers(fillings, slot));
+  const fillersIn = (slot?: Slot) => (slot ? fillers[slots.indexOf(slot)] : fillerNumbers(fillings));
   const [ownRows, ownColumns] = [at(wanted.rows), at(wanted.columns)];
   let best: Axes & { fullness: number } = { fullness: -1 };
   for (const rows of ownRows ? [ownRows] : slots) {
     const others = wanted.columns === 0 ? [] : (ownColumns ? [ownColumns] : slots).filter((s) => s !== rows);
     for (const columns of others.length > 0 ? others : [undefined]) {
-      const isTall = (variety(rows) ?? 0) >= (variety(columns) ?? 0);
-      const value = fullness(fillings, rows, columns) + Number(isTall) / 2;
+      const [down, across] = [fillersIn(rows), fillersIn(columns)];
+      const value = fullness(fillings, down, across) + Number(down.variety >= across.variety) / 2;
       if (value > best.fullness) best = { rows, columns, fullness: value };
     }
   }

@@ -14,8 +14,9 @@ import { teachingQueries } from './decide-morphemes.ts';
 function Effect() {
   const [isOpen, setOpen] = useState(false);
   const [most, showMore] = useMore(isOpen, 50);
-  const { data, isStale } = useQuery(teachingQueries.lastChange, most, 'first');
-  const isBusy = useApp(({ progress }) => progress !== undefined) || (isStale && !isOpen);
+  const isRunning = useApp(({ progress }) => progress !== undefined);
+  const { data, isStale } = useQuery(teachingQueries.lastChange, isRunning ? null : most, 'first');
+  const isBusy = isRunning || (isStale && !isOpen);
   if (!data && !isBusy) return null;
   const undoButton = (
     <button type="button" className="link" aria-label="Undo this decision" onClick={undo}>

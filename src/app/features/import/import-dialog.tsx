@@ -1,6 +1,8 @@
 import { useEffect, useId, useRef, useState } from 'react';
 import { PROJECT_EXTENSION } from '../../../formats/project/project-file.ts';
 import { EXERCISE_EXTENSION } from '../../../formats/project/exercise.ts';
+import { prepareDraft } from '../early-sketch/draft.ts';
+import { startEarlySketch } from '../early-sketch/early-sketch.ts';
 import { openExerciseFile } from '../exercises/open-exercise.ts';
 import { openProjectFile } from '../project/projects.ts';
 import { report } from '../../state/messages.ts';
@@ -17,6 +19,10 @@ export default function ImportDialog({ files: dropped, onClose }: { files: File[
   const title = useId();
   const isAdding = useImporting((importing) => importing.isAdding);
   useEffect(() => prepareReader(), []);
+  useEffect(() => {
+    startEarlySketch();
+    return prepareDraft();
+  }, []);
   useEffect(() => dialog.current?.showModal(), []);
   // The control that had the focus goes with the previous screen.
   const heading = useRef<HTMLHeadingElement>(null);

@@ -1,6 +1,8 @@
 import { lazy, Suspense } from 'react';
+import { formatCount } from '../../../support/text.ts';
 import { useStanding } from '../search-path/use-place.ts';
 import { Boundary } from '../../ui/boundary.tsx';
+import { standInFor } from '../../state/stand-in.ts';
 import { setView, type Subject, useApp } from '../../state/store.ts';
 import { CicInspector } from './cic-inspector.tsx';
 import { LinkInspector } from './link-inspector.tsx';
@@ -10,6 +12,8 @@ import { WordInspector } from './word-inspector.tsx';
 import './inspector.css';
 
 const MorphemeInspector = lazy(() => import('./morpheme-inspector.tsx'));
+
+const OF_THE_SKETCH = ['word', 'morpheme'];
 
 function Contents({ subject }: { subject: Subject }) {
   switch (subject.kind) {
@@ -39,6 +43,9 @@ export function Inspector() {
   const asked = useApp(({ view }) => view.subject);
   const standing = useStanding(({ on, isClosed }) => (isClosed ? undefined : on));
   const subject = asked ?? (standing && { kind: 'cic' as const, ...standing });
+  const standIn = useApp((state) =>
+    OF_THE_SKETCH.includes(subject?.kind ?? '') ? standInFor(state, 'words') : undefined,
+  );
   if (!subject) return null;
   return (
     <aside className="inspector" aria-label="Inspector" tabIndex={0}>
@@ -50,8 +57,17 @@ export function Inspector() {
       >
         ✕
       </button>
+      {standIn?.draftTypes && (
+        <p className="note warn beside-close">
+          So far, only the {formatCount(standIn.draftTypes)} commonest words are counted here.
+        </p>
+      )}
       <Boundary key={subject.kind}>
-        <Contents subject={subject} />
+        {standIn && !standIn.draftTypes ? (
+          <p className="empty">This will open when the words have been analysed again.</p>
+        ) : (
+          <Contents subject={subject} />
+        )}
       </Boundary>
     </aside>
   );

@@ -1,10 +1,11 @@
 import { NameField } from '../../features/decisions/name-field.tsx';
+import { sketch } from '../../features/early-sketch/sketch-queries.ts';
 import { useQuery } from '../../state/queries.ts';
 import { useApp } from '../../state/store.ts';
 import { WordList } from '../../ui/morph-word.tsx';
 import { SmallCorpusNote } from '../../ui/small-corpus-note.tsx';
+import { DraftNote } from './draft-note.tsx';
 import { MethodNote } from './method-note.tsx';
-import { sketch } from './sketch-queries.ts';
 import { SlotChart } from './slot-chart.tsx';
 import { TableSection } from './table-section.tsx';
 import { TemplateChoice } from './template-choice.tsx';
@@ -12,9 +13,12 @@ import './sketch.css';
 
 export default function SketchView() {
   const choice = useApp(({ view }) => view.sketch);
-  const isRunning = useApp(({ run, progress }) => !run && progress !== undefined);
-  const { data, input, isStale } = useQuery(sketch.chart, { template: choice?.template, stem: choice?.stem });
-  if (!input || isRunning || (isStale && !data)) {
+  const isAwaited = useApp(({ run, progress, standIn }) => !run && !standIn && progress !== undefined);
+  const { data, input, isStale, draftTypes } = useQuery(
+    sketch.chart,
+    isAwaited ? null : { template: choice?.template, stem: choice?.stem },
+  );
+  if (!input || (isStale && !data)) {
     return (
       <p className="empty" aria-busy>
         Working out the grammar…
@@ -24,6 +28,7 @@ export default function SketchView() {
   const hasAffixes = data !== undefined && data.slots.length > 1;
   return (
     <div className="page sketch" aria-busy={isStale}>
+      {draftTypes && <DraftNote draftTypes={draftTypes} />}
       <SmallCorpusNote />
       <MethodNote />
       {data && data.templates.length > 1 && <TemplateChoice {...data} />}

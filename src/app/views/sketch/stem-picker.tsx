@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { MorphemeLabel } from '../../../engine/browse/morphemes.ts';
 import { plural } from '../../../support/text.ts';
+import { sketch } from '../../features/early-sketch/sketch-queries.ts';
 import { useQuery } from '../../state/queries.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { MorphemeName } from '../../ui/morpheme.tsx';
-import { sketch } from './sketch-queries.ts';
 
 interface Props {
   template: number;

@@ -2,16 +2,15 @@ import { useState } from 'react';
 import type { Extent, TableAxis } from '../../../engine/browse/stem-table.ts';
 import { paperStemTable } from '../../../engine/exports/paper-tables.ts';
 import type { ChartSlot, SketchChoice } from '../../../engine/queries/sketch.ts';
+import { FIRST_EXTENT, sketch } from '../../features/early-sketch/sketch-queries.ts';
 import { PaperMenu } from '../../features/export/paper-menu.tsx';
 import { useQuery } from '../../state/queries.ts';
 import { setView, useApp } from '../../state/store.ts';
 import { slotName } from '../../ui/morpheme.tsx';
 import { ShowMore } from '../../ui/show-more.tsx';
-import { sketch } from './sketch-queries.ts';
 import { StemGrid } from './stem-grid.tsx';
 import { StemPicker } from './stem-picker.tsx';
 
-const AT_FIRST = { rows: { least: 3, most: 8 }, columns: { least: 2, most: 4 } };
 const MORE = 8;
 
 interface SlotSelectProps {
@@ -43,9 +42,9 @@ function SlotSelect({ label, positions, names, value, onChange }: SlotSelectProp
 export function TableSection({ template, slots: chart }: { template: number; slots: ChartSlot[] }) {
   const choice = useApp(({ view }) => view.sketch);
   const counted = useApp(({ corpus }) => corpus?.counted);
-  const [wider, setWider] = useState({ choice, extent: AT_FIRST });
-  const extent = wider.choice === choice ? wider.extent : AT_FIRST;
-  const { data: table, isStale } = useQuery(sketch.table, { ...choice, extent });
+  const [wider, setWider] = useState({ choice, extent: FIRST_EXTENT });
+  const extent = wider.choice === choice ? wider.extent : FIRST_EXTENT;
+  const { data: table, isStale, draftTypes } = useQuery(sketch.table, { ...choice, extent });
   if (!table) return null;
 
   const [rows, columns] = [table.rows.position ?? 0, table.columns.position ?? 0];
@@ -82,7 +81,7 @@ export function TableSection({ template, slots: chart }: { template: number; slo
           value={columns}
           onChange={(next) => choose({ columns: next, rows: next === rows ? columns || undefined : rows })}
         />
-        <PaperMenu subject={() => ({ table: paperStemTable(table) })} />
+        {!draftTypes && <PaperMenu subject={() => ({ table: paperStemTable(table) })} />}
       </div>
       <StemGrid table={table} />
       <div className="row wrap table-foot">
@@ -91,7 +90,8 @@ export function TableSection({ template, slots: chart }: { template: number; slo
       </div>
       <p className="small muted">
         {counted && 'Numbers count tokens. '}Ø is an empty slot. Brackets mark a word that has other affixes
-        too, ? a form that is predicted but not in the corpus, and – one that is not expected.
+        too, ? a form that is predicted but not {draftTypes ? 'among the words read so far' : 'in the corpus'}
+        , and – one that is not expected.
       </p>
     </section>
   );
