@@ -1,5 +1,5 @@
 import { corpusCost, lexiconCost, nLnN, SizeCost, stepFrom } from './cost.ts';
-import { hashHalves, NONE, Pieces } from './pieces.ts';
+import { extendHash, hashPowers, NONE, Pieces } from './pieces.ts';
 
 /** Costs this close, in nats, differ only by rounding. */
 const TIE = 1e-7;
@@ -62,16 +62,15 @@ export class Lexicon {
     };
   }
 
-  /** `gains[i]`: what Σ a ln a gains from the first i letters (step 1), or from all but those (step -1). */
-  private letterGains(text: Uint16Array, from: number, length: number, step: number, gains: Float64Array) {
+  /** Counts a string's letters in, and notes the hash of each beginning and what Σ a ln a gains from it. */
+  private addLetters(text: Uint16Array, from: number, length: number): void {
     const { letterCounts } = this;
-    let gain = 0;
-    for (let done = 0, at = step > 0 ? 0 : length - 1; done < length; done++, at += step) {
-      const before = letterCounts[text[from + at]]++;
-      gain += stepFrom(before);
-      gains[step > 0 ? at + 1 : at] = gain;
+    const { headHashes, headGains } = this.room;
+    for (let at = 0, hash = 0, gain = 0; at < length; at++) {
+      const letter = text[from + at];
+      headHashes[at + 1] = hash = extendHash(hash, letter);
+      headGains[at + 1] = gain += stepFrom(letterCounts[letter]++);
     }
-    for (let at = 0; at < length; at++) letterCounts[text[from + at]]--;
   }
 
   /** Lists the morphs below a piece after those `listed` already, and says how many there then are. */
@@ -82,27 +81,27 @@ export class Lexicon {
     return listed + 1;
   }
 
-  /** What Σ c ln c gains when each listed morph is used `uses` times more. */
-  private morphGain(listed: number, uses: number): number {
+  /**
+   * Completes `costs[at]`, which holds the gain from the letters: the `listed` morphs and `types` new ones, of so
+   * many letters in all, are each used `uses` times more. It returns nothing, as a returned fraction is allocated.
+   */
+  private price(at: number, listed: number, types: number, letters: number, uses: number): void {
     const { count } = this.pieces;
-    const { morphs } = this.room;
-    let gain = 0;
-    for (let at = 0; at < listed; at++) {
-      const before = count[morphs[at]];
-      count[morphs[at]] += uses;
+    const { morphs, costs } = this.room;
+    // What Σ c ln c gains. A morph may be listed twice.
+    let gain = types * nLnN(uses);
+    for (let next = 0; next < listed; next++) {
+      const before = count[morphs[next]];
+      count[morphs[next]] = before + uses;
       gain += nLnN(before + uses) - nLnN(before);
     }
-    for (let at = 0; at < listed; at++) count[morphs[at]] -= uses;
-    return gain;
-  }
-
-  private costAfter(tokens: number, types: number, letters: number, morphGain: number, letterGain: number) {
+    for (let next = 0; next < listed; next++) count[morphs[next]] -= uses;
     const size = this.sizeCost.of(
-      this.morphTokens + tokens,
+      this.morphTokens + (listed + types) * uses,
       this.morphTypes + types,
       this.letterTokens + letters,
     );
-    return size - this.corpusWeight * morphGain - letterGain;
+    costs[at] = size - this.corpusWeight * gain - costs[at];
   }
 
   /**
@@ -111,30 +110,36 @@ export class Lexicon {
    */
   choices(text: Uint16Array, from: number, length: number, uses: number): Float64Array {
     if (length >= this.room.costs.length) this.room = workingRoom(2 * length);
-    const { costs, headHashes, tailHashes, headGains, tailGains } = this.room;
-    hashHalves(text, from, length, headHashes, tailHashes);
-    this.letterGains(text, from, length, 1, headGains);
-    this.letterGains(text, from, length, -1, tailGains);
-    const own = nLnN(uses);
-    costs[0] = this.costAfter(uses, 1, length, own, headGains[length]);
-    const bothNew = this.costAfter(2 * uses, 2, length, 2 * own, headGains[length]);
+    const { letterCounts } = this;
+    const { costs, headHashes, headGains, powers } = this.room;
+    this.addLetters(text, from, length);
+    costs[0] = costs[length] = headGains[length];
+    this.price(0, 0, 1, length, uses);
+    let isBothNewPriced = false;
 
-    for (let at = 1; at < length; at++) {
+    // The letters are counted out again from the left, which leaves the gain of each tail in turn.
+    for (let at = 1, tailGain = headGains[length]; at < length; at++) {
+      tailGain -= stepFrom(--letterCounts[text[from + at - 1]]);
+      const tailHash = (headHashes[length] - Math.imul(headHashes[at], powers[length - at])) | 0;
       const head = this.pieces.find(text, from, at, headHashes[at]);
-      const tail = this.pieces.find(text, from + at, length - at, tailHashes[at]);
-      if (head === NONE && tail === NONE) {
-        const isDoubled = 2 * at === length && repeats(text, from, at);
-        costs[at] = isDoubled ? this.costAfter(2 * uses, 1, at, nLnN(2 * uses), headGains[at]) : bothNew;
-        continue;
+      const tail = this.pieces.find(text, from + at, length - at, tailHash);
+      if (head !== NONE && tail !== NONE) {
+        costs[at] = 0;
+        this.price(at, this.listMorphs(tail, this.listMorphs(head, 0)), 0, 0, uses);
+      } else if (head !== tail) {
+        costs[at] = head === NONE ? headGains[at] : tailGain;
+        this.price(at, this.listMorphs(Math.max(head, tail), 0), 1, head === NONE ? at : length - at, uses);
+      } else if (2 * at === length && repeats(text, from, at)) {
+        costs[at] = headGains[at];
+        this.price(at, 0, 1, at, 2 * uses);
+      } else {
+        // Two new morphs cost the same wherever the cut is.
+        if (!isBothNewPriced) this.price(length, 0, 2, length, uses);
+        isBothNewPriced = true;
+        costs[at] = costs[length];
       }
-      let listed = head === NONE ? 0 : this.listMorphs(head, 0);
-      if (tail !== NONE) listed = this.listMorphs(tail, listed);
-      const gain = this.morphGain(listed, uses);
-      const withNew = (listed + 1) * uses;
-      if (head === NONE) costs[at] = this.costAfter(withNew, 1, at, gain + own, headGains[at]);
-      else if (tail === NONE) costs[at] = this.costAfter(withNew, 1, length - at, gain + own, tailGains[at]);
-      else costs[at] = this.costAfter(listed * uses, 0, 0, gain, 0);
     }
+    letterCounts[text[from + length - 1]]--;
     return costs;
   }
 
@@ -166,9 +171,8 @@ function workingRoom(letters: number) {
   return {
     costs: new Float64Array(letters),
     headGains: new Float64Array(letters),
-    tailGains: new Float64Array(letters),
     headHashes: new Int32Array(letters),
-    tailHashes: new Int32Array(letters),
+    powers: hashPowers(letters),
     morphs: new Int32Array(letters),
   };
 }

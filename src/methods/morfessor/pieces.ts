@@ -3,19 +3,11 @@ export const NONE = -1;
 const BASE = 0x01000193;
 export const extendHash = (hash: number, letter: number): number => (Math.imul(hash, BASE) + letter + 1) | 0;
 
-/** Fills `heads[i]` with the hash of the first i letters, and `tails[i]` with that of the rest. */
-export function hashHalves(
-  text: Uint16Array,
-  from: number,
-  length: number,
-  heads: Int32Array,
-  tails: Int32Array,
-) {
-  heads[0] = tails[length] = 0;
-  for (let at = 0; at < length; at++) heads[at + 1] = extendHash(heads[at], text[from + at]);
-  for (let at = length - 1, power = 1; at >= 0; at--, power = Math.imul(power, BASE)) {
-    tails[at] = (Math.imul(text[from + at] + 1, power) + tails[at + 1]) | 0;
-  }
+/** By length: what `extendHash` multiplies a hash by over so many letters. */
+export function hashPowers(length: number): Int32Array {
+  const powers = new Int32Array(length).fill(1, 0, 1);
+  for (let at = 1; at < length; at++) powers[at] = Math.imul(powers[at - 1], BASE);
+  return powers;
 }
 
 export function lettersOf(word: string): Uint16Array {
@@ -23,6 +15,9 @@ export function lettersOf(word: string): Uint16Array {
   for (let at = 0; at < word.length; at++) letters[at] = word.charCodeAt(at);
   return letters;
 }
+
+const mix = (hash: number) => Math.imul(hash ^ (hash >>> 15), 0x9e3779b1);
+const markOf = (mixed: number) => 1 << ((mixed >>> 4) & 7);
 
 function doubled<T extends Int32Array | Float64Array>(values: T): T {
   const larger = new (values.constructor as new (length: number) => T)(2 * values.length);
@@ -44,16 +39,20 @@ export class Pieces {
   /** Pairs of hash and piece + 1. */
   private slots = new Int32Array(4 * 1024);
   private shift = 32 - 11;
+  /** A byte for each slot, with a bit set for each hash that starts there. It fits the processor's cache, and most misses end here. */
+  private marks = new Uint8Array(2 * 1024);
 
   constructor(readonly text: Uint16Array) {}
 
-  private firstSlot(hash: number): number {
-    return 2 * (Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) >>> this.shift);
-  }
-
   private lookUp(letters: Uint16Array, from: number, length: number, hash: number): number {
+    const mixed = mix(hash);
+    if ((this.marks[mixed >>> this.shift] & markOf(mixed)) === 0) return NONE;
     const { slots, text } = this;
-    for (let slot = this.firstSlot(hash); slots[slot + 1] !== 0; slot = (slot + 2) & (slots.length - 1)) {
+    for (
+      let slot = 2 * (mixed >>> this.shift);
+      slots[slot + 1] !== 0;
+      slot = (slot + 2) & (slots.length - 1)
+    ) {
       const piece = slots[slot + 1] - 1;
       if (slots[slot] !== hash || this.length[piece] !== length) continue;
       const start = this.start[piece];
@@ -88,7 +87,9 @@ export class Pieces {
 
   private place(hash: number, entry: number) {
     const { slots } = this;
-    let slot = this.firstSlot(hash);
+    const mixed = mix(hash);
+    this.marks[mixed >>> this.shift] |= markOf(mixed);
+    let slot = 2 * (mixed >>> this.shift);
     while (slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
     slots[slot] = hash;
     slots[slot + 1] = entry;
@@ -102,6 +103,7 @@ export class Pieces {
     this.count = doubled(this.count);
     const old = this.slots;
     this.slots = new Int32Array(2 * old.length);
+    this.marks = new Uint8Array(old.length);
     this.shift--;
     for (let slot = 0; slot < old.length; slot += 2)
       if (old[slot + 1] !== 0) this.place(old[slot], old[slot + 1]);
