@@ -20,7 +20,7 @@ export const GLOSSARY: GlossaryEntry[] = [
   {
     term: 'answer key',
     pattern: 'answer keys?',
-    meaning: 'Analyses taken to be right. A method is scored against them, and never sees them.',
+    meaning: 'Analyses taken to be right. A score leaves out any that the method has learnt from.',
   },
   {
     term: 'boundary',
