@@ -40,13 +40,6 @@ export class Tally {
     return count / this.draws;
   }
 
-  /** The share of draws in which a letter had a role: 0 for prefix, 1 for stem, 2 for suffix. */
-  roleShare(letter: number, role: number): number {
-    let count = 0;
-    for (let draw = 0; draw < this.draws; draw++) if (roleOfTag(this.tag(draw, letter)) === role) count++;
-    return count / this.draws;
-  }
-
   /** The commonest analysis. The latest wins a tie. */
   best(): Analysis {
     return analysisOf(this.bestTags());

@@ -60,7 +60,7 @@ export interface WalkthroughParts {
   clustering: string;
 }
 
-export function walkthroughOf(vocabulary: Words, model: Model, parts: WalkthroughParts): Walkthrough {
+function walkthroughOf(vocabulary: Words, model: Model, parts: WalkthroughParts): Walkthrough {
   let wordsCut: number | undefined;
   return async (word, task) => {
     const learning = await parts.learning(word, task);
