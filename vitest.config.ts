@@ -23,6 +23,8 @@ export default defineConfig({
   test: {
     include: ['{src,test,scripts,bench}/**/*.test.{ts,tsx}'],
     setupFiles: ['test/seed-properties.ts'],
+    // By default one core is left idle, which on two cores is half of them.
+    maxWorkers: '100%',
     // Generous, because no test is timed: this only ends a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,
