@@ -9,6 +9,8 @@ import { seededRandom } from '../../support/random.ts';
 import { createTask, uninterrupted } from '../../support/task.ts';
 import { plainText } from '../phrase.ts';
 import { morphsOf } from '../shared/cuts.ts';
+import { job } from './draw.job.ts';
+import { sampleAdaptorGrammar } from './sampler.ts';
 
 /** An invented language: an optional prefix, a stem, and two optional suffixes. */
 const random = seededRandom(7);
@@ -112,4 +114,11 @@ describe.skipIf(!hasShared)('beside the original program, on Lezgi and Nyangbo',
     expect(gaps.segmentation).toBeGreaterThan(-2);
     expect(gaps.clusters).toBeGreaterThan(-2);
   });
+});
+
+it('analyses new words alike from a copy of the caches, as a worker has', async () => {
+  const grammar = await sampleAdaptorGrammar(CORPUS.words, { sweeps: 5, seed: 1 }, uninterrupted);
+  const words = [...FORMS.filter((_, at) => !isSeen[at]).map((form) => form.join('')), 'x', 'ab'.repeat(90)];
+  const tags = await job.prepare(structuredClone(grammar.finalState), uninterrupted)(words);
+  expect([...tags]).toEqual(words.flatMap((word) => [...grammar.draw(word).bestTags()]));
 });

@@ -62,6 +62,11 @@ export class Caches {
     this.letterCount = new Int32Array(alphabetSize);
   }
 
+  /** Gives back their methods to caches that were copied to another thread. */
+  static revive(copy: Caches): Caches {
+    return Object.assign(new Caches(copy.text, 0), copy, { trie: Object.assign(new Trie(), copy.trie) });
+  }
+
   categoryOf(table: number): number {
     return this.tables[table + CATEGORY];
   }

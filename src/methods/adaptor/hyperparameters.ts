@@ -13,7 +13,12 @@ const LOG_RANGE = 20;
 function logRising(x: number, count: number): number {
   const direct = Math.min(count, 16);
   let sum = 0;
-  for (let term = 0; term < direct; term++) sum += ln(x + term);
+  // A logarithm for every eight factors, which are too few to overflow.
+  for (let term = 0; term < direct;) {
+    let product = 1;
+    for (const end = Math.min(direct, term + 8); term < end; term++) product *= x + term;
+    sum += ln(product);
+  }
   if (count === direct) return sum;
   const low = x + direct;
   const high = x + count;

@@ -2,13 +2,14 @@ import { append } from '../../support/collections.ts';
 import { seededRandom, shuffle } from '../../support/random.ts';
 import type { Task } from '../../support/task.ts';
 import { Caches } from './caches.ts';
-import { CATEGORIES, LONGEST_WORD, NONE, PREFIX_RUN, STEM, SUBMORPH, SUFFIX_RUN } from './categories.ts';
+import { CATEGORIES, NONE, PREFIX_RUN, STEM, SUBMORPH, SUFFIX_RUN } from './categories.ts';
 import { Chart } from './chart.ts';
-import { tagMorph, tagTable } from './derivation.ts';
+import { tagTable } from './derivation.ts';
 import { resampleHyperparameters } from './hyperparameters.ts';
 import { firstRuns } from './start.ts';
 import { type Analysis, analysisOf, Tally } from './tally.ts';
 import { ROOT } from './trie.ts';
+import { type FinalState, WordDrawer } from './word-drawer.ts';
 
 export interface SamplerOptions {
   sweeps: number;
@@ -24,6 +25,7 @@ export interface CachedString {
 }
 
 export interface AdaptorGrammar {
+  finalState: FinalState;
   /** The analyses that a word had in the last sweeps, by its index among the words learnt from. */
   tallyOf(index: number): Tally;
   firstGuessOf(index: number): Analysis;
@@ -41,25 +43,17 @@ const BATCH = 256;
 const WORD_PARTS = [PREFIX_RUN, STEM, SUFFIX_RUN];
 const PARTS = WORD_PARTS.length;
 
-/** Numbers the letters from 1. Number 0 stands for any letter that the words lack. */
 function encode(words: readonly string[]) {
-  const ids = new Map<number, number>();
+  const letterIds = new Uint16Array(0x10000);
+  let alphabetSize = 1;
   const starts = new Int32Array(words.length + 1);
   words.forEach((word, index) => (starts[index + 1] = starts[index] + word.length));
   const text = new Uint16Array(starts[words.length]);
   words.forEach((word, index) => {
-    for (let at = 0; at < word.length; at++) {
-      const unit = word.charCodeAt(at);
-      if (!ids.has(unit)) ids.set(unit, ids.size + 1);
-      text[starts[index] + at] = ids.get(unit) ?? 0;
-    }
+    for (let at = 0; at < word.length; at++)
+      text[starts[index] + at] = letterIds[word.charCodeAt(at)] ||= alphabetSize++;
   });
-  const lettersOf = (word: string) => {
-    const letters = new Uint16Array(word.length);
-    for (let at = 0; at < word.length; at++) letters[at] = ids.get(word.charCodeAt(at)) ?? 0;
-    return letters;
-  };
-  return { text, starts, alphabetSize: ids.size + 1, lettersOf };
+  return { text, starts, alphabetSize, letterIds };
 }
 
 /** `letters` is the caches' text as a string. */
@@ -86,7 +80,7 @@ export async function sampleAdaptorGrammar(
   { sweeps, seed, draws: wanted = 10 }: SamplerOptions,
   task: Task,
 ): Promise<AdaptorGrammar> {
-  const { text, starts, alphabetSize, lettersOf } = encode(words);
+  const { text, starts, alphabetSize, letterIds } = encode(words);
   const random = seededRandom(seed);
   const caches = new Caches(text, alphabetSize);
   const chart = new Chart(caches, random);
@@ -171,30 +165,19 @@ export async function sampleAdaptorGrammar(
     if (sweep > sweeps - draws) record(tags, draws - 1 - (sweeps - sweep), draws);
   }
 
+  const finalState = { caches, letterIds, seed, draws: wanted };
+  const drawer = new WordDrawer(finalState);
   return {
+    finalState,
     history,
     stringsOf: (category) => cachedStrings(caches, category, words.join('')),
     tallyOf: (index) => new Tally(tags, draws * starts[index], words[index].length, draws),
     firstGuessOf: (index) => analysisOf(firstTags.subarray(starts[index], starts[index + 1])),
-    draw(word) {
-      const { length } = word;
-      const drawn = new Uint8Array(wanted * length);
-      if (length === 0 || length > LONGEST_WORD) {
-        tagMorph(drawn, STEM, 0, length);
-        return new Tally(drawn, 0, length, 1);
-      }
-      // Seeded afresh, so that the answer does not depend on what was asked before.
-      chart.random = seededRandom(seed);
-      chart.parseWord(lettersOf(word), 0, length);
-      for (let draw = 0; draw < wanted; draw++) {
-        chart.drawWord();
-        derivation.tag(caches, drawn, draw * length);
-      }
-      return new Tally(drawn, 0, length, wanted);
-    },
+    draw: (word) => drawer.draw(word),
     usesOf(category, string) {
       let node = ROOT;
-      for (const letter of lettersOf(string)) if ((node = caches.trie.child(node, letter)) === NONE) return 0;
+      for (let at = 0; at < string.length; at++)
+        if ((node = caches.trie.child(node, letterIds[string.charCodeAt(at)])) === NONE) return 0;
       return caches.usesOfEntry(node * CATEGORIES + category);
     },
   };

@@ -1,6 +1,8 @@
 import type { Vocabulary } from '../../corpus/vocabulary.ts';
+import { withTeam } from '../../support/jobs.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { learningSample } from '../auto/sample.ts';
+import { job } from './draw.job.ts';
 import type { AdaptorSettings } from './parameters.ts';
 import { type AdaptorGrammar, sampleAdaptorGrammar } from './sampler.ts';
 import { type Analysis, analysisOf, type Tally } from './tally.ts';
@@ -16,6 +18,12 @@ export interface Trained {
   analysisAt(id: number): Analysis;
   analyse(word: string): Analysis;
 }
+
+const STAGE = 'Analysing every word';
+/** So many words take about as long as a task may go without pausing. */
+const SHARE = 512;
+/** With fewer, a worker saves no more time than it takes to start. */
+const WORDS_PER_WORKER = 25_000;
 
 /** Time grows with the letters, so a list of very long words gives a smaller sample. */
 const LETTERS_PER_WORD = 10;
@@ -40,10 +48,29 @@ export async function train(vocabulary: Vocabulary, settings: AdaptorSettings, t
   const starts = new Int32Array(words.length + 1);
   words.forEach((word, id) => (starts[id + 1] = starts[id] + word.length));
   const tags = new Uint8Array(starts[words.length]);
-  const choose = (from: number, to: number) => {
-    for (let id = from; id < to; id++) tags.set(tallyOf(words[id]).bestTags(), starts[id]);
-  };
-  await inBatches(task, 'Analysing every word', words.length, choose, 128);
+  const unseen: number[] = [];
+  await inBatches(task, STAGE, words.length, (from, to) => {
+    for (let id = from; id < to; id++) {
+      const index = indices.get(words[id]);
+      if (index === undefined) unseen.push(id);
+      else tags.set(grammar.tallyOf(index).bestTags(), starts[id]);
+    }
+  });
+  const shares = Array.from({ length: Math.ceil(unseen.length / SHARE) }, (_, share) =>
+    unseen.slice(share * SHARE, (share + 1) * SHARE),
+  );
+  const mostWorkers = unseen.length / WORDS_PER_WORKER;
+  const drawn = await withTeam(job, grammar.finalState, { task, mostWorkers }, (team) =>
+    team.map(
+      shares.map((ids) => ids.map((id) => words[id])),
+      STAGE,
+    ),
+  );
+  shares.forEach((ids, share) => {
+    let from = 0;
+    for (const id of ids)
+      for (let at = starts[id]; at < starts[id + 1]; at++) tags[at] = drawn[share][from++];
+  });
   const analysisAt = (id: number) => analysisOf(tags.subarray(starts[id], starts[id + 1]));
 
   return {

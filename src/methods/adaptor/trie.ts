@@ -10,6 +10,8 @@ export class Trie {
   size = 1;
   private bits = 10;
   private slots = new Int32Array(SLOT << this.bits);
+  /** By node: a bit for each letter, modulo 32, that leads on. Every walk ends in a miss, which this answers. */
+  private onward = new Int32Array(1 << this.bits);
 
   private slotOf(parent: number, letter: number): number {
     const { slots, bits } = this;
@@ -25,9 +27,11 @@ export class Trie {
     this.slots[slot] = parent;
     this.slots[slot + 1] = letter;
     this.slots[slot + 2] = child;
+    this.onward[parent] |= 1 << letter;
   }
 
   child(parent: number, letter: number): number {
+    if ((this.onward[parent] & (1 << letter)) === 0) return NONE;
     return this.slots[this.slotOf(parent, letter) + 2] || NONE;
   }
 
@@ -49,11 +53,13 @@ export class Trie {
   clear(): void {
     this.size = 1;
     this.slots.fill(0);
+    this.onward.fill(0);
   }
 
   private grow(): void {
     const old = this.slots;
     this.slots = new Int32Array(SLOT << ++this.bits);
+    this.onward = new Int32Array(1 << this.bits);
     for (let slot = 0; slot < old.length; slot += SLOT) {
       if (old[slot + 2] !== 0) this.put(old[slot], old[slot + 1], old[slot + 2]);
     }
