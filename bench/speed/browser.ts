@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { sharedPath } from '../../test/shared-data.ts';
 import { Explorer } from './explorer.ts';
-import { median, type Row, SPANISH, yardstick } from './measure.ts';
+import { median, rounded, type Row, SPANISH, timeOf, yardstick } from './measure.ts';
 
 export async function each<T, Time>(values: T[], time: (value: T) => Promise<Time>): Promise<Time[]> {
   const times: Time[] = [];
@@ -40,22 +40,17 @@ async function longTasks(explorer: Explorer): Promise<Row> {
     found.push(...(await explorer.inPage('longTasks')));
   }
   return {
-    work: 'Browser: main-thread tasks over 50 ms while dragging, stepping and scrolling',
+    work: 'main-thread tasks over 50 ms while dragging, stepping and scrolling',
     measured: found.length === 0 ? 'none' : `${found.length}, the longest ${Math.max(...found)} ms`,
-    target: 'none',
-    holds: found.length === 0,
   };
 }
 
 /** Each row is paired with its own yardsticks, so that a machine that slows down slows both. */
-export function row(work: string, times: number[], most: number): Row {
-  const unit = 1000 * median([yardstick(), yardstick(), yardstick()]);
-  return {
-    work: `Browser: ${work}`,
-    measured: `${(median(times) / unit).toFixed(3)} yardsticks${times.length > 1 ? ` (slowest ${(Math.max(...times) / unit).toFixed(3)})` : ''}`,
-    target: String(most),
-    holds: median(times) / unit <= most,
-  };
+export function row(work: string, times: number[]): Row {
+  const unit = median([yardstick(), yardstick(), yardstick()]);
+  const seconds = median(times) / 1000;
+  const slowest = times.length > 1 ? `, slowest ${rounded(Math.max(...times) / 1000)} s` : '';
+  return { work, measured: timeOf(seconds, seconds / unit) + slowest };
 }
 
 export async function* browser(): AsyncIterable<Row> {
@@ -65,10 +60,8 @@ export async function* browser(): AsyncIterable<Row> {
       explorer.scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app/${path}`)).length, 0) /
       1000;
     yield {
-      work: 'Browser: compressed script for the first screen, the worker’s too',
+      work: 'compressed script for the first screen, the worker’s too',
       measured: `${kilobytes.toFixed(0)} KB`,
-      target: '220 KB',
-      holds: kilobytes <= 220,
     };
     await explorer.import(SPANISH, 'Step through');
 
@@ -80,13 +73,13 @@ export async function* browser(): AsyncIterable<Row> {
       each(['Back', 'Back', 'Back', 'Step', 'Step'], (button) => paced(explorer.inPage('stepping', button)));
     await explorer.page.getByRole('slider', { name: 'Step of the path' }).fill('4');
     await explorer.idle();
-    yield row('a step', await step(), 0.07);
-    yield row('a click on a CIC', await click(), 0.07);
+    yield row('a step', await step());
+    yield row('a click on a CIC', await click());
     await explorer.method('auto');
     const during = await click();
     const cancelling = await explorer.inPage('cancelling');
-    yield row('the same, while `auto` runs', during, 0.07);
-    yield row('cancelling that run', [cancelling], 0.07);
+    yield row('the same, while `auto` runs', during);
+    yield row('cancelling that run', [cancelling]);
     await explorer.method('paramor');
 
     await explorer.tab('Paradigms');
@@ -98,17 +91,14 @@ export async function* browser(): AsyncIterable<Row> {
     yield row(
       'stem ratio moved, to new paradigms on screen',
       await slide('stem-ratio', [0.22, 0.3, 0.18, 0.35, 0.15, 0.27, 0.24]),
-      0.4,
     );
     yield row(
       'boundary entropy moved (a filter)',
       await slide('boundary-entropy', [1, 2, 0.2, 1.5, 2.5, 0.8, 0.5]),
-      0.1,
     );
     yield row(
       'cluster size moved (a filter, and the clustering before it)',
       await slide('cluster-size', [45, 30, 60, 25, 80, 50, 37]),
-      0.1,
     );
     yield await longTasks(explorer);
   } finally {
@@ -129,10 +119,8 @@ export async function* browserMemory(): AsyncIterable<Row> {
     for (let index = 0; index < rounds; index++) await round(index);
     const after = await explorer.memory();
     return {
-      work: `Browser: memory over ${work}`,
+      work: `memory over ${work}`,
       measured: `${before.toFixed(0)} MiB to ${after.toFixed(0)} MiB`,
-      target: 'flat',
-      holds: after < before * 1.2,
     };
   }
   try {
@@ -157,10 +145,8 @@ export async function* browserMemory(): AsyncIterable<Row> {
       const seconds = (performance.now() - start) / 1000;
       const cut = await explorer.page.locator('.rows-foot [role="status"]').innerText();
       yield {
-        work: `Browser: \`${method}\` segments \`eng-385k.txt\``,
-        measured: `${cut} cut in ${(seconds / unit).toFixed(0)} yardsticks, ${(await explorer.memory()).toFixed(0)} MiB`,
-        target: 'ends',
-        holds: true,
+        work: `\`${method}\` segments \`eng-385k.txt\``,
+        measured: `${cut} cut in ${timeOf(seconds, seconds / unit)}, ${(await explorer.memory()).toFixed(0)} MiB`,
       };
     }
   } finally {

@@ -27,8 +27,13 @@ const listOf = (name: string, words: () => string[]) =>
 const zipfian = <T>(items: readonly T[], random: Random): T =>
   items[Math.floor((items.length + 1) ** random()) - 1];
 
+interface Morphs {
+  stems: string[];
+  suffixes: string[];
+}
+
 /** An agglutinative language with words as long as Finnish ones: stems, compounds and four slots of suffixes. */
-function agglutinativeWords(types: number): string[] {
+function agglutinativeMorphs(types: number): Map<string, Morphs> {
   const random = seededRandom(2008);
   const syllable = () =>
     zipfian([...'tksnlmrvhpjd'], random) +
@@ -43,15 +48,18 @@ function agglutinativeWords(types: number): string[] {
     [14, 0.8],
     [8, 0.2],
   ].map(([count, share]) => ({ suffixes: morphs(count, () => 1), share }));
-  const words = new Set<string>();
+  const words = new Map<string, Morphs>();
   while (words.size < types) {
-    const stem = (random() < 0.2 ? zipfian(stems, random) : '') + zipfian(stems, random);
-    words.add(
-      stem + slots.map(({ suffixes, share }) => (random() < share ? zipfian(suffixes, random) : '')).join(''),
-    );
+    const word = {
+      stems: [...(random() < 0.2 ? [zipfian(stems, random)] : []), zipfian(stems, random)],
+      suffixes: slots.flatMap(({ suffixes, share }) => (random() < share ? zipfian(suffixes, random) : [])),
+    };
+    words.set(word.stems.join('') + word.suffixes.join(''), word);
   }
-  return [...words];
+  return words;
 }
+
+const agglutinativeWords = (types: number) => [...agglutinativeMorphs(types).keys()];
 
 export const agglutinativeList = (types: number): string =>
   listOf(`agglutinative-${types}`, () => agglutinativeWords(types));
@@ -66,6 +74,34 @@ export const runningText = (megabytes: number): string =>
       const chunk = Array.from({ length: 5000 }, line).join('');
       bytes += Buffer.byteLength(chunk);
       yield chunk;
+    }
+  });
+
+/** The cuts of the first words of `agglutinativeList(types)`. */
+export const keyOfCuts = (labels: number, types: number): string =>
+  cachedFile(`cuts-${labels}-of-${types}.tsv`, () =>
+    [...agglutinativeMorphs(types)]
+      .slice(0, labels)
+      .map(([word, { stems, suffixes }]) => `${word}\t${[...stems, ...suffixes].join(' ')}\n`),
+  );
+
+/** A Toolbox file in which every token is analysed. Its types, and so its labels, grow with its tokens. */
+export const glossedText = (tokens: number): string =>
+  cachedFile(`glossed-${tokens}.txt`, function* () {
+    const words = [...agglutinativeMorphs(tokens / 5)];
+    const random = seededRandom(300);
+    for (let line = 0; line < tokens / 10; line++) {
+      const chosen = Array.from({ length: 10 }, () => zipfian(words, random));
+      const tier = (suffixAs: (suffix: string) => string) =>
+        chosen
+          .flatMap(([, { stems, suffixes }]) => [
+            stems.join(''),
+            ...suffixes.map((each) => `-${suffixAs(each)}`),
+          ])
+          .join(' ');
+      if (line % 500 === 0) yield `\\id Text ${line / 500 + 1}\n\n`;
+      yield `\\ref ${line + 1}\n\\tx ${chosen.map(([word]) => word).join(' ')}\n\\mb ${tier((suffix) => suffix)}\n`;
+      yield `\\ge ${tier((suffix) => suffix.toUpperCase())}\n\\ft Sentence ${line + 1}.\n\n`;
     }
   });
 

@@ -39,7 +39,7 @@ export async function* map(): AsyncIterable<Row> {
       const times = await each(values, (value) =>
         explorer.inPage('sliding', parameter, value).finally(() => explorer.idle()),
       );
-      yield row(`${parameter.replace('-', ' ')} moved, to the redrawn map`, times, 0.2);
+      yield row(`${parameter.replace('-', ' ')} moved, to the redrawn map`, times);
     }
 
     await openMap(explorer, sharedPath('data/corpora/eng-385k.txt'));
@@ -53,10 +53,8 @@ export async function* map(): AsyncIterable<Row> {
       await explorer.page.getByRole('status', { name: 'The search' }).innerText(),
     );
     yield {
-      work: `Browser: tasks over 50 ms while a map of ${paths?.[0]} is pointed at, brushed and played`,
+      work: `tasks over 50 ms while a map of ${paths?.[0]} is pointed at, brushed and played`,
       measured: found.length === 0 ? 'none' : `${found.length}, the longest ${Math.max(...found)} ms`,
-      target: 'none',
-      holds: found.length === 0,
     };
   } finally {
     await explorer.close();

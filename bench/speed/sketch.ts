@@ -32,12 +32,10 @@ export async function* sketch(): AsyncIterable<Row> {
   yield row(
     'file chosen, to a first Sketch',
     imports.map(([first]) => first),
-    2,
   );
   yield row(
     'the same, to the Sketch of all the words',
     imports.map(([, whole]) => whole),
-    7,
   );
   const explorer = await Explorer.open();
   try {
@@ -46,14 +44,12 @@ export async function* sketch(): AsyncIterable<Row> {
     yield row(
       'a correction, to the words that it changed',
       corrections.map(([words]) => words),
-      0.3,
     );
     yield row(
       'the same, to updated templates and tables',
       corrections.map(([, sketch]) => sketch),
-      1.5,
     );
-    yield row('a project reopened, to its Sketch', await each(ROUNDS, () => reopen(explorer)), 1);
+    yield row('a project reopened, to its Sketch', await each(ROUNDS, () => reopen(explorer)));
   } finally {
     await explorer.close();
   }

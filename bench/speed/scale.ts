@@ -1,0 +1,83 @@
+import { METHODS } from '../../src/methods/methods.ts';
+import {
+  agglutinativeList,
+  eachLackingOne,
+  glossedText,
+  keyOfCuts,
+  runningText,
+  sharedPrefix,
+} from './generated.ts';
+import {
+  type Cost,
+  costOf,
+  here,
+  morphlattice,
+  rounded,
+  type Row,
+  segment,
+  SPANISH,
+  timeOf,
+  yardstick,
+} from './measure.ts';
+
+/** The cost at a size, and how many times that at a tenth of the size it is. */
+function tenfold(work: string, size: number, costAt: (size: number) => Cost): Row {
+  const [tenth, whole] = [size / 10, size].map((each) => costAt(each));
+  const [time, memory] = [whole.seconds / tenth.seconds, whole.mebibytes / tenth.mebibytes].map(rounded);
+  const cost = `${timeOf(whole.seconds, whole.seconds / yardstick())}, ${whole.mebibytes.toFixed(0)} MiB`;
+  return { work, measured: `${cost}; ${time} × the time, ${memory} × the memory` };
+}
+
+const TOKENS = 300_000;
+
+export function* scale(): Iterable<Row> {
+  for (const method of ['auto', 'paramor']) {
+    yield tenfold(`\`segment\` with \`${method}\`, 2.2 million types`, 2_200_000, (types) =>
+      morphlattice(...segment(agglutinativeList(types), method)),
+    );
+  }
+  yield tenfold('`words`, 500 MB of text with the same 200,000 types', 500, (megabytes) =>
+    morphlattice('words', runningText(megabytes)),
+  );
+  yield tenfold('`segment --annotations` with `auto`, 10,000 labels on 20,000 types', 10_000, (labels) =>
+    morphlattice(...segment(agglutinativeList(20_000), 'auto', '--annotations', keyOfCuts(labels, 20_000))),
+  );
+  for (const format of ['flextext', 'toolbox', 'eaf']) {
+    yield tenfold(`\`interlinear --to ${format}\`, 300,000 glossed tokens`, TOKENS, (tokens) => {
+      const text = glossedText(tokens);
+      return morphlattice('interlinear', text, '--to', format, '--method', 'paramor', '--annotations', text);
+    });
+  }
+  yield tenfold('Texts: the first, middle and last pages of those tokens', TOKENS, (tokens) => {
+    const cost = costOf('--import', 'tsx', here('texts-query.ts'), glossedText(tokens));
+    return { ...cost, seconds: Number(cost.notices.trim().split('\n').at(-1)) };
+  });
+}
+
+function slowestOf(work: string, cases: [name: string, args: string[]][]): Row {
+  const unit = yardstick();
+  const costs = cases.map(([name, args]): [string, Cost] => [name, morphlattice(...args)]);
+  const [name, { seconds }] = costs.reduce((a, b) => (b[1].seconds > a[1].seconds ? b : a));
+  const memory = Math.max(...costs.map(([, { mebibytes }]) => mebibytes));
+  return {
+    work: `${work} (${cases.length} runs)`,
+    measured: `slowest ${timeOf(seconds, seconds / unit)}, for \`${name}\`; at most ${memory.toFixed(0)} MiB`,
+  };
+}
+
+export function* worstCases(): Iterable<Row> {
+  const byEveryMethod = (list: string) =>
+    METHODS.map(({ name }): [string, string[]] => [name, segment(list, name)]);
+  yield slowestOf('250 stems, each lacking another of 250 suffixes', byEveryMethod(eachLackingOne(250)));
+  yield slowestOf('20,000 words that share a 60-letter prefix', byEveryMethod(sharedPrefix(20_000)));
+  const ends = METHODS.flatMap(({ name, parameters }) =>
+    parameters
+      .flatMap((parameter) =>
+        parameter.kind === 'number'
+          ? [parameter.min, parameter.max].map((end) => [`--${parameter.name}`, String(end)])
+          : [],
+      )
+      .map((flag): [string, string[]] => [`${name} ${flag.join(' ')}`, segment(SPANISH, name, ...flag)]),
+  );
+  yield slowestOf('Every slider at either end', ends);
+}
