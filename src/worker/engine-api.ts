@@ -18,6 +18,7 @@ import { onceDone } from '../support/collections.ts';
 import { Refusal } from '../support/refusal.ts';
 import { createTask, type Progress, type Task } from '../support/task.ts';
 import { holdLock } from './hold-lock.ts';
+import { Precedence } from './precedence.ts';
 import { throttled } from './progress.ts';
 
 type Query = (session: Session, input: unknown) => unknown;
@@ -43,9 +44,6 @@ function withRun(state: Omit<State, 'run'>): State {
 
 const queryFiles = import.meta.glob<Record<string, Query>>(['../engine/queries/*.ts', '!**/*.test.ts']);
 
-/** For so long a query goes before a run: someone is waiting to see its answer. */
-const PRECEDENCE_MS = 250;
-
 const loaded = new Map<string, Record<string, Query>>();
 
 /** Even a repeated import takes a turn of the event loop, and during a run each turn waits for a slice of it. */
@@ -59,8 +57,7 @@ async function queriesIn(file: string): Promise<Record<string, Query>> {
 export class EngineApi {
   private state?: State;
   private readonly running = new Map<string, AbortController>();
-  /** Settles when the newest query has been answered, or has had its turn. */
-  private precedence: Promise<unknown> = Promise.resolve();
+  private readonly precedence = new Precedence();
 
   private async onChannel<T>(
     channel: string,
@@ -134,8 +131,8 @@ export class EngineApi {
 
   /** The run that queries see changes only when this one has finished. */
   run(channel: string, request: RunRequest, onProgress?: (progress: Progress) => void): Promise<RunSummary> {
-    return this.onChannel(channel, onProgress, async (state, { due, pause }, signal) => {
-      const task: Task = { due, pause: (stage, done) => this.precedence.then(() => pause(stage, done)) };
+    return this.onChannel(channel, onProgress, async (state, own, signal) => {
+      const task = this.precedence.behindQueries(own);
       state.isLearning = true;
       const run = await learnFrom(state.workspace, request, state.decisions, await state.labels(task), task);
       const summary = summariseRun(run, state.learnt);
@@ -157,10 +154,7 @@ export class EngineApi {
       const { workspace, earlier } = state;
       return queries[name]({ workspace, earlier, run: await state.run(task), task }, input);
     });
-    this.precedence = new Promise((resolve) => {
-      answer.then(resolve, resolve);
-      setTimeout(resolve, PRECEDENCE_MS);
-    });
+    this.precedence.give(answer);
     return answer;
   }
 

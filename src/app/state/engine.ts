@@ -9,7 +9,8 @@ import { useApp } from './store.ts';
 const CRASH_LOOP_MS = 30_000;
 
 let connection: Connection | undefined;
-let ready: Promise<unknown> = Promise.resolve();
+/** Set for a worker that had to be given the corpus again. */
+let ready: Promise<unknown> | undefined;
 let lastCrash = -Infinity;
 const restartListeners: ((isRepeat: boolean) => void)[] = [];
 
@@ -33,15 +34,14 @@ export function connect(): Connection {
   if (connection) return connection;
   connection = new Connection(onCrash);
   const { corpus, work } = useApp.getState();
-  ready = corpus
-    ? connection.call((engine) => engine.open(corpus.json, work.decisions)).catch(report)
-    : Promise.resolve();
+  ready = corpus && connection.call((engine) => engine.open(corpus.json, work.decisions)).catch(report);
   return connection;
 }
 
 export async function callEngine<T>(send: (engine: Remote<EngineApi>) => Promise<T>): Promise<T> {
   const current = connect();
-  await ready;
+  // Without a wait the worker begins before the page draws the change, and the two overlap.
+  if (ready) await ready;
   return current.call(send);
 }
 

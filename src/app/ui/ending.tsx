@@ -20,6 +20,8 @@ export function Ending({
     const id = morphs.length === 1 ? morphemeId(affix, direction) : morphAt(target);
     return id === undefined ? { kind: 'affix', text: affix, direction } : { kind: 'morpheme', text: id };
   }
+  const innermost = direction === 'suffix' ? 0 : morphs.length - 1;
+  const withHyphen = (form: string) => (direction === 'suffix' ? `-${form}` : `${form}-`);
   return (
     <button type="button" className="link mention word" onClick={({ target }) => inspect(subjectAt(target))}>
       {affix === '' ? (
@@ -30,9 +32,7 @@ export function Ending({
             <Fragment key={at}>
               {at > 0 && <span className="cut" />}
               <span className={direction} data-morph={morphemeId(form, direction)}>
-                {at === 0 && direction === 'suffix' && '-'}
-                {form}
-                {at === morphs.length - 1 && direction === 'prefix' && '-'}
+                {at === innermost ? withHyphen(form) : form}
               </span>
             </Fragment>
           ))}

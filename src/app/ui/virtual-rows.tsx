@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type CSSProperties, memo, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Page, Range } from '../../engine/run/session.ts';
 import { formatCount, plural } from '../../support/text.ts';
 import { type Query, useQuery } from '../state/queries.ts';
@@ -22,6 +22,8 @@ interface Props<Filter, Row> {
   query: Query<Filter & Range, Page<Row>>;
   filter: Filter;
   columns: Column<Row>[];
+  /** Lets a row that has only moved keep its elements, where they are many. */
+  keyOf?(row: Row): string;
   rowHeight?: number;
   empty: ReactNode;
 }
@@ -31,6 +33,18 @@ const BLOCK = 20;
 /** Browsers cannot scroll further than about 17 million pixels, so longer lists come in parts. */
 const PART = 200_000;
 const NARROW_PX = 500;
+const OVERSCAN_PX = 128;
+
+function Cells<Row>({ row, columns }: { row: Row; columns: Column<Row>[] }): ReactNode {
+  return columns.map(({ cell, className }, at) => (
+    <div key={at} role="cell" className={className}>
+      {cell(row)}
+    </div>
+  ));
+}
+
+/** Neither scrolling nor waiting for the next answer draws a row again. */
+const SteadyCells = memo(Cells) as typeof Cells;
 
 /** A table of any length, of which only the rows in view are fetched from the worker and drawn. */
 export function VirtualRows<Filter, Row>({
@@ -38,12 +52,17 @@ export function VirtualRows<Filter, Row>({
   query,
   filter,
   columns: allColumns,
+  keyOf,
   rowHeight = 32,
   empty,
 }: Props<Filter, Row>) {
   const body = useRef<HTMLDivElement>(null);
-  const [measure, { width }] = useSize();
-  const columns = width > 0 && width < NARROW_PX ? allColumns.filter(({ minor }) => !minor) : allColumns;
+  const [measure, { width, height }] = useSize();
+  const isNarrow = width > 0 && width < NARROW_PX;
+  const columns = useMemo(
+    () => allColumns.filter(({ minor }) => !(minor && isNarrow)),
+    [allColumns, isNarrow],
+  );
   const [total, setTotal] = useState(0);
   const [wantedPart, setPart] = useState(0);
   const part = wantedPart * PART < total ? wantedPart : 0;
@@ -53,13 +72,26 @@ export function VirtualRows<Filter, Row>({
     count: Math.min(PART, total - first),
     getScrollElement: () => body.current,
     estimateSize: () => rowHeight,
-    overscan: 4,
+    overscan: Math.round(OVERSCAN_PX / rowHeight),
   });
   const items = virtualizer.getVirtualItems();
   const from = first + Math.max(0, Math.floor((items[0]?.index ?? 0) / BLOCK) - 1) * BLOCK;
-  const to = first + (Math.floor((items.at(-1)?.index ?? 0) / BLOCK) + 2) * BLOCK;
+  const last = items.at(-1)?.index ?? 0;
+  const screenful = height > 0 ? Math.ceil((height + OVERSCAN_PX) / rowHeight) : BLOCK;
+  // Rows are fetched ahead only once the user scrolls, as every moved threshold would pay for them.
+  const to =
+    first +
+    (virtualizer.scrollOffset ? (Math.floor(last / BLOCK) + 2) * BLOCK : Math.max(last + 1, screenful));
   const { data, isStale, refusal } = useQuery(query, { ...filter, from, to });
   if (data && data.total !== total) setTotal(data.total);
+
+  const keys = new Set<string>();
+  function keyFor(row: Row, index: number) {
+    const key = keyOf && `key ${keyOf(row)}`;
+    if (key === undefined || keys.has(key)) return index;
+    keys.add(key);
+    return key;
+  }
 
   const filterKey = JSON.stringify(filter);
   useEffect(() => void body.current?.scrollTo(0, 0), [filterKey, part]);
@@ -91,16 +123,12 @@ export function VirtualRows<Filter, Row>({
               return (
                 row && (
                   <div
-                    key={index}
+                    key={keyFor(row, index)}
                     role="row"
                     aria-rowindex={first + index + 2}
                     style={{ top: start, height: rowHeight }}
                   >
-                    {columns.map(({ cell, className }, at) => (
-                      <div key={at} role="cell" className={className}>
-                        {cell(row)}
-                      </div>
-                    ))}
+                    <SteadyCells {...{ row, columns }} />
                   </div>
                 )
               );

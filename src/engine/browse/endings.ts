@@ -8,6 +8,8 @@ import { type Session, wordId } from '../run/session.ts';
 
 /** An ending is cut as most of this many of its words are. */
 const VOTERS = 5;
+/** If so many agree, the others cannot outvote them. */
+const ENOUGH_VOTES = 3;
 
 /** A whole affix of a paradigm, and the morphs that it consists of. The null affix has none. */
 export interface Ending {
@@ -76,13 +78,19 @@ export function commonestEndings(session: Session, paradigm: Paradigm, most: num
     const morphs = morphsOf(words[id], session.run.model.analyse(words[id])[0]).map((form) => ({ form }));
     return outerMorphs(morphs, length, paradigm.direction ?? 'suffix').map(({ form }) => form);
   };
+  function usualCuts(ids: number[], affix: string) {
+    const votes = ids.slice(0, ENOUGH_VOTES).map((id) => cutsIn(id, affix));
+    if (new Set(votes.map((morphs) => morphs.join(' '))).size > 1)
+      votes.push(...ids.slice(ENOUGH_VOTES, VOTERS).map((id) => cutsIn(id, affix)));
+    return majority(votes);
+  }
   return columns
     .sort((a, b) => b.takers - a.takers || a.affix.length - b.affix.length)
     .slice(0, most)
     .sort((a, b) => Number(b.affix === '') - Number(a.affix === ''))
     .map(({ affix, ids }) => ({
       affix,
-      morphs: majority(ids.slice(0, VOTERS).map((id) => cutsIn(id, affix))) ?? (affix ? [affix] : []),
+      morphs: affix === '' ? [] : (usualCuts(ids, affix) ?? [affix]),
     }));
 }
 

@@ -13,23 +13,21 @@ export function SliderHistogram({ histogram: { bars, caption, isSample } }: { hi
   const count = isSample
     ? `About ${percent(passing / all)} of`
     : `${formatCount(passing)} of ${formatCount(all)}`;
+  const width = Math.min(0.84, bars.length / 18);
+  const outline = (part: 'all' | 'passing') =>
+    bars
+      .map((bar, at) => {
+        if (bar[part] === 0) return '';
+        const height = (Math.max(0.08, Math.sqrt(bar.all / tallest)) * bar[part]) / bar.all;
+        return `M${at - width / 2},1v${-height}h${width}V1Z`;
+      })
+      .join('');
   return (
     <>
       <svg className="histogram" viewBox={`0 0 ${bars.length - 1} 1`} preserveAspectRatio="none" aria-hidden>
         <title>{EXPLANATION}</title>
-        {bars.map((bar, at) => {
-          if (bar.all === 0) return null;
-          const height = Math.max(0.08, Math.sqrt(bar.all / tallest));
-          const coloured = (height * bar.passing) / bar.all;
-          const width = Math.min(0.84, bars.length / 18);
-          const across = { x: at - width / 2, width };
-          return (
-            <g key={at}>
-              <rect {...across} y={1 - height} height={height} />
-              <rect className="passing" {...across} y={1 - coloured} height={coloured} />
-            </g>
-          );
-        })}
+        <path d={outline('all')} />
+        <path className="passing" d={outline('passing')} />
       </svg>
       <p className="help passing-count" title={EXPLANATION}>
         {all > 0 ? `${count} ${caption}` : 'Nothing reaches this test'}

@@ -1,3 +1,5 @@
+import { memo } from 'react';
+import type { Histogram } from '../../../engine/browse/histogram.ts';
 import type * as ThresholdQueries from '../../../engine/queries/thresholds.ts';
 import type { Method } from '../../../methods/method.ts';
 import { completeSettings, type Parameter, type Settings } from '../../../methods/parameters.ts';
@@ -11,6 +13,23 @@ import { Section } from '../../ui/section.tsx';
 import { SliderHistogram } from './slider-histogram.tsx';
 
 const queries = queriesOf<typeof ThresholdQueries>('thresholds');
+
+interface ThresholdProps {
+  parameter: Parameter;
+  value: Settings[string];
+  histogram?: Histogram;
+}
+
+/** Moving one threshold does not draw the others again. */
+const Threshold = memo(function Threshold({ parameter, value, histogram }: ThresholdProps) {
+  return (
+    <ParameterControl
+      {...{ parameter, value }}
+      histogram={histogram && <SliderHistogram histogram={histogram} />}
+      onChange={(next) => setSetting(parameter.name, next)}
+    />
+  );
+});
 
 export function Thresholds({ method }: { method: Method }) {
   const settings = completeSettings(
@@ -31,17 +50,13 @@ export function Thresholds({ method }: { method: Method }) {
   const findsLittle = found?.method === method.name && found.count <= 1;
 
   const { data } = useIdleQuery(queries.histograms, undefined);
-  function histogramFor({ name }: Parameter) {
-    const histogram = data?.method === method.name && data.byParameter[name];
-    return histogram && <SliderHistogram histogram={histogram} />;
-  }
+  const histograms = data?.method === method.name ? data.byParameter : {};
   const control = (parameter: Parameter) => (
-    <ParameterControl
+    <Threshold
       key={parameter.name}
       parameter={parameter}
       value={settings[parameter.name]}
-      histogram={histogramFor(parameter)}
-      onChange={(value) => setSetting(parameter.name, value)}
+      histogram={histograms[parameter.name]}
     />
   );
   const advanced = method.parameters.filter((parameter) => parameter.advanced);

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type { RunMap } from '../../../engine/queries/map.ts';
 import { formatAffixes } from '../../../lattice/notation.ts';
 import { formatCount } from '../../../support/text.ts';
@@ -10,7 +11,15 @@ import { labelBoxes, type Mark, type Scales } from './map-layout.ts';
 const LETTER_WIDTH = 6.7;
 
 /** The largest paradigms, each named beside the end of a path that leads to it. */
-export function ParadigmLabels({ map, scales, marks }: { map: RunMap; scales: Scales; marks: Mark[] }) {
+export const ParadigmLabels = memo(function ParadigmLabels({
+  map,
+  scales,
+  marks,
+}: {
+  map: RunMap;
+  scales: Scales;
+  marks: Mark[];
+}) {
   const { frame, pointOf } = scales;
   const width = frame.right - frame.left;
   const labels = map.labels.slice(0, Math.max(4, Math.floor(width / 70))).map((label) => {
@@ -46,10 +55,16 @@ export function ParadigmLabels({ map, scales, marks }: { map: RunMap; scales: Sc
       </g>
     );
   });
-}
+});
 
 /** How a mark's size counts its paths, in the corner that no path can reach. */
-export function SizeKey({ marks, scales: { frame } }: { marks: Mark[]; scales: Scales }) {
+export const SizeKey = memo(function SizeKey({
+  marks,
+  scales: { frame },
+}: {
+  marks: Mark[];
+  scales: Scales;
+}) {
   const most = marks.reduce((largest, { count }) => Math.max(largest, count), 1);
   const counts = [1, 10, 100, 1000, 10_000].filter((count) => count <= most * 2);
   if (counts.length < 2) return null;
@@ -68,4 +83,4 @@ export function SizeKey({ marks, scales: { frame } }: { marks: Mark[]; scales: S
       ))}
     </g>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import type * as PathQueries from '../../../engine/queries/paths.ts';
 import { formatCount } from '../../../support/text.ts';
 import { showPath } from '../../state/actions.ts';
@@ -12,7 +12,7 @@ type Order = PathQueries.PathFilter['order'];
 const LARGEST_FIRST: Order[] = ['seedStems', 'level', 'endStems'];
 
 /** The map in words: the paths that its filters leave. */
-export function PathList(filter: Omit<PathQueries.PathFilter, 'order' | 'descending'>) {
+export const PathList = memo(function PathList(filter: Omit<PathQueries.PathFilter, 'order' | 'descending'>) {
   const { side } = filter;
   const [{ order, descending }, setSort] = useState({ order: 'id' as Order, descending: false });
 
@@ -95,4 +95,4 @@ export function PathList(filter: Omit<PathQueries.PathFilter, 'order' | 'descend
       empty="No path matches."
     />
   );
-}
+});

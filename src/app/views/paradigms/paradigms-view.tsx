@@ -82,6 +82,7 @@ function ParadigmList({ filter, onFilter }: { filter: Filter; onFilter(change: P
         query={paradigms.page}
         filter={filter}
         columns={columns}
+        keyOf={paradigmKey}
         rowHeight={60}
         empty={
           text === ''
