@@ -52,10 +52,14 @@ export function RunningText({ first, count, wanted }: { first: number; count: nu
   const from = first + Math.max(0, Math.floor((items[0]?.index ?? 0) / BLOCK) - 1) * BLOCK;
   const to = first + (Math.floor((items.at(-1)?.index ?? 0) / BLOCK) + 2) * BLOCK;
   const { data, isStale } = useQuery(text.page, { from, to });
-  useEffect(
-    () => virtualizer.scrollToIndex(wanted - first, { align: 'start' }),
-    [virtualizer, wanted, first],
-  );
+  // Once with estimated heights, and again when the passage has come and those around it have been measured.
+  const hasWanted = data?.rows[wanted - data.from] !== undefined;
+  const reached = useRef<number>(undefined);
+  useEffect(() => {
+    if (reached.current === wanted) return;
+    virtualizer.scrollToIndex(wanted - first, { align: 'start' });
+    reached.current = hasWanted ? wanted : undefined;
+  }, [virtualizer, wanted, first, hasWanted]);
 
   return (
     <div
