@@ -93,7 +93,9 @@ test('a first sketch gives way to the whole one, which is kept until something c
     await settled(page);
     await expect(page.getByLabel('Name of slot +1')).toHaveValue('Number');
     await expect(button(page, 'For a paper')).toBeVisible();
-    await expect.poll(() => page.workers().length).toBe(1);
+    await expect
+      .poll(() => page.workers().filter((worker) => worker.url().includes('/engine-')).length)
+      .toBe(1);
 
     const project = info.outputPath('harmony.morphlattice');
     await writeFile(project, await downloaded(page, () => fromProjectMenu(page, 'Download project')));

@@ -67,20 +67,32 @@ export async function* browser(): AsyncIterable<Row> {
 
     // As a person would, each waits for the picture to stop gliding.
     const paced = (time: Promise<number>) => time.finally(() => explorer.page.waitForTimeout(400));
-    const click = () =>
-      each([1, 2, 3, 4, 5, 6, 7], () => paced(explorer.inPage('clicking', '.node:not(.focus)')));
+    const click = (turns = [1, 2, 3, 4, 5, 6, 7]) =>
+      each(turns, () => paced(explorer.inPage('clicking', '.node:not(.focus)')));
     const step = () =>
       each(['Back', 'Back', 'Back', 'Step', 'Step'], (button) => paced(explorer.inPage('stepping', button)));
     await explorer.page.getByRole('slider', { name: 'Step of the path' }).fill('4');
     await explorer.idle();
     yield row('a step', await step());
     yield row('a click on a CIC', await click());
-    await explorer.method('auto');
-    const during = await click();
-    const cancelling = await explorer.inPage('cancelling');
-    yield row('the same, while `auto` runs', during);
-    yield row('cancelling that run', [cancelling]);
-    await explorer.method('paramor');
+    // The run is begun afresh for each few clicks, as it would end before they all had been made.
+    const rounds = await each([1, 2, 3, 4], async () => {
+      await explorer.method('auto');
+      await explorer.page.waitForTimeout(500);
+      const clicks = await click([1, 2]);
+      const cancelling = await explorer.inPage('cancelling');
+      await explorer.method('paramor');
+      await explorer.idle();
+      return cancelling === undefined ? [] : [{ clicks, cancelling }];
+    });
+    yield row(
+      'the same, while `auto` runs',
+      rounds.flat().flatMap(({ clicks }) => clicks),
+    );
+    yield row(
+      'cancelling that run',
+      rounds.flat().map(({ cancelling }) => cancelling),
+    );
 
     await explorer.tab('Paradigms');
     // Values that no earlier move has left in a cache.

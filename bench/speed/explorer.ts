@@ -14,7 +14,7 @@ interface InPage {
   sliding(parameter: string, value: number): number;
   clicking(selector: string): number;
   stepping(button: string): number;
-  cancelling(): number;
+  cancelling(): number | undefined;
   longTasks(): number[];
   quietFor(): number;
 }
@@ -43,9 +43,10 @@ export class Explorer {
     const page = await context.newPage();
     await page.goto(host.address);
     await page.locator('.node.focus[data-key="a.as.o.os"]').waitFor();
-    await page.waitForTimeout(1000);
-    const scripts = [...new Set(fetched)].filter((path) => path.endsWith('.js'));
-    return new Explorer(browser, page, scripts, () => browser.close().finally(host.close));
+    const explorer = new Explorer(browser, page, [], () => browser.close().finally(host.close));
+    await explorer.rested();
+    explorer.scripts.push(...new Set(fetched.filter((path) => path.endsWith('.js'))));
+    return explorer;
   }
 
   inPage<Name extends keyof InPage>(

@@ -143,7 +143,9 @@ globalThis.bench = {
     );
   },
 
+  /** Undefined if the run has ended. */
   cancelling: () =>
+    buttonNamed('Cancel') &&
     timed(
       () => buttonNamed('Cancel').click(),
       () => !document.querySelector('.run-status.running'),

@@ -1,7 +1,7 @@
 import { type FileLabels, NO_LABELS } from '../corpus/annotation.ts';
 import type { Corpus } from '../corpus/corpus.ts';
-import { type Decisions, NO_DECISIONS } from '../corpus/decisions.ts';
-import { decided } from '../engine/decisions/decided.ts';
+import { countDecisions, type Decisions, NO_DECISIONS } from '../corpus/decisions.ts';
+import type * as Decided from '../engine/decisions/decided.ts';
 import { fileLabels } from '../engine/decisions/file-labels.ts';
 import { learnFrom } from '../engine/decisions/learn-from.ts';
 import type { SuppliedFiles } from '../engine/decisions/supplied-files.ts';
@@ -34,11 +34,17 @@ interface State extends Pick<Session, 'workspace' | 'earlier'> {
   run(task: Task): Promise<Session['run']>;
 }
 
+const decisionCode = onceDone<void, typeof Decided>(() => import('../engine/decisions/decided.ts'));
+
 function withRun(state: Omit<State, 'run'>): State {
   const { workspace, learnt, decisions, labels } = state;
-  const run = onceDone(async (task: Task) =>
-    decided({ workspace, run: learnt, task }, decisions, await labels(task)),
-  );
+  const run = onceDone(async (task: Task) => {
+    const given = await labels(task);
+    // The first screen has no decisions, and does not load the code for them.
+    if (countDecisions(decisions) === 0 && given === NO_LABELS) return learnt;
+    const { decided } = await decisionCode();
+    return decided({ workspace, run: learnt, task }, decisions, given);
+  });
   return Object.assign(state, { run });
 }
 
