@@ -28,7 +28,7 @@ function tenfold(work: string, size: number, costAt: (size: number) => Cost): Ro
   return { work, measured: `${cost}; ${time} × the time, ${memory} × the memory` };
 }
 
-const TOKENS = 300_000;
+const TOKENS = 200_000;
 
 export function* scale(): Iterable<Row> {
   for (const method of ['auto', 'paramor']) {
@@ -43,7 +43,7 @@ export function* scale(): Iterable<Row> {
     morphlattice(...segment(agglutinativeList(20_000), 'auto', '--annotations', keyOfCuts(labels, 20_000))),
   );
   for (const format of ['flextext', 'toolbox', 'eaf']) {
-    yield tenfold(`\`interlinear --to ${format}\`, 300,000 glossed tokens`, TOKENS, (tokens) => {
+    yield tenfold(`\`interlinear --to ${format}\`, 200,000 glossed tokens`, TOKENS, (tokens) => {
       const text = glossedText(tokens);
       return morphlattice('interlinear', text, '--to', format, '--method', 'paramor', '--annotations', text);
     });

@@ -2,32 +2,44 @@ import type { SourceMorph, SourceWord } from '../../corpus/annotation.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { annotatedWords } from '../../corpus/line-words.ts';
 import { normaliseWord } from '../../corpus/tokenise.ts';
-import { append, tallyOf } from '../../support/collections.ts';
+
+interface Counted {
+  source: SourceWord;
+  tokens: number;
+}
 
 /** What the files of a corpus say of its words, gathered by word and by morph. */
 export interface FileAnalyses {
   /** Each different analysis of a word, with how many tokens have it. Commonest first, and guesses last. */
-  of(word: string): { source: SourceWord; tokens: number }[];
+  of(word: string): Counted[];
   /** The commonest gloss of a form in a role. Morphs to which the file gives no role count for any. */
   glossOf(morph: Pick<SourceMorph, 'form' | 'role'>): string | undefined;
 }
 
 function gather(corpus: Corpus): FileAnalyses {
-  const byWord = new Map<string, Map<string, { source: SourceWord; tokens: number }>>();
-  const glosses = new Map<string, string[]>();
+  const byWord = new Map<string, Map<string, Counted>>();
+  const inOrderSeen: Counted[] = [];
   for (const [word, source] of annotatedWords(corpus)) {
     const { morphs = [], gloss, guessed } = source;
     if (morphs.length === 0 && gloss === undefined) continue;
-    const analyses = byWord.get(word) ?? new Map<string, { source: SourceWord; tokens: number }>();
+    const analyses = byWord.get(word) ?? new Map<string, Counted>();
     const key = JSON.stringify([morphs, gloss, guessed]);
     const known = analyses.get(key) ?? { source, tokens: 0 };
-    known.tokens++;
+    if (known.tokens++ > 0) continue;
     byWord.set(word, analyses.set(key, known));
-    for (const { form, role, gloss } of guessed ? [] : morphs)
-      if (gloss) append(glosses, `${role} ${normaliseWord(form, corpus.orthography)}`, gloss);
+    if (!guessed) inOrderSeen.push(known);
+  }
+  const glosses = new Map<string, Map<string, number>>();
+  for (const { source, tokens } of inOrderSeen) {
+    for (const { form, role, gloss } of source.morphs ?? []) {
+      if (!gloss) continue;
+      const morph = `${role} ${normaliseWord(form, corpus.orthography)}`;
+      const counts = glosses.get(morph) ?? new Map<string, number>();
+      glosses.set(morph, counts.set(gloss, (counts.get(gloss) ?? 0) + tokens));
+    }
   }
   const commonest = new Map(
-    Array.from(glosses, ([morph, all]) => [morph, [...tallyOf(all)].sort((a, b) => b[1] - a[1])[0][0]]),
+    Array.from(glosses, ([morph, counts]) => [morph, [...counts].sort((a, b) => b[1] - a[1])[0][0]]),
   );
   return {
     of: (word) =>

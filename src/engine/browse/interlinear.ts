@@ -45,7 +45,13 @@ export async function interlinearOf(session: Session): Promise<Interlinear> {
   const decisions = session.run.decisions ?? NO_DECISIONS;
   const corrected = checkedWords(decisions);
   const inFiles = fileAnalysesOf(corpus);
-  const analyse = await (session.run.decisions ? wordAnalyser(session) : bareAnalyser(session));
+  const analyser = await (session.run.decisions ? wordAnalyser(session) : bareAnalyser(session));
+  // Most tokens repeat a word.
+  const analysed = new Map<string, AnalysedWord>();
+  function analyse(word: string): AnalysedWord {
+    if (!analysed.has(word)) analysed.set(word, analyser(word));
+    return analysed.get(word) as AnalysedWord;
+  }
   const morphsIn = (word: string) => analyse(word).morphs;
 
   /** Underlying forms do not spell the word, so only their number can be compared with its cuts. */
@@ -67,9 +73,16 @@ export async function interlinearOf(session: Session): Promise<Interlinear> {
         match &&
         (morph.role ? morph.role === match.role : [match.form, match.underlying].includes(morph.form));
       const decided = isSame && match.glossOrigin === 'user' ? match.gloss : undefined;
-      const isChosen = isSame && parseMorphemeId(match.morpheme).homonym !== undefined;
+      const isChosen =
+        decided !== undefined && match && parseMorphemeId(match.morpheme).homonym !== undefined;
+      // Not a spread, which is many times slower and here runs for every morph of every token.
+      const { form, role, type, underlying, category } = morph;
       return {
-        ...morph,
+        form,
+        role,
+        type,
+        underlying,
+        category,
         morpheme: isSame ? match.morpheme : undefined,
         gloss: (isChosen ? decided : undefined) ?? morph.gloss ?? decided ?? usersGloss(morph),
         isGlossGuessed: guessed && !!morph.gloss,

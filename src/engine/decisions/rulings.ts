@@ -66,7 +66,7 @@ export function givenWords(decisions: Decisions, labels: FileLabels): (word: str
   const checked = checkedWords(decisions);
   return (word) => {
     const [own, label] = [checked.get(word), labels.words.get(word)];
-    if (!own) return label && { ...label, origin: 'file' };
+    if (!own) return label && { cuts: label.cuts, roles: label.roles, origin: 'file' };
     const agrees = label?.cuts.join() === own.cuts.join();
     return { ...own, roles: own.roles ?? (agrees ? label?.roles : undefined), origin: 'user' };
   };

@@ -69,14 +69,21 @@ export async function interlinearTexts(session: Session, format: InterlinearForm
   /** The formats mark a whole word as a guess or not, so a word that is none goes without its guessed glosses. */
   function exported(word: string, source?: SourceWord): TextToken['analysis'] {
     const { origin, morphs, gloss } = interlinear.token(word, source);
-    const own = { gloss, category: source?.category };
-    if (origin === 'guess') return { ...own, morphs, guessed: true };
+    if (origin === 'guess') return { gloss, category: source?.category, morphs, guessed: true };
     const checked = morphs.map((morph) => {
       const headword = headwordOf?.(morph, origin) ?? morph.form;
       const underlying = morph.underlying ?? (headword === morph.form ? undefined : headword);
-      return { ...morph, underlying, gloss: morph.isGlossGuessed ? undefined : morph.gloss };
+      const { form, role, type, category } = morph;
+      return {
+        form,
+        role,
+        type,
+        category,
+        underlying,
+        gloss: morph.isGlossGuessed ? undefined : morph.gloss,
+      };
     });
-    return { ...own, morphs: checked };
+    return { gloss, category: source?.category, morphs: checked };
   }
 
   function analysisOf({ word, source }: LineWord) {

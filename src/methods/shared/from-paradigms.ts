@@ -80,11 +80,14 @@ export function fromParadigms(
   const dropped = once(options.dropped ?? (() => []));
   const analyses = (cuts: number[]): Analyses =>
     options.oneCutEach && cuts.length > 1 ? cuts.map((cut) => [cut]) : [cuts];
+  /** Once every word is cut, looking one up is far quicker than trying all its siblings again. */
+  let cutsById: ((id: number) => number[]) | undefined;
   return {
     ...fromCuts(vocabulary, {
-      analyse: (word) => analyses(rule().cutsOf(word)),
+      analyse: (word) =>
+        analyses(cutsById && vocabulary.has(word) ? cutsById(vocabulary.idOf(word)) : rule().cutsOf(word)),
       analyseAll: onceDone(async (task: Task) => {
-        const cutsOf = await rule().cutsOfAll(task);
+        const cutsOf = (cutsById = await rule().cutsOfAll(task));
         return (id: number) => analyses(cutsOf(id));
       }),
     }),
