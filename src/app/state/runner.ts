@@ -89,6 +89,8 @@ export function requestRun(): void {
 }
 
 export function cancelRun(): void {
+  // The run in flight may yet finish, but it is not for the newest settings.
+  if (isWaiting) useApp.setState({ halted: true });
   isWaiting = false;
   cancelChannel(CHANNEL);
 }

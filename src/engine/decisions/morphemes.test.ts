@@ -214,3 +214,26 @@ test('typing a gloss does not derive the grammar again', async () => {
   const withGloss = (gloss) => sessionWith({ rules: [XIN], stemGlosses: [{ stem: 'ban', gloss }] });
   expect(await grammarOf(await withGloss('d'))).toBe(await grammarOf(await withGloss('do')));
 });
+
+test('only the words that a method revised, or a decision may touch, are compared', async () => {
+  const { words } = workspace.corpus;
+  const base = {};
+  const asked = new Set();
+  const revising = (ids) => ({
+    ...run,
+    model: {
+      ...run.model,
+      revised: { base, ids },
+      analyse(word) {
+        asked.add(word);
+        return ids.includes(words.indexOf(word)) ? [[]] : run.model.analyse(word);
+      },
+    },
+  });
+  const [before, after] = ['xban', 'tkoj'].map((word) => revising([words.indexOf(word)]));
+  const corrected = await decided({ ...plain, run: after }, { ...NO_DECISIONS, words: [['b', 'e']] });
+  const earlier = { decisions: 1, run: async () => before };
+  const { rows } = await lastChange({ ...plain, run: corrected, earlier }, 9);
+  expect(rows.map(({ word }) => word).sort()).toEqual(['be', 'tkoj', 'xban']);
+  expect([...asked].sort()).toEqual(['be', 'tkoj', 'xban']);
+});

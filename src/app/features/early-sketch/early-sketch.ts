@@ -1,6 +1,6 @@
 import { once } from '../../../support/collections.ts';
 import { cancelChannel } from '../../state/engine.ts';
-import { useSaving } from '../../state/held-projects.ts';
+import { currentProject, useSaving } from '../../state/held-projects.ts';
 import { refreshViews } from '../../state/runner.ts';
 import { type State, useApp } from '../../state/store.ts';
 import { inTurn } from '../../state/turns.ts';
@@ -18,7 +18,7 @@ let standing: { parts: unknown[]; controller: AbortController } | undefined;
 
 async function findStandIn(signal: AbortSignal): Promise<void> {
   // Under the development server a file keeps its name when it changes, so builds cannot be told apart.
-  const mayBeKept = !import.meta.env.DEV && useSaving.getState().status === 'saved';
+  const mayBeKept = !import.meta.env.DEV && (currentProject()?.revision ?? 0) > 0;
   const kept = mayBeKept ? await keptSketch(signal) : undefined;
   signal.throwIfAborted();
   const standIn = kept ?? (needsDraft(useApp.getState()) ? await draft(signal) : undefined);
@@ -49,21 +49,16 @@ function keep(): void {
   const { run, progress, halted, view, project } = state;
   // Away from the Sketch, only `auto` has derived its grammar anyway.
   const isCheap = view.tab === 'sketch' || view.method === 'auto';
-  const isReady = run && !progress && !halted && isCheap && isLarge(state);
-  const parts = [
-    ...partsOfBasis(state),
-    project?.id,
-    view.sketch,
-    isReady,
-    useSaving.getState().status === 'saved',
-  ];
+  const isSaved = useSaving.getState().status === 'saved';
+  const isReady = run && !progress && !halted && isCheap && isSaved && isLarge(state);
+  const parts = [...partsOfBasis(state), project?.id, view.sketch, isReady];
   if (kept && areSameParts(parts, kept.parts)) return;
   if (kept?.timer !== undefined) {
     clearTimeout(kept.timer);
     cancelChannel(KEEPING);
   }
   const own: typeof kept = (kept = { parts });
-  if (!isReady || useSaving.getState().status !== 'saved') return;
+  if (!isReady) return;
   const write = () => inTurn('last', async () => kept === own && keepSketch(state)).catch(() => undefined);
   own.timer = window.setTimeout(write, QUIET_MS);
 }

@@ -13,11 +13,18 @@ import './sketch.css';
 
 export default function SketchView() {
   const choice = useApp(({ view }) => view.sketch);
-  const isAwaited = useApp(({ run, progress, standIn }) => !run && !standIn && progress !== undefined);
+  const isAwaited = useApp(({ run, standIn }) => !run && !standIn);
+  const isStopped = useApp(({ run, progress, halted }) => !run && !progress && halted);
   const { data, input, isStale, draftTypes } = useQuery(
     sketch.chart,
     isAwaited ? null : { template: choice?.template, stem: choice?.stem },
   );
+  if (isStopped)
+    return (
+      <p className="empty">
+        The analysis was stopped, so there is no sketch yet. Press Run to start it again.
+      </p>
+    );
   if (!input || (isStale && !data)) {
     return (
       <p className="empty" aria-busy>
