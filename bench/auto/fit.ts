@@ -16,7 +16,7 @@ export interface Training {
 }
 
 /** The L2 penalty, against 1,000 words of each language. */
-const PENALTY = new Float64Array(FEATURE_COUNT).fill(60).fill(5, 0, 1);
+const PENALTY = new Float64Array(FEATURE_COUNT).fill(30).fill(5, 0, 1);
 const SIZE = FEATURE_COUNT;
 
 /** The log likelihood, its gradient, and the outer products of the words' gradients, which stand in for the Hessian. */
@@ -27,7 +27,7 @@ function objective(languages: readonly Training[], dense: Float64Array) {
     dense.map((_, column) => (row === column ? PENALTY[row] : 0)),
   );
   for (const { evidence, counts, examples } of languages) {
-    const likelihood = new Likelihood(new Crf(evidence, counts, { dense }));
+    const likelihood = new Likelihood(new Crf(evidence, counts, { dense }, true));
     for (const { word, analyses } of examples) {
       // The score averages over words, so each cut of a long word counts for less.
       const weight = 2000 / examples.length / Math.sqrt(1 + analyses[0].cuts.length);

@@ -5,7 +5,7 @@ import { uninterrupted } from '../../src/support/task.ts';
 import { type Benchmark, evenly } from './benchmarks.ts';
 import type { Training } from './fit.ts';
 
-const WORDS_OF_EACH = 600;
+const WORDS_OF_EACH = 1000;
 
 /** An even spread of a key's words, with their roles where it has them. */
 export async function trainingOf({ vocabulary, gold, roles }: Benchmark): Promise<Training> {

@@ -35,7 +35,7 @@ export async function adapt(
   const breadth = Math.min(1, (corrections - 1) / ENOUGH_CORRECTIONS);
   const dense = weights.dense.slice();
   const lexical = new Float32Array(1 << LEXICAL_BITS);
-  const crf = new Crf(evidence, counts, { dense, lexical });
+  const crf = new Crf(evidence, counts, { dense, lexical }, true);
   let rate = 0;
   const likelihood = new Likelihood(crf, (slope) => {
     const { indexes, isBroad, count } = crf.lexical;

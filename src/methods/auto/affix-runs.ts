@@ -1,13 +1,4 @@
-import {
-  AS_PREFIX,
-  AS_PREFIX_RUN,
-  AS_SUFFIX,
-  AS_SUFFIX_RUN,
-  discounted,
-  type ExpectedCounts,
-  NEGLIGIBLE,
-  USES,
-} from './expected-counts.ts';
+import { discounted, ExpectedCounts, NEGLIGIBLE } from './expected-counts.ts';
 import { LONGEST_WORD } from './sample.ts';
 import { spanOffset } from './substrings.ts';
 
@@ -32,9 +23,9 @@ export class AffixRuns {
   private readonly affixIds = new Int32Array(LONGEST_AFFIX * (LONGEST_WORD + 1));
   private readonly affixChances = new Float64Array(LONGEST_AFFIX * (LONGEST_WORD + 1));
   private readonly newChances = new Float64Array(LONGEST_AFFIX * (LONGEST_WORD + 1));
-  private length = 0;
-  private readonly asRun: number;
-  private readonly asAffix: number;
+  private reach = 0;
+  readonly runs: ExpectedCounts;
+  readonly affixes: ExpectedCounts;
   // The rates of no run, of a new run, of a further affix and of a new affix, and the counts that estimate them.
   private empty: number;
   private newRun = 0.05;
@@ -43,28 +34,35 @@ export class AffixRuns {
   private seen = priorCounts();
 
   constructor(
-    private readonly counts: ExpectedCounts,
+    substrings: number,
     private readonly isPrefix: boolean,
   ) {
-    this.asRun = isPrefix ? AS_PREFIX_RUN : AS_SUFFIX_RUN;
-    this.asAffix = isPrefix ? AS_PREFIX : AS_SUFFIX;
+    this.runs = new ExpectedCounts(substrings);
+    this.affixes = new ExpectedCounts(substrings);
     // Suffixing is the commoner among the world's languages.
     this.empty = isPrefix ? 0.6 : 0.3;
     this.further = isPrefix ? 0.3 : 0.4;
   }
 
-  /** The word's span ids lie from `firstSpan`, and its letters' shares from `firstLetter`. */
-  weigh(length: number, ids: Int32Array, firstSpan: number, shares: Float32Array, firstLetter: number): void {
-    const { chance, built, affixIds, affixChances, newChances, isPrefix, asRun, asAffix, further, newAffix } =
+  /** For runs of up to `reach` letters. The word's span ids lie from `firstSpan`, and its letters' shares from `firstLetter`. */
+  weigh(
+    length: number,
+    reach: number,
+    ids: Int32Array,
+    firstSpan: number,
+    shares: Float32Array,
+    firstLetter: number,
+  ): void {
+    const { chance, built, affixIds, affixChances, newChances, isPrefix, runs, affixes, further, newAffix } =
       this;
-    const { counts, totals } = this.counts;
-    const perAffix = (1 - newAffix) / (totals[asAffix] + 5);
+    const { counts } = affixes;
+    const perAffix = (1 - newAffix) / (affixes.total + 5);
     const perBuilt = (1 - this.empty) * this.newRun * (1 - further);
-    const perRun = ((1 - this.empty) * (1 - this.newRun)) / (totals[asRun] + 1);
-    this.length = length;
+    const perRun = ((1 - this.empty) * (1 - this.newRun)) / (runs.total + 1);
+    this.reach = reach;
     chance[0] = this.empty;
     built[0] = 1 / further;
-    for (let place = 1; place < length; place++) {
+    for (let place = 1; place <= reach; place++) {
       const outer = firstSpan + spanOffset(length, length - place);
       let sum = 0;
       let asNew = newAffix;
@@ -75,7 +73,7 @@ export class AffixRuns {
           : ids[outer + length - place + size];
         asNew *= 0.5 * shares[firstLetter + (isPrefix ? place - size : length - place + size - 1)];
         // One count is the run's own.
-        const others = counts[USES * id + asAffix] - 1;
+        const others = counts[id] - 1;
         const affix = others > 0 ? asNew + perAffix * others : asNew;
         affixIds[item] = id;
         newChances[item] = asNew;
@@ -84,21 +82,21 @@ export class AffixRuns {
       }
       built[place] = sum * further;
       const run = (this.runIds[place] = isPrefix ? ids[firstSpan + place - 1] : ids[outer + length]);
-      const count = (this.runCounts[place] = Math.max(0, counts[USES * run + asRun]));
+      const count = (this.runCounts[place] = Math.max(0, runs.counts[run]));
       chance[place] = perBuilt * built[place] + perRun * discounted(count);
     }
   }
 
   /** Adds the word's shares, once `posterior` is known. */
   count(): void {
-    const { counts, seen, posterior, chance, built, inner, affixChances, further } = this;
+    const { runs, affixes, seen, posterior, chance, built, inner, affixChances, further } = this;
     const perBuilt = (1 - this.empty) * this.newRun * (1 - further);
     seen.words++;
     seen.empty += posterior[0];
-    inner.fill(0, 0, this.length);
-    for (let place = this.length - 1; place > 0; place--) {
+    for (let place = this.reach; place >= 0; place--) inner[place] = 0;
+    for (let place = this.reach; place > 0; place--) {
       const distinct = posterior[place] / (1 + this.runCounts[place]);
-      counts.add(this.runIds[place], this.asRun, posterior[place]);
+      runs.add(this.runIds[place], posterior[place]);
       seen.newRuns += (posterior[place] * perBuilt * built[place]) / chance[place];
       seen.distinctRuns += distinct;
       if (inner[place] + distinct < NEGLIGIBLE) continue;
@@ -107,17 +105,17 @@ export class AffixRuns {
         const item = LONGEST_AFFIX * place + size - 1;
         const share = scale * built[place - size] * affixChances[item];
         inner[place - size] += share;
-        counts.add(this.affixIds[item], this.asAffix, share);
+        affixes.add(this.affixIds[item], share);
         seen.affixes += share;
         seen.newAffixes += scale * built[place - size] * this.newChances[item];
       }
     }
   }
 
-  findInnerCuts(): void {
+  findInnerCuts(length: number): void {
     const { posterior, built, inner, affixChances, further } = this;
-    inner.fill(0, 0, this.length);
-    for (let place = this.length - 1; place > 0; place--) {
+    inner.fill(0, 0, length);
+    for (let place = this.reach; place > 0; place--) {
       if (inner[place] + posterior[place] < NEGLIGIBLE) continue;
       const scale = ((inner[place] + posterior[place]) * further) / built[place];
       for (let size = 1; size <= LONGEST_AFFIX && size <= place; size++)

@@ -1,5 +1,6 @@
 /** How many places' worth of weight a shorter context gets in the estimate for a longer one. */
 const BACK_OFF = 4;
+const NEGLIGIBLE = 1e-3;
 const EDGE = 0x10000;
 /** The contexts of a place: so many letters before and after it, then the word's whole beginning and ending. */
 const [C11, C22, C03, C13, C30, C31, BEGINNING, ENDING] = [0, 1, 2, 3, 4, 5, 6, 7];
@@ -19,6 +20,7 @@ export class ContextMeans {
   /** An open-addressed table of a context's hash and its row. */
   private slots = new Int32Array(2 << 12);
   private readonly found = new Int32Array(CONTEXTS);
+  private readonly weights = new Float64Array(CONTEXTS);
   private readonly totals: Float64Array;
   private readonly width: number;
 
@@ -33,26 +35,31 @@ export class ContextMeans {
     if (4 * (this.rowCount + CONTEXTS) > this.slots.length) this.grow();
     this.find(word, at, beginning, ending, true);
     const { rows, found, totals, width } = this;
-    for (let context = 0; context < CONTEXTS; context++) {
-      const row = found[context];
-      if (row === 0) continue;
-      rows[row]++;
-      for (let value = 1; value < width; value++) rows[row + value] += values[value - 1];
+    for (let value = 0; value < width; value++) {
+      const amount = value > 0 ? values[value - 1] : 1;
+      if (amount < NEGLIGIBLE) continue;
+      totals[value] += amount;
+      for (let context = 0; context < CONTEXTS; context++) rows[found[context] + value] += amount;
+      rows[value] = 0;
     }
-    totals[0]++;
-    for (let value = 1; value < width; value++) totals[value] += values[value - 1];
   }
 
   read(word: string, at: number, beginning: number, ending: number, means: Float64Array): void {
     this.find(word, at, beginning, ending, false);
     const { rows, found, totals, width } = this;
-    const mean = (context: number, value: number, prior: number) =>
-      (rows[found[context] + value] + BACK_OFF * prior) / (rows[found[context]] + BACK_OFF);
+    // The mean of the five longest contexts, each smoothed with a shorter one, is one weighted sum of the rows.
+    const { weights } = this;
+    for (let context = 0; context < CONTEXTS; context++)
+      weights[context] = 1 / (rows[found[context]] + BACK_OFF);
+    weights[C03] *= BACK_OFF * (weights[C13] + weights[ENDING]);
+    weights[C30] *= BACK_OFF * (weights[C31] + weights[BEGINNING]);
+    weights[C11] *= BACK_OFF * (weights[C22] + weights[C03] + weights[C30]);
+    const overall = (BACK_OFF * weights[C11]) / (totals[0] + 1);
     for (let value = 1; value < width; value++) {
-      const near = mean(C11, value, totals[value] / (totals[0] + 1));
-      const [after, before] = [mean(C03, value, near), mean(C30, value, near)];
-      const byLetters = mean(C22, value, near) + mean(C13, value, after) + mean(C31, value, before);
-      means[value - 1] = (byLetters + mean(ENDING, value, after) + mean(BEGINNING, value, before)) / 5;
+      let sum = overall * totals[value];
+      for (let context = 0; context < CONTEXTS; context++)
+        sum += weights[context] * rows[found[context] + value];
+      means[value - 1] = sum / 5;
     }
   }
 

@@ -1,8 +1,10 @@
+import { PREFIX, STEM, SUFFIX } from '../../grammar/role.ts';
 import { inBatches, type Task } from '../../support/task.ts';
-import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, Chart, itemOf, LABELS, ROLE_OF } from './chart.ts';
+import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, Chart, itemOf, LABELS } from './chart.ts';
 import { Crf, isCandidate, type Weights } from './crf.ts';
 import { AFTER_PREFIX, ESTIMATES, type Evidence, FINE, MEDIUM, type WordEvidence } from './evidence.ts';
 import { MorphCounts } from './morph-counts.ts';
+import { LONGEST_WORD } from './sample.ts';
 import { spanOffset } from './substrings.ts';
 
 const LEAST_SHARE = 0.01;
@@ -32,31 +34,40 @@ function inferFromEstimates(chart: Chart, word: WordEvidence) {
   chart.sum();
 }
 
+// By place, for the word in hand: the probability that a stem starts there, and that one ends there.
+const [stemStarts, stemEnds] = [0, 1].map(() => new Float64Array(LONGEST_WORD + 1));
+
+function addMorphs(counts: MorphCounts, { places, posteriors, cuts, last }: Chart, word: WordEvidence) {
+  for (let place = 0; place <= last; place++) stemStarts[place] = stemEnds[place] = 0;
+  for (let to = 1; to <= last; to++) {
+    for (let from = 0, item = itemOf(0, to); from < to; from++, item += LABELS) {
+      stemStarts[from] += posteriors[item + AS_STEM];
+      stemEnds[to] += posteriors[item + AS_STEM] + posteriors[item + AS_LATER_STEM];
+    }
+  }
+  for (let to = 1; to <= last; to++) {
+    for (let from = 0, item = itemOf(0, to); from < to; from++, item += LABELS) {
+      const id = word.ids[word.firstSpan + spanOffset(word.text.length, places[from]) + places[to]];
+      const prefix = posteriors[item + AS_PREFIX];
+      const stem = posteriors[item + AS_STEM] + posteriors[item + AS_LATER_STEM];
+      const suffix = posteriors[item + AS_SUFFIX];
+      if (prefix >= LEAST_SHARE) counts.add(id, PREFIX, prefix, stemStarts[to] / cuts[to]);
+      if (stem >= LEAST_SHARE) counts.add(id, STEM, stem, 0);
+      if (suffix >= LEAST_SHARE) counts.add(id, SUFFIX, suffix, stemEnds[from] / cuts[from]);
+    }
+  }
+}
+
 async function countBy(evidence: Evidence, chart: Chart, infer: (word: WordEvidence) => void, task: Task) {
-  const { words } = evidence.substrings;
-  const counts = new MorphCounts(evidence.facts, words.length);
-  const { places, posteriors } = chart;
+  const counts = new MorphCounts(evidence.substrings.count);
   const count = (first: number, end: number) => {
     for (let index = first; index < end; index++) {
       const word = evidence.ofSample(index);
       infer(word);
-      for (let to = 1; to <= chart.last; to++) {
-        for (let from = 0, item = itemOf(0, to); from < to; from++) {
-          for (let label = 0; label < LABELS; label++, item++) {
-            if (posteriors[item] < LEAST_SHARE) continue;
-            const id = word.ids[word.firstSpan + spanOffset(word.text.length, places[from]) + places[to]];
-            counts.add(
-              id,
-              ROLE_OF[label],
-              label === AS_PREFIX ? from === 0 : to === chart.last,
-              posteriors[item],
-            );
-          }
-        }
-      }
+      addMorphs(counts, chart, word);
     }
   };
-  await inBatches(task, 'Counting morphs', words.length, count, 128);
+  await inBatches(task, 'Counting morphs', evidence.substrings.words.length, count, 128);
   return counts;
 }
 

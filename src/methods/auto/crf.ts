@@ -1,10 +1,12 @@
+import { PREFIX, STEM, SUFFIX } from '../../grammar/role.ts';
 import { exp } from '../../support/arithmetic.ts';
-import { AS_LATER_STEM, AS_PREFIX, AS_STEM, Chart, isAffix, itemOf, LABELS } from './chart.ts';
+import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, Chart, itemOf, LABELS } from './chart.ts';
 import { ESTIMATES, type Evidence, FINE, type WordEvidence } from './evidence.ts';
-import { AFFIX_FEATURES, FEATURE_COUNT, Features, STEM_FEATURES } from './features.ts';
+import { Features, type Group } from './features.ts';
 import { LexicalFeatures } from './lexical-features.ts';
 import type { MorphCounts } from './morph-counts.ts';
-import { fixedCut, isHyphen } from './spelling-rules.ts';
+import { LONGEST_WORD } from './sample.ts';
+import { fixedCut } from './spelling-rules.ts';
 
 /** A place whose finest estimate is below this is not considered for a cut, unless labels speak for it. */
 const LEAST_ESTIMATE = 0.04;
@@ -27,12 +29,18 @@ export class Crf {
   readonly chart = new Chart();
   readonly features: Features;
   readonly lexical = new LexicalFeatures();
+  /** By place and label: the potential of the edge that such a span has there. */
+  private readonly edges = new Float64Array(LABELS * (LONGEST_WORD + 1));
+  /** By key and role: the potential of a form, or 0 until it is asked for. Absent while the weights change. */
+  private readonly forms?: Float32Array;
 
   constructor(
     readonly evidence: Evidence,
     readonly counts: MorphCounts,
     readonly weights: Weights,
+    isInTraining = false,
   ) {
+    if (!isInTraining) this.forms = new Float32Array(3 * (evidence.substrings.count + 2 * LONGEST_WORD + 1));
     this.features = new Features(evidence, counts);
   }
 
@@ -54,46 +62,73 @@ export class Crf {
 
   /** Fills in the chart's potentials: of every span, or only of those between neighbouring places. */
   weigh(word: WordEvidence, everySpan = true): void {
-    const { features } = this;
+    const { features, edges } = this;
     const { places, potentials, last } = this.chart;
-    const { lexical } = this.weights;
     const { text } = word;
-    const hasHyphen = text.includes('-');
     features.start(word);
     for (let to = 1; to <= last; to++) {
       const end = places[to];
-      let cut = 0;
-      if (to < last) {
-        features.ofCut(end);
-        if (lexical) this.lexical.ofCut(text, end);
-        cut = this.denseScore(0, AFFIX_FEATURES) + (lexical ? this.lexicalScore(lexical) : 0);
-      }
+      const cut = to < last ? this.weighPlace(text, to) : 1;
+      const prefixEdge = to < last ? cut * edges[LABELS * to + AS_PREFIX] : 0;
       for (let from = everySpan ? 0 : to - 1; from < to; from++) {
         const start = places[from];
-        const holdsHyphen = hasHyphen && text.slice(start, end).includes('-');
-        for (let label = 0, item = itemOf(from, to); label < LABELS; label++, item++) {
-          if (label === AS_PREFIX ? to === last : label !== AS_STEM && from === 0) {
-            potentials[item] = 0;
-            continue;
-          }
-          const size = end - start;
-          const isOdd = isAffix(label)
-            ? size > LONGEST_AFFIX
-            : size === 1 && (label === AS_LATER_STEM || isHyphen(text, start));
-          if (isOdd || (holdsHyphen && size > 1)) {
-            potentials[item] = UNLIKELY;
-            continue;
-          }
-          const id = features.ofSpan(start, end, label);
-          let score = isAffix(label)
-            ? this.denseScore(AFFIX_FEATURES, STEM_FEATURES)
-            : this.denseScore(STEM_FEATURES, FEATURE_COUNT);
-          if (lexical) {
-            this.lexical.ofSpan(text, start, end, label, id);
-            score += this.lexicalScore(lexical);
-          }
-          potentials[item] = exp(cut + score);
-        }
+        const size = end - start;
+        const item = itemOf(from, to);
+        const id = features.idOf(start, end);
+        const key = size === text.length ? 0 : features.keyOf(start, end, id);
+        const inWord = features.ofStemInWord(size, id);
+        const stem = cut * this.form(key, start, end, STEM) * (inWord ? this.potentialOf(inWord) : 1);
+        potentials[item + AS_STEM] = stem;
+        potentials[item + AS_PREFIX] = prefixEdge && prefixEdge * this.form(key, start, end, PREFIX);
+        potentials[item + AS_SUFFIX] =
+          from && cut * edges[LABELS * from + AS_SUFFIX] * this.form(key, start, end, SUFFIX);
+        potentials[item + AS_LATER_STEM] =
+          from && (size === 1 ? UNLIKELY : stem * edges[LABELS * from + AS_LATER_STEM]);
+        if (this.weights.lexical) this.weighByLetters(text, from, to, id, this.weights.lexical);
+      }
+    }
+    if (text.includes('-')) this.isolateHyphens(text);
+  }
+
+  /** Gives the potential of a cut at one of the chart's places, and keeps those of the edges there. */
+  private weighPlace(text: string, place: number): number {
+    const { features } = this;
+    const { lexical } = this.weights;
+    const at = this.chart.places[place];
+    for (let label = 0; label < LABELS; label++)
+      if (label !== AS_STEM)
+        this.edges[LABELS * place + label] = this.potentialOf(features.ofEdge(at, label));
+    if (lexical) this.lexical.ofCut(text, at);
+    return this.potentialOf(features.ofCut(at)) * (lexical ? exp(this.lexicalScore(lexical)) : 1);
+  }
+
+  /** A form whose key is 0 is not kept. */
+  private form(key: number, start: number, end: number, role: number): number {
+    const { forms } = this;
+    if (role !== STEM && end - start > LONGEST_AFFIX) return UNLIKELY;
+    if (forms && forms[3 * key + role] > 0) return forms[3 * key + role];
+    const potential = Math.fround(this.potentialOf(this.features.ofForm(start, end, role)));
+    if (forms && key > 0) forms[3 * key + role] = potential;
+    return potential;
+  }
+
+  private weighByLetters(text: string, from: number, to: number, id: number, weights: Float32Array) {
+    const { places, potentials } = this.chart;
+    for (let label = 0, item = itemOf(from, to); label < LABELS; label++, item++) {
+      if (potentials[item] <= UNLIKELY) continue;
+      this.lexical.ofSpan(text, places[from], places[to], label, id);
+      potentials[item] *= exp(this.lexicalScore(weights));
+    }
+  }
+
+  /** A hyphen stands alone, and is not a stem. */
+  private isolateHyphens(text: string) {
+    const { places, potentials, last } = this.chart;
+    for (let to = 1; to <= last; to++) {
+      for (let from = 0, item = itemOf(0, to); from < to; from++, item += LABELS) {
+        const span = text.slice(places[from], places[to]);
+        for (let label = 0; label < LABELS && span.includes('-'); label++)
+          if (span.length > 1 || label === AS_STEM) potentials[item + label] &&= UNLIKELY;
       }
     }
   }
@@ -105,12 +140,12 @@ export class Crf {
     this.chart.sum();
   }
 
-  private denseScore(from: number, to: number): number {
+  private potentialOf({ from, to }: Group): number {
     const { dense } = this.weights;
     const { values } = this.features;
     let sum = 0;
     for (let item = from; item < to; item++) sum += dense[item] * values[item];
-    return sum;
+    return exp(sum);
   }
 
   private lexicalScore(weights: Float32Array): number {

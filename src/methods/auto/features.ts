@@ -1,6 +1,6 @@
-import { PREFIX, STEM, SUFFIX } from '../../grammar/role.ts';
+import { STEM } from '../../grammar/role.ts';
 import { ln } from '../../support/arithmetic.ts';
-import { AS_LATER_STEM, AS_PREFIX, isAffix } from './chart.ts';
+import { AS_LATER_STEM, AS_PREFIX } from './chart.ts';
 import {
   AFTER_PREFIX,
   COARSE,
@@ -13,68 +13,63 @@ import {
   SHARED_INNER,
   type WordEvidence,
 } from './evidence.ts';
-import {
-  LOG_BEGINNINGS,
-  LOG_COUNT,
-  LOG_INNER,
-  LOG_OCCURRENCES,
-  LOG_OUTERMOST,
-  type MorphCounts,
-} from './morph-counts.ts';
+import type { MorphCounts } from './morph-counts.ts';
 import { LONGEST_WORD } from './sample.ts';
 import { spanOffset } from './substrings.ts';
 
-/** None names a letter or a language, and none is constant within a corpus: a weight for that would not carry over. */
+/**
+ * None names a letter or a language, and none is constant within a corpus: a weight for that would not carry over.
+ * They are grouped by what they depend on, so that a group's potential is worked out once and shared among spans.
+ */
 export const FEATURES = {
   cut: [
     'bias',
     'coarseEstimate',
     'mediumEstimate',
-    'fineEstimate',
     'sharedCoarse',
-    'sharedInner',
     'sharedInnerBySharpness',
     'successorEntropy',
+    'letterAssociation',
+    'nextLetter',
   ],
-  affix: ['isPrefix', 'isOutermost', 'length', 'count', 'usualPosition', 'estimateOfSide'],
-  stem: [
-    'oneLetter',
-    'length',
-    'noVowel',
-    'isWord',
-    'isCommonerWord',
-    'shareOfOccurrences',
-    'isWholeWord',
-    'rankOfWholeWord',
-    'isLater',
-    'estimateOfCompound',
-  ],
+  affixEdge: ['estimateOfSide'],
+  laterStem: ['bias', 'estimateOfCompound'],
+  affix: ['length', 'lettersOverFour', 'count', 'innermostShare'],
+  stem: ['length', 'noVowel', 'isWord', 'shareOfOccurrences'],
+  commonerWord: ['bias'],
+  wholeWord: ['bias', 'rank'],
 } as const;
 
-/** Where each group's weights start. */
-export const AFFIX_FEATURES = FEATURES.cut.length;
-export const STEM_FEATURES = AFFIX_FEATURES + FEATURES.affix.length;
-export const FEATURE_COUNT = STEM_FEATURES + FEATURES.stem.length;
+/** The items of a group, among the weights and in `values`. */
+export interface Group {
+  from: number;
+  to: number;
+}
+
+const sizes = Object.values(FEATURES).map(({ length }) => length);
+const [CUT, AFFIX_EDGE, LATER_STEM, AFFIX, OF_STEM, COMMONER_WORD, WHOLE_WORD] = sizes.map((size, at) => {
+  const from = sizes.slice(0, at).reduce((sum: number, each) => sum + each, 0);
+  return { from, to: from + size };
+});
+export const FEATURE_COUNT = WHOLE_WORD.to;
 
 const LOG_LENGTH = Float64Array.from({ length: LONGEST_WORD + 1 }, (_, length) => (length ? ln(length) : 0));
 const USUAL_SHARPNESS = 0.65;
+const USUAL_LENGTH = 8;
 
-/** The features of one word's cuts and spans. Each call overwrites its group's part of `values`. */
+/** The features of one word's cuts and spans. Each method overwrites its group's part of `values`, and gives the group. */
 export class Features {
   readonly values = new Float64Array(FEATURE_COUNT);
   private word!: WordEvidence;
-  // By place: the vowels before it, and the logarithm of each kind's share in the estimate of a cut there.
+  /** By place: the vowels before it. */
   private readonly vowels = new Int32Array(LONGEST_WORD + 1);
-  private readonly afterPrefix = new Float64Array(LONGEST_WORD + 1);
-  private readonly beforeSuffix = new Float64Array(LONGEST_WORD + 1);
-  private readonly inCompound = new Float64Array(LONGEST_WORD + 1);
   private readonly logWords: number;
 
   constructor(
     private readonly evidence: Evidence,
     private readonly counts: MorphCounts,
   ) {
-    this.logWords = ln(1 + counts.words / 100);
+    this.logWords = ln(1 + evidence.substrings.words.length / 100);
   }
 
   start(word: WordEvidence): void {
@@ -83,65 +78,87 @@ export class Features {
       this.vowels[at + 1] = this.vowels[at] + this.evidence.isVowel[word.text.charCodeAt(at)];
   }
 
-  /** Must come before the spans that start at this place or end there. */
-  ofCut(at: number): void {
+  idOf(from: number, to: number): number {
+    const { text, ids, firstSpan } = this.word;
+    return ids[firstSpan + spanOffset(text.length, from) + to];
+  }
+
+  /** Spans with one key have the same `ofForm`. A unique substring is known by its length and whether it has a vowel. */
+  keyOf(from: number, to: number, id: number): number {
+    if (id > 0) return id + 2 * LONGEST_WORD;
+    return 2 * (to - from) - (this.vowels[to] === this.vowels[from] ? 1 : 0);
+  }
+
+  ofCut(at: number): Group {
     const { values, evidence } = this;
-    const { ids, firstSpan, estimates, firstLetter } = this.word;
+    const { occurrences, successorEntropy } = evidence.facts;
+    const { estimates, firstLetter } = this.word;
     const first = ESTIMATES * (firstLetter + at - 1);
-    const fine = estimates[first + FINE];
-    let item = 0;
+    const nextLetter =
+      (occurrences[this.idOf(at - 1, at + 1)] + 1) / (occurrences[this.idOf(at - 1, at)] + 1);
+    const byChance =
+      (occurrences[this.idOf(at, at + 1)] + 1) / (USUAL_LENGTH * evidence.substrings.words.length + 1);
+    let item = CUT.from;
     values[item++] = 1;
     values[item++] = estimates[first + COARSE];
     values[item++] = estimates[first + MEDIUM];
-    values[item++] = ln((fine + 0.02) / (1.02 - fine));
     values[item++] = estimates[first + SHARED_COARSE];
-    values[item++] = estimates[first + SHARED_INNER];
     values[item++] = 10 * (evidence.sharpness - USUAL_SHARPNESS) * estimates[first + SHARED_INNER];
-    values[item] = evidence.facts.successorEntropy[ids[firstSpan + at - 1]];
-
-    const prefix = estimates[first + AFTER_PREFIX];
-    const compound = estimates[first + IN_COMPOUND];
-    this.afterPrefix[at] = ln((prefix + 0.02) / (fine + 0.04));
-    this.beforeSuffix[at] = ln((fine - prefix - compound + 0.02) / (fine + 0.04));
-    this.inCompound[at] = ln(1 + 50 * compound);
+    values[item++] = successorEntropy[this.idOf(0, at)];
+    values[item++] = ln(nextLetter / byChance);
+    values[item] = ln(nextLetter) + 2;
+    return CUT;
   }
 
-  /** Gives the span's substring id. */
-  ofSpan(from: number, to: number, label: number): number {
-    const { values, counts } = this;
-    const { text, ids, firstSpan, rank } = this.word;
-    const id = ids[firstSpan + spanOffset(text.length, from) + to];
-    const row = counts.rowOf(id);
-    const { logs } = counts;
-    const size = to - from;
-    if (isAffix(label)) {
-      const isPrefix = label === AS_PREFIX;
-      const isOutermost = isPrefix ? from === 0 : to === text.length;
-      let item = AFFIX_FEATURES;
-      values[item++] = isPrefix ? 1 : 0;
-      values[item++] = isOutermost ? 1 : 0;
-      values[item++] = LOG_LENGTH[size];
-      values[item++] = logs[row + LOG_COUNT + (isPrefix ? PREFIX : SUFFIX)] - this.logWords;
-      values[item++] = logs[row + (isOutermost ? LOG_OUTERMOST : LOG_INNER) + (isPrefix ? 0 : 1)];
-      values[item] = isPrefix ? this.afterPrefix[to] : this.beforeSuffix[from];
-      return id;
+  /** Of the place where a prefix ends, or where a suffix or a later stem starts. */
+  ofEdge(at: number, label: number): Group {
+    const { values } = this;
+    const { estimates, firstLetter } = this.word;
+    const first = ESTIMATES * (firstLetter + at - 1);
+    const compound = estimates[first + IN_COMPOUND];
+    if (label === AS_LATER_STEM) {
+      values[LATER_STEM.from] = 1;
+      values[LATER_STEM.from + 1] = ln(1 + 50 * compound);
+      return LATER_STEM;
     }
-    const isWhole = size === text.length;
-    const asWord = isWhole ? 0 : this.evidence.facts.rankAsWord[id];
-    let item = STEM_FEATURES;
-    values[item++] = size === 1 ? 1 : 0;
-    values[item++] = LOG_LENGTH[size];
-    values[item++] = this.vowels[to] === this.vowels[from] ? 1 : 0;
-    values[item++] = asWord > 0 && size > 2 ? 1 : 0;
-    values[item++] = asWord > 0 && asWord < rank && size > 1 ? 1 : 0;
-    values[item++] = Math.min(
-      0,
-      logs[row + LOG_COUNT + STEM] - logs[row + (from === 0 ? LOG_BEGINNINGS : LOG_OCCURRENCES)],
+    const fine = estimates[first + FINE];
+    const prefix = estimates[first + AFTER_PREFIX];
+    values[AFFIX_EDGE.from] = ln(
+      ((label === AS_PREFIX ? prefix : fine - prefix - compound) + 0.02) / (fine + 0.04),
     );
-    values[item++] = isWhole ? 1 : 0;
-    values[item++] = isWhole ? ln(rank + 0.003) + 1 : 0;
-    values[item++] = label === AS_LATER_STEM ? 1 : 0;
-    values[item] = label === AS_LATER_STEM ? this.inCompound[from] : 0;
-    return id;
+    return AFFIX_EDGE;
+  }
+
+  /** Of a substring in a role. It is the same in every word, unless the substring is the whole word. */
+  ofForm(from: number, to: number, role: number): Group {
+    const { values, counts } = this;
+    const { occurrences, rankAsWord } = this.evidence.facts;
+    const id = this.idOf(from, to);
+    const size = to - from;
+    let item = role === STEM ? OF_STEM.from : AFFIX.from;
+    values[item++] = LOG_LENGTH[size];
+    if (role !== STEM) {
+      values[item++] = Math.max(0, size - 4);
+      values[item++] = ln(1 + 3 * counts.others(id, role)) - this.logWords;
+      values[item] = counts.innermostShare(id, role);
+      return AFFIX;
+    }
+    values[item++] = this.vowels[to] === this.vowels[from] ? 1 : 0;
+    values[item++] = size > 2 && size < this.word.text.length && rankAsWord[id] > 0 ? 1 : 0;
+    values[item] = counts.others(id, STEM) / (occurrences[id] + 1);
+    return OF_STEM;
+  }
+
+  /** Of a stem that is the whole word, or is a commoner word than the whole. */
+  ofStemInWord(size: number, id: number): Group | undefined {
+    const { values, word } = this;
+    if (size === word.text.length) {
+      values[WHOLE_WORD.from] = 1;
+      values[WHOLE_WORD.from + 1] = ln(word.rank + 0.003) + 1;
+      return WHOLE_WORD;
+    }
+    const rank = this.evidence.facts.rankAsWord[id];
+    values[COMMONER_WORD.from] = 1;
+    return size > 1 && rank > 0 && rank < word.rank ? COMMONER_WORD : undefined;
   }
 }

@@ -10,9 +10,9 @@ import { BETWEEN_STEMS, fitWordModel, KINDS, type Level, STEM_END, STEM_START } 
  * explained by morphs, so it cuts more finely.
  */
 const LEVELS: readonly Level[] = [
-  { order: 3, passes: 6 },
-  { order: 3, passes: 6 },
-  { order: 2, passes: 6 },
+  { order: 3, passesIfMany: 4 },
+  { order: 3, passesIfMany: 4 },
+  { order: 2, passesIfMany: 3 },
 ];
 
 /** If the mean stem has more words than this, the prefixes have probably been taken for stems. */

@@ -1,9 +1,9 @@
 import { ROLES } from '../../grammar/role.ts';
 import type { Label } from '../model.ts';
-import { isAffix, itemOf, LABELS, ROLE_OF } from './chart.ts';
+import { AS_PREFIX, AS_STEM, isAffix, itemOf, LABELS, ROLE_OF } from './chart.ts';
 import type { Crf } from './crf.ts';
 import type { WordEvidence } from './evidence.ts';
-import { AFFIX_FEATURES, FEATURE_COUNT, STEM_FEATURES } from './features.ts';
+import { FEATURE_COUNT, type Group } from './features.ts';
 import { LONGEST_WORD } from './sample.ts';
 
 const NEGLIGIBLE = 1e-3;
@@ -65,24 +65,28 @@ export class Likelihood {
     const { gradient, onLexical } = this;
     const { chart, features, lexical } = this.crf;
     const { places, last } = chart;
-    const add = (slope: number, from: number, to: number) => {
+    const add = (slope: number, { from, to }: Group = { from: 0, to: 0 }) => {
       for (let item = from; item < to; item++) gradient[item] += slope * features.values[item];
-      onLexical?.(slope);
     };
     for (let to = 1; to <= last; to++) {
+      const end = places[to];
       if (to < last) {
-        features.ofCut(places[to]);
-        if (onLexical) lexical.ofCut(word.text, places[to]);
-        add(this.cuts[to] / known - chart.cuts[to], 0, AFFIX_FEATURES);
+        const slope = this.cuts[to] / known - chart.cuts[to];
+        add(slope, features.ofCut(end));
+        if (onLexical) lexical.ofCut(word.text, end);
+        onLexical?.(slope);
       }
       for (let from = 0, item = itemOf(0, to); from < to; from++) {
+        const start = places[from];
+        const id = features.idOf(start, end);
         for (let label = 0; label < LABELS; label++, item++) {
           const slope = this.spans[item] / known - chart.posteriors[item];
           if (Math.abs(slope) < NEGLIGIBLE) continue;
-          const id = features.ofSpan(places[from], places[to], label);
-          if (onLexical) lexical.ofSpan(word.text, places[from], places[to], label, id);
-          if (isAffix(label)) add(slope, AFFIX_FEATURES, STEM_FEATURES);
-          else add(slope, STEM_FEATURES, FEATURE_COUNT);
+          add(slope, features.ofForm(start, end, ROLE_OF[label]));
+          if (label !== AS_STEM) add(slope, features.ofEdge(label === AS_PREFIX ? end : start, label));
+          if (!isAffix(label)) add(slope, features.ofStemInWord(end - start, id));
+          if (onLexical) lexical.ofSpan(word.text, start, end, label, id);
+          onLexical?.(slope);
         }
       }
     }

@@ -1,15 +1,7 @@
 import { seededRandom, shuffle } from '../../support/random.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { AffixRuns, LONGEST_AFFIX } from './affix-runs.ts';
-import {
-  AS_PREFIX_RUN,
-  AS_STEM,
-  AS_SUFFIX_RUN,
-  discounted,
-  ExpectedCounts,
-  NEGLIGIBLE,
-  USES,
-} from './expected-counts.ts';
+import { discounted, ExpectedCounts, NEGLIGIBLE } from './expected-counts.ts';
 import { FIRST, LAST, LATER, LetterModel, POSITIONS, SECOND } from './letter-model.ts';
 import { LONGEST_WORD } from './sample.ts';
 import { letterStarts, spanOffset, type Substrings } from './substrings.ts';
@@ -25,6 +17,9 @@ const STEM_LENGTHS = new Float64Array(LONGEST_WORD + 1).fill(1e-5);
 for (let length = 2, chance = 0.2; length <= LONGEST_WORD; length++, chance *= 0.8)
   STEM_LENGTHS[length] = chance;
 const ONE_LETTER_STEM = 0.01;
+const [MAY_START, MAY_END] = [1, 2];
+/** Where a word's stem is less likely than this to start or to end, later passes do not try it. */
+const LEAST_EDGE = 0.01;
 /** Stems are an open class: none counts for more words than this. Else a prefix could pass for the stem. */
 const mostWordsOfStem = (words: number) => 20 + words / 50;
 
@@ -36,7 +31,10 @@ const mostWordsOfStem = (words: number) => 20 + words / 50;
 class WordModel {
   /** By letter of each word and kind of cut: the probability of such a cut after the letter. */
   readonly cuts: Float32Array;
-  readonly counts: ExpectedCounts;
+  readonly counts: readonly ExpectedCounts[];
+  private readonly stemCounts: ExpectedCounts;
+  /** By letter of each word: whether a stem may start with it, and end with it. */
+  private readonly edges: Uint8Array;
   private readonly starts: Int32Array;
   private readonly letters: LetterModel;
   private readonly prefixes: AffixRuns;
@@ -61,18 +59,22 @@ class WordModel {
     const { words, count } = substrings;
     this.starts = letterStarts(words);
     this.cuts = new Float32Array(KINDS * this.starts[words.length]);
-    this.counts = new ExpectedCounts(count, words.length);
+    this.edges = new Uint8Array(this.starts[words.length]).fill(MAY_START | MAY_END);
+    this.stemCounts = new ExpectedCounts(count);
     this.letters = new LetterModel(substrings, order);
-    this.prefixes = new AffixRuns(this.counts, true);
-    this.suffixes = new AffixRuns(this.counts, false);
+    this.prefixes = new AffixRuns(count, true);
+    this.suffixes = new AffixRuns(count, false);
+    this.counts = [
+      this.stemCounts,
+      ...[this.prefixes, this.suffixes].flatMap(({ runs, affixes }) => [runs, affixes]),
+    ];
   }
 
   /** To begin with, any short span at an edge may be a run of affixes, and any span a stem. */
   initialise(word: number, withSuffixes: boolean): void {
-    const { counts } = this;
+    const { stemCounts, prefixes, suffixes } = this;
     const { words, ids, starts } = this.substrings;
     const { length } = words[word];
-    counts.takeBack(word);
     for (let from = 0, span = starts[word]; from < length; from++) {
       for (let size = 1; from + size <= length; size++, span++) {
         const id = ids[span];
@@ -80,51 +82,65 @@ class WordModel {
         if (length - size >= 2) {
           // A long run is seldom most of its word. Without this, a stem can be taken for the suffix of its prefix.
           const asRun = (size > 4 && 2 * size > length ? 0.03 : 0.3) / size;
-          if (from === 0 && size <= LONGEST_AFFIX) counts.add(id, AS_PREFIX_RUN, asRun);
-          if (withSuffixes && isFinal && size <= LONGEST_AFFIX + 2) counts.add(id, AS_SUFFIX_RUN, asRun);
+          if (from === 0 && size <= LONGEST_AFFIX) prefixes.runs.add(id, asRun);
+          if (withSuffixes && isFinal && size <= LONGEST_AFFIX + 2) suffixes.runs.add(id, asRun);
         }
-        if (size === length) counts.add(id, AS_STEM, 0.5);
+        if (size === length) stemCounts.add(id, 0.5);
         else if ((size >= 3 || (size === 2 && from === 0)) && id > 0 && (from === 0 || isFinal || length < 9))
-          counts.add(id, AS_STEM, 2 / (length * length));
+          stemCounts.add(id, 2 / (length * length));
       }
     }
+    for (const counts of this.counts) counts.endWord();
   }
 
   update(word: number): void {
     const { words, ids, starts } = this.substrings;
+    const { edges, prefixes, suffixes, letters } = this;
     const { length } = words[word];
-    this.counts.takeBack(word);
-    this.prefixes.weigh(length, ids, starts[word], this.letters.shares, this.starts[word]);
-    this.suffixes.weigh(length, ids, starts[word], this.letters.shares, this.starts[word]);
+    const first = this.starts[word];
+    let [lastStart, firstEnd] = [length - 1, 1];
+    while (lastStart > 0 && !(edges[first + lastStart] & MAY_START)) lastStart--;
+    while (firstEnd < length && !(edges[first + firstEnd - 1] & MAY_END)) firstEnd++;
+    for (const counts of this.counts) counts.takeBack();
+    prefixes.weigh(length, lastStart, ids, starts[word], letters.shares, first);
+    suffixes.weigh(length, length - firstEnd, ids, starts[word], letters.shares, first);
     this.forward(word, length);
     this.backward(word, length);
-    this.prefixes.count();
-    this.suffixes.count();
+    prefixes.count();
+    suffixes.count();
+    for (const counts of this.counts) counts.endWord();
+    for (let at = 0; at < length; at++)
+      edges[first + at] =
+        (prefixes.posterior[at] + this.joining[at] > LEAST_EDGE ? MAY_START : 0) |
+        (suffixes.posterior[length - at - 1] + this.joining[at + 1] > LEAST_EDGE ? MAY_END : 0);
   }
 
   private forward(word: number, length: number) {
-    const { stems, newStems, entering, leaving, compound } = this;
-    const { counts, totals } = this.counts;
+    const { stems, newStems, entering, leaving, compound, edges } = this;
+    const { counts, total } = this.stemCounts;
     const { chances } = this.letters;
     const { ids } = this.substrings;
     const firstSpan = this.substrings.starts[word];
-    const beforeFirst = POSITIONS * (this.starts[word] - 1);
-    const perStem = (1 - this.newStem) / (totals[AS_STEM] + 1);
+    const first = this.starts[word];
+    const perStem = (1 - this.newStem) / (total + 1);
     const most = mostWordsOfStem(this.substrings.words.length);
     const prefixed = this.prefixes.chance;
-    leaving.fill(0, 0, length + 1);
-    for (let from = 0, span = 0; from < length; from++) {
+    for (let to = 0; to <= length; to++) leaving[to] = 0;
+    for (let from = 0; from < length; from++) {
+      if (!(edges[first + from] & MAY_START)) continue;
       const entry = (entering[from] = prefixed[from] + leaving[from] * compound);
+      const offset = spanOffset(length, from);
       let spelling = this.newStem;
-      for (let to = from + 1; to <= length; to++, span++) {
+      for (let to = from + 1; to <= length; to++) {
         const size = to - from;
-        const letter = beforeFirst + POSITIONS * to;
+        const letter = POSITIONS * (first + to - 1);
         spelling *= chances[letter + (size > 2 ? LATER : size - 1)];
-        const count = counts[USES * ids[firstSpan + span] + AS_STEM];
-        let stem = (newStems[span] = spelling * chances[letter + LAST] * STEM_LENGTHS[size]);
+        if (!(edges[first + to - 1] & MAY_END)) continue;
+        const count = counts[ids[firstSpan + offset + to]];
+        let stem = (newStems[offset + to] = spelling * chances[letter + LAST] * STEM_LENGTHS[size]);
         if (count > 1e-4)
           stem += perStem * discounted(count < most ? count : most) * (size === 1 ? ONE_LETTER_STEM : 1);
-        stems[span] = stem;
+        stems[offset + to] = stem;
         leaving[to] += entry * stem;
       }
     }
@@ -132,44 +148,35 @@ class WordModel {
 
   /** `remaining` is divided by the word's probability throughout, so each product is a posterior. */
   private backward(word: number, length: number) {
-    const {
-      stems,
-      newStems,
-      entering,
-      leaving,
-      remaining,
-      joining,
-      compound,
-      counts,
-      prefixes,
-      suffixes,
-      seen,
-    } = this;
+    const { stems, newStems, leaving, remaining, joining, compound, stemCounts, edges, seen } = this;
+    const { prefixes, suffixes } = this;
     const { weights } = this.letters;
     const { ids } = this.substrings;
     const firstSpan = this.substrings.starts[word];
-    const beforeFirst = POSITIONS * (this.starts[word] - 1);
-    let whole = 0;
+    const first = this.starts[word];
     const coinedBefore = seen.newStems;
+    let whole = 0;
     for (let to = 1; to <= length; to++) whole += leaving[to] * suffixes.chance[length - to];
-    weights.fill(0, beforeFirst + POSITIONS, beforeFirst + POSITIONS * (length + 1));
+    for (let at = POSITIONS * first; at < POSITIONS * (first + length); at++) weights[at] = 0;
+    joining[length] = 0;
 
     for (let from = length - 1, onward = 0; from >= 0; from--) {
-      const ending = suffixes.chance[length - from - 1] / whole;
+      const ending = leaving[from + 1] > 0 ? suffixes.chance[length - from - 1] / whole : 0;
       suffixes.posterior[length - from - 1] = leaving[from + 1] * ending;
       remaining[from + 1] = ending + compound * onward;
+      prefixes.posterior[from] = joining[from] = onward = 0;
+      if (!(edges[first + from] & MAY_START)) continue;
       const offset = spanOffset(length, from);
-      const entry = entering[from];
+      const entry = this.entering[from];
       let inside = 0;
-      onward = 0;
       for (let to = length; to > from; to--) {
-        const rest = stems[offset + to] * remaining[to];
-        const letter = beforeFirst + POSITIONS * to;
+        const rest = edges[first + to - 1] & MAY_END ? stems[offset + to] * remaining[to] : 0;
+        const letter = POSITIONS * (first + to - 1);
         onward += rest;
         if (entry * rest >= NEGLIGIBLE) {
           const id = ids[firstSpan + offset + to];
-          const distinct = (entry * rest) / (1 + Math.max(0, counts.counts[USES * id + AS_STEM]));
-          counts.add(id, AS_STEM, entry * rest);
+          const distinct = (entry * rest) / (1 + Math.max(0, stemCounts.counts[id]));
+          stemCounts.add(id, entry * rest);
           seen.stems += entry * rest;
           seen.newStems += entry * newStems[offset + to] * remaining[to];
           inside += distinct;
@@ -188,8 +195,8 @@ class WordModel {
   record(word: number): void {
     const { cuts, prefixes, suffixes } = this;
     const { length } = this.substrings.words[word];
-    prefixes.findInnerCuts();
-    suffixes.findInnerCuts();
+    prefixes.findInnerCuts(length);
+    suffixes.findInnerCuts(length);
     for (let place = 1, item = KINDS * this.starts[word]; place < length; place++, item += KINDS) {
       cuts[item + STEM_IS_SHARED] = Math.max(0, 1 - this.coined);
       cuts[item + STEM_START] = prefixes.posterior[place];
@@ -212,10 +219,15 @@ function priorCounts() {
   return { stems: 1.25, newStems: 0.375, compounds: 0.04 };
 }
 
+const PASSES = 6;
+const MANY_WORDS = 10_000;
+const [FEWEST_BLOCKS, LARGEST_BLOCK] = [2000, 16];
+
 export interface Level {
   /** Of the letter model. */
   order: 2 | 3;
-  passes: number;
+  /** Many words settle the counts in fewer passes. */
+  passesIfMany: number;
   /** Whether the first guess has suffixes. They can be found later all the same. */
   withSuffixes?: boolean;
 }
@@ -223,26 +235,32 @@ export interface Level {
 /** By letter of each word and kind of cut, the probability of such a cut after the letter. */
 export async function fitWordModel(
   substrings: Substrings,
-  { order, passes, withSuffixes = true }: Level,
+  { order, passesIfMany, withSuffixes = true }: Level,
   stage: string,
   task: Task,
 ): Promise<Float32Array> {
   const model = new WordModel(substrings, order);
-  const words = Int32Array.from(substrings.words.keys());
-  shuffle(words, seededRandom(1));
+  const { length } = substrings.words;
+  // Neighbouring words are visited together, as their data lie together in memory.
+  const size = Math.min(LARGEST_BLOCK, Math.ceil(length / FEWEST_BLOCKS));
+  const blocks = Int32Array.from({ length: Math.ceil(length / size) }, (_, at) => at * size);
+  shuffle(blocks, seededRandom(1));
+  const passes = length > MANY_WORDS ? passesIfMany : PASSES;
   const visit = (from: number, to: number) => {
     for (let turn = from; turn < to; turn++) {
-      const pass = Math.floor(turn / words.length);
-      const word = words[turn % words.length];
-      if (turn % words.length === 0) {
+      const pass = Math.floor(turn / blocks.length);
+      const first = blocks[turn % blocks.length];
+      if (turn % blocks.length === 0) {
         if (pass > 1) model.estimate();
-        model.counts.startPass();
+        for (const counts of model.counts) counts.startPass();
       }
-      if (pass === 0) model.initialise(word, withSuffixes);
-      else model.update(word);
-      if (pass === passes) model.record(word);
+      for (let word = first; word < Math.min(length, first + size); word++) {
+        if (pass === 0) model.initialise(word, withSuffixes);
+        else model.update(word);
+        if (pass === passes) model.record(word);
+      }
     }
   };
-  await inBatches(task, stage, (passes + 1) * words.length, visit, 256);
+  await inBatches(task, stage, (passes + 1) * blocks.length, visit, 16);
   return model.cuts;
 }
