@@ -1,7 +1,7 @@
 /** The weight of two affixes with others between them. */
-const APART = 0.5;
+const APART = 0.2;
 /** The weight of an affix of one letter, which is often a piece of a longer one. */
-const ONE_LETTER = 0.4;
+const ONE_LETTER = 0.5;
 
 /** How the affixes of one side of one template combine, numbered from 0 with the commonest first. */
 export interface Combinations {
@@ -13,13 +13,10 @@ export interface Combinations {
   outermost: readonly number[];
 }
 
-/** How many words have each run of affixes. A run has one UTF-16 unit for each affix, from the stem outwards. */
+/** The weight of each run of affixes. A run has one UTF-16 unit for each affix, from the stem outwards. */
 export type Runs = ReadonlyMap<string, number>;
 
-/**
- * Counts the affixes with the given codes, which have so many letters. A run counts as the root of its words, as a
- * wrong cut is repeated in every word with that ending, while a true order shows in many different runs.
- */
+/** Counts the affixes with the given codes, which have so many letters. */
 export function combinationsOf(
   sources: readonly { runs: Runs; weight: number }[],
   codes: readonly number[],
@@ -30,8 +27,8 @@ export function combinationsOf(
   const [words, innermost, outermost] = [0, 1, 2].map(() => codes.map(() => 0));
   const precedes = codes.map(() => new Float64Array(codes.length));
   for (const { runs, weight } of sources) {
-    for (const [run, count] of runs) {
-      const worth = weight * Math.sqrt(count);
+    for (const [run, own] of runs) {
+      const worth = weight * own;
       for (let at = 0; at < run.length; at++) {
         const affix = indexOf.get(run.charCodeAt(at));
         if (affix === undefined) continue;

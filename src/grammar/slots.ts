@@ -1,46 +1,90 @@
 import type { Combinations } from './combinations.ts';
 
 const MOST_SLOTS = 8;
-/** The search starts from this many slots, and merges them. */
-const FIRST_SLOTS = 14;
+/** Slots are sought for the commonest affixes: those with this share of the uses of the first, and at most so many. */
+const LEAST_USES = 0.05;
+const MOST_SEARCHED = 50;
 /** Two slots stay apart if that puts this share of the pairs in order, and at least `FEWEST_GAINED` of them. */
-const LEAST_GAIN = 0.01;
+const LEAST_GAIN = 0.005;
 const FEWEST_GAINED = 1.5;
-/** An affix may move among its like if it loses no more pairs than this share of its uses. */
-const TOLERANCE = 0.02;
 /** The weight of the pairs expected, against those seen. */
-const EXPECTED = 2;
-/** Only an affix with this share of the uses of the commonest has neighbours enough to compare. */
-const COMMON = 0.3;
+const EXPECTED = 0.6;
+/** Affixes with like neighbours attract each other, and their order counts only beyond a noise. Both are shares of their chance pairs. */
+const [ATTRACTION, NOISE] = [0.02, 0.5];
 const MOST_SWEEPS = 10;
+const MOST_ROUNDS = 3;
 
-/** By slot, the pairs with this affix that would be in order if it stood there, less those reversed. */
-function gainsOf({ precedes }: Combinations, slotOf: Uint8Array, affix: number, slots: number): number[] {
-  const gains = new Array<number>(slots).fill(0);
-  const steps = new Array<number>(slots + 1).fill(0);
-  for (let other = 0; other < slotOf.length; other++) {
-    if (other === affix) continue;
-    const lead = precedes[affix][other] - precedes[other][affix];
-    steps[0] += lead;
-    steps[slotOf[other]] -= lead;
-    steps[slotOf[other] + 1] -= lead;
-  }
-  for (let slot = 0, sum = 0; slot < slots; slot++) gains[slot] = sum += steps[slot];
-  return gains;
+/** By pair of affixes: what is gained if the second stands in a later slot than the first, and if in the same. */
+interface Gains {
+  size: number;
+  later: Float64Array;
+  same: Float64Array;
 }
 
-/** Moves each affix to its best slot until none moves. */
-function improve(combinations: Combinations, slotOf: Uint8Array, slots: number): void {
-  for (let sweep = 0, hasMoved = true; sweep < MOST_SWEEPS && hasMoved; sweep++) {
-    hasMoved = false;
-    for (let affix = 0; affix < slotOf.length; affix++) {
-      const gains = gainsOf(combinations, slotOf, affix, slots);
-      const most = Math.max(...gains);
-      if (most <= gains[slotOf[affix]]) continue;
-      slotOf[affix] = gains.indexOf(most);
-      hasMoved = true;
+/** For each affix, its neighbours on both sides as a vector of length 1. */
+function profilesOf({ words, precedes, innermost, outermost }: Combinations): number[][] {
+  return words.map((_, affix) => {
+    const counts = [
+      innermost[affix],
+      outermost[affix],
+      ...precedes[affix].subarray(0, MOST_SEARCHED),
+      ...precedes.slice(0, MOST_SEARCHED).map((row) => row[affix]),
+    ];
+    const total = counts.reduce((sum, count) => sum + count, 1e-9);
+    return counts.map((count) => Math.sqrt(count / total));
+  });
+}
+
+function gainsOf(combinations: Combinations): Gains {
+  const { words, precedes, innermost, outermost } = combinations;
+  const size = words.length;
+  const followed = words.map((own, affix) => own - outermost[affix]);
+  const preceded = words.map((own, affix) => own - innermost[affix]);
+  const perPair = EXPECTED / followed.reduce((sum, count) => sum + count, 1);
+  const perUse = 1 / words.reduce((sum, count) => sum + count, 1);
+  const profiles = profilesOf(combinations);
+  const [later, same] = [new Float64Array(size * size), new Float64Array(size * size)];
+  for (let a = 0; a < size; a++) {
+    for (let b = 0; b < a; b++) {
+      // Most pairs never meet. These are to be expected if any affix with another outside it took any with another inside it.
+      const expected = perPair * (followed[a] * preceded[b] - followed[b] * preceded[a]);
+      later[a * size + b] = precedes[a][b] - precedes[b][a] + expected;
+      later[b * size + a] = -later[a * size + b];
+      let likeness = 0;
+      for (let at = 0; at < profiles[a].length; at++) likeness += profiles[a][at] * profiles[b][at];
+      const byChance = perUse * words[a] * words[b] * (likeness * likeness) * (likeness * likeness);
+      same[a * size + b] = same[b * size + a] =
+        ATTRACTION * byChance + Math.min(Math.abs(later[a * size + b]), NOISE * byChance);
     }
   }
+  return { size, later, same };
+}
+
+/** Moves each affix, after the first `fixed`, to its best slot until none moves. Gives the whole gain. */
+function improve({ size, later, same }: Gains, slotOf: Uint8Array, slots: number, fixed = 0): number {
+  const [inOrder, together] = [new Float64Array(slots), new Float64Array(slots)];
+  let total = 0;
+  for (let sweep = 0, hasMoved = true; sweep < MOST_SWEEPS && hasMoved; sweep++) {
+    [hasMoved, total] = [false, 0];
+    for (let affix = fixed; affix < slotOf.length; affix++) {
+      let gain = 0;
+      for (let slot = 0; slot < slots; slot++) inOrder[slot] = together[slot] = 0;
+      for (let other = 0; other < slotOf.length; other++) {
+        gain += later[affix * size + other];
+        inOrder[slotOf[other]] += later[affix * size + other];
+        together[slotOf[other]] += same[affix * size + other];
+      }
+      const own = slotOf[affix];
+      let most = -Infinity;
+      for (let slot = 0; slot < slots; gain -= 2 * inOrder[slot++]) {
+        const here = gain - inOrder[slot] + together[slot] + (slot === own ? 1e-9 : 0);
+        if (here > most) [most, slotOf[affix]] = [here, slot];
+      }
+      hasMoved ||= slotOf[affix] !== own;
+      total += most / 2;
+    }
+  }
+  return total;
 }
 
 /** Slots of about equal use, from the affixes that keep to the stem to those that keep to the edge of the word. */
@@ -50,83 +94,51 @@ function firstSlots({ words, innermost, outermost }: Combinations): Uint8Array {
   const slotOf = new Uint8Array(words.length);
   let inside = 0;
   for (const affix of [...words.keys()].sort((a, b) => outwardness[a] - outwardness[b])) {
-    slotOf[affix] = Math.floor((FIRST_SLOTS * (inside + words[affix] / 2)) / total);
+    slotOf[affix] = Math.floor((MOST_SLOTS * (inside + words[affix] / 2)) / total);
     inside += words[affix];
   }
   return slotOf;
 }
 
-/** By slot, the pairs that would no longer be in order if it were merged with the next. */
-function lossesOf({ precedes }: Combinations, slotOf: Uint8Array, slots: number): number[] {
-  const losses = new Array<number>(slots - 1).fill(0);
-  slotOf.forEach((slot, a) => {
-    for (let b = 0; b < slotOf.length; b++) if (slotOf[b] === slot + 1) losses[slot] += precedes[a][b];
-  });
-  return losses;
-}
+const merged = (slotOf: Uint8Array, first: number) => slotOf.map((slot) => (slot > first ? slot - 1 : slot));
 
-/** Order leaves some affixes a choice of adjacent slots. Each goes to the one whose affixes have the most similar neighbours. */
-function gatherAlike(combinations: Combinations, slotOf: Uint8Array, slots: number): void {
-  const { words, precedes, innermost, outermost } = combinations;
-  const profiles = words.map((_, affix) => {
-    const counts = [
-      innermost[affix],
-      outermost[affix],
-      ...precedes[affix],
-      ...precedes.map((row) => row[affix]),
-    ];
-    const total = counts.reduce((sum, count) => sum + count, 1e-9);
-    return counts.map((count) => Math.sqrt(count / total));
-  });
-  words.forEach((own, affix) => {
-    if (own < COMMON * words[0]) return;
-    const gains = gainsOf(combinations, slotOf, affix, slots);
-    const least = gains[slotOf[affix]] - TOLERANCE * own;
-    const isOpen = gains.map((gain, slot) => gain >= least && Math.abs(slot - slotOf[affix]) <= 1);
-    if (isOpen.filter(Boolean).length < 2) return;
-    const [likeness, weight] = [gains.map(() => 0), gains.map(() => 1)];
-    profiles.forEach((profile, other) => {
-      if (other === affix || !isOpen[slotOf[other]]) return;
-      likeness[slotOf[other]] +=
-        words[other] * profile.reduce((sum, share, at) => sum + share * profiles[affix][at], 0);
-      weight[slotOf[other]] += words[other];
-    });
-    const means = isOpen.map((open, slot) => (open ? likeness[slot] / weight[slot] : -1));
-    slotOf[affix] = means.indexOf(Math.max(...means));
-  });
-}
-
-/**
- * Most pairs of affixes never meet. This adds the pairs to be expected if each affix that has another outside it
- * took any affix that has another inside it.
- */
-function smoothed(seen: Combinations): Combinations {
-  const followed = seen.words.map((words, affix) => words - seen.outermost[affix]);
-  const preceded = seen.words.map((words, affix) => words - seen.innermost[affix]);
-  const scale = EXPECTED / followed.reduce((sum, count) => sum + count, 1);
-  return {
-    ...seen,
-    precedes: seen.precedes.map((row, a) => row.map((count, b) => count + scale * followed[a] * preceded[b])),
-  };
+/** The best of the ways to merge two neighbouring slots. */
+function bestMerge(gains: Gains, slotOf: Uint8Array, slots: number) {
+  const trials = Array.from({ length: slots - 1 }, (_, first) => merged(slotOf, first));
+  const totals = trials.map((trial) => improve(gains, trial, slots - 1));
+  const total = Math.max(...totals);
+  return { slotOf: trials[totals.indexOf(total)], total };
 }
 
 /** Position classes, from the stem outwards: as few as put most pairs of affixes in the order that words have them. */
-export function findSlots(seen: Combinations): number[][] {
-  const { words } = seen;
-  const pairs = seen.precedes.reduce((sum, row) => row.reduce((a, b) => a + b, sum), 0);
-  const combinations = smoothed(seen);
-  let slotOf = firstSlots(seen);
-  let slots = FIRST_SLOTS;
-  improve(combinations, slotOf, slots);
-  for (; slots > 1; slots--) {
-    const losses = lossesOf(seen, slotOf, slots);
-    const least = Math.min(...losses);
-    if (slots <= MOST_SLOTS && least >= Math.max(FEWEST_GAINED, LEAST_GAIN * pairs)) break;
-    const merged = losses.indexOf(least);
-    slotOf = slotOf.map((slot) => (slot > merged ? slot - 1 : slot));
-    if (slots > MOST_SLOTS) improve(combinations, slotOf, slots - 1);
+export function findSlots(combinations: Combinations): number[][] {
+  const gains = gainsOf(combinations);
+  const pairs = combinations.precedes.reduce((sum, row) => row.reduce((a, b) => a + b, sum), 0);
+  const all = firstSlots(combinations);
+  let slots = MOST_SLOTS;
+  const least = LEAST_USES * Math.max(...combinations.words);
+  const searched = Math.min(MOST_SEARCHED, combinations.words.filter((own) => own >= least).length);
+  const slotOf = all.slice(0, searched);
+  let best = { slotOf, total: improve(gains, slotOf, slots) };
+  // Single moves soon come to a halt, so each place is tried for a new slot, and the least useful one is given up.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const before = best;
+    for (let added = 0; added <= slots; added++) {
+      const wider = best.slotOf.map((slot) => (slot >= added ? slot + 1 : slot));
+      improve(gains, wider, slots + 1);
+      const tried = bestMerge(gains, wider, slots + 1);
+      if (tried.total > best.total + 1e-6) best = tried;
+    }
+    if (best === before) break;
   }
-  gatherAlike(seen, slotOf, slots);
-  const affixes = [...words.keys()];
-  return Array.from({ length: slots }, (_, slot) => affixes.filter((affix) => slotOf[affix] === slot));
+  for (; slots > 1; slots--) {
+    const fewer = bestMerge(gains, best.slotOf, slots);
+    if (best.total - fewer.total >= Math.max(FEWEST_GAINED, LEAST_GAIN * pairs)) break;
+    best = fewer;
+  }
+  const placed = all.map((slot, affix) => best.slotOf[affix] ?? Math.floor((slot * slots) / MOST_SLOTS));
+  improve(gains, placed, slots, searched);
+  return Array.from({ length: slots }, (_, slot) =>
+    [...placed.keys()].filter((affix) => placed[affix] === slot),
+  );
 }

@@ -1,9 +1,8 @@
-import { increment } from '../support/collections.ts';
 import { inBatches, type Task } from '../support/task.ts';
+import { type AffixForm, RARE, RunCounter, STEM_EDGE } from './affix-runs.ts';
 import { combinationsOf } from './combinations.ts';
 import type { Member, Slot, Template } from './grammar.ts';
-import { addSplitRuns, partsOf } from './fused-affixes.ts';
-import { formOfUnit, type Inventory } from './inventory.ts';
+import { formOfUnit, type Inventory, unitOf } from './inventory.ts';
 import type { Letters } from './letters.ts';
 import type { MorphTable } from './morph-table.ts';
 import { PREFIX, STEM, SUFFIX } from './role.ts';
@@ -32,8 +31,12 @@ class AffixCounts {
   readonly stems: Member[] = [];
   words = 0;
   readonly uses = new Int32Array(MOST_AFFIXES);
-  /** How many words have each run of affixes, which is written as their ranks from the stem outwards. */
-  readonly runs = new Map<string, number>();
+  /** Of prefixes, and of suffixes. */
+  readonly sides: RunCounter[];
+
+  constructor(forms: readonly (readonly AffixForm[])[]) {
+    this.sides = forms.map((own) => new RunCounter(own));
+  }
 }
 
 export interface Templates {
@@ -94,19 +97,42 @@ export async function findTemplates(
     task,
   );
 
-  const counted = classes.weights.map(() => new AffixCounts());
+  const outwards = (form: number, side: number) =>
+    String.fromCharCode(...(side === 0 ? letters.of(form).toReversed() : letters.of(form)));
+  const sideForms: AffixForm[][] = [[], []];
+  /** By unit: its index among the forms of its side. */
+  const indexOf = new Map<number, number>();
+  affixes.forEach((affix, code) => {
+    const side = roleOf(affix) === PREFIX ? 0 : 1;
+    for (const unit of inventory.unitsOf(affix)) {
+      indexOf.set(unit, sideForms[side].length);
+      sideForms[side].push({
+        text: outwards(formOfUnit(unit), side),
+        words: inventory.unitWords[unit],
+        code,
+      });
+    }
+  });
+  const edges = sideForms.map(() => new Array<string | undefined>(table.texts.strings.length));
+  function edgeOf(stem: number, side: number): string {
+    const text = outwards(stem, side);
+    return text.length < 2 * STEM_EDGE ? '' : text.slice(-STEM_EDGE);
+  }
+
+  const counted = classes.weights.map(() => new AffixCounts(sideForms));
   const lastSide = new Int32Array(MOST_AFFIXES).fill(-1);
   function countSide(counts: AffixCounts, inner: number, beyond: number, step: number) {
     let run = '';
     for (let at = inner; at !== beyond; at += step) {
       const rank = rankOf[morphemes[at]];
-      run += String.fromCharCode(rank < 0 ? MOST_AFFIXES : rank);
+      run += String.fromCharCode(indexOf.get(unitOf(table.forms[at], roles[at])) ?? RARE);
       // An affix that a word has twice counts once.
       if (rank < 0 || lastSide[rank] === inner) continue;
       lastSide[rank] = inner;
       counts.uses[rank]++;
     }
-    if (run !== '') increment(counts.runs, run);
+    const [side, stem] = [step < 0 ? 0 : 1, table.forms[inner - step]];
+    if (run !== '') counts.sides[side].add(run, (edges[side][stem] ??= edgeOf(stem, side)));
   }
   await inBatches(
     task,
@@ -143,15 +169,17 @@ export async function findTemplates(
     ({ rank }) => (forms += inventory.unitsOf(affixes[rank]).length) <= MOST_FORMS,
   );
 
-  const parts = affixes.map((affix) => partsOf(affix, table, inventory)?.map((part) => rankOf[part]));
-  for (const { runs } of counted) addSplitRuns(runs, parts);
+  const runs = counted.map(({ sides }) => sides.map((side) => side.runs()));
 
   function slotsOf(counts: AffixCounts, role: number): Slot[] {
     const ranks = kept
       .filter((each) => each.counts === counts && roleOf(affixes[each.rank]) === role)
       .map(({ rank }) => rank);
     const combinations = combinationsOf(
-      counted.map((each) => ({ runs: each.runs, weight: each === counts ? 1 : BORROWED })),
+      counted.map((each, at) => ({
+        runs: runs[at][role === PREFIX ? 0 : 1],
+        weight: each === counts ? 1 : BORROWED,
+      })),
       ranks,
       ranks.map((rank) => letters.of(formOfUnit(inventory.unitsOf(affixes[rank])[0])).length),
     );
