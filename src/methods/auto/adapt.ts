@@ -1,6 +1,7 @@
-import { seededRandom, shuffle } from '../../support/random.ts';
+import { hashOf } from '../../corpus/string-ids.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
+import { mix } from './context-means.ts';
 import { Crf, type Weights } from './crf.ts';
 import type { WordEvidence } from './evidence.ts';
 import { FEATURE_COUNT } from './features.ts';
@@ -14,12 +15,21 @@ export interface Example {
   agrees: boolean;
 }
 
-const RATES = { lexical: 0.08, dense: 0.025 };
+/** While they learn alone, the features that few words have need a higher rate. */
+const RATES = { alone: 0.08, lexical: 0.04, dense: 0.06 };
 /** With so many corrections, labels have their full say. */
 const ENOUGH_CORRECTIONS = 30;
 const PASSES = 12;
 /** Many labels are gone through fewer times. */
 const MOST_TURNS = 20_000;
+
+/** Shuffled by the words themselves, so that one more label leaves the others in their order and changes little else. */
+function orderOf(examples: readonly Example[], pass: number): Example[] {
+  return examples
+    .map((example) => ({ example, key: mix(mix(hashOf(example.word.text), pass), 0) }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ example }) => example);
+}
 
 /**
  * Trains the CRF further on a user's labels, by stochastic gradient ascent at a falling rate. A few corrections
@@ -37,17 +47,17 @@ export async function adapt(
   const lexical = new Float32Array(1 << LEXICAL_BITS);
   const crf = new Crf(evidence, counts, { dense, lexical }, true);
   let rate = 0;
+  const narrowRate = RATES.alone + breadth * (RATES.lexical - RATES.alone);
   const likelihood = new Likelihood(crf, (slope) => {
     const { indexes, isBroad, count } = crf.lexical;
-    const step = rate * RATES.lexical * slope;
-    for (let item = 0; item < count; item++) lexical[indexes[item]] += isBroad[item] ? breadth * step : step;
+    for (let item = 0; item < count; item++)
+      lexical[indexes[item]] += rate * slope * (isBroad[item] ? breadth * RATES.lexical : narrowRate);
   });
-  const order = [...examples];
-  const random = seededRandom(1);
+  let order = examples;
   const turns = order.length * Math.max(2, Math.min(PASSES, Math.floor(MOST_TURNS / order.length)));
   const train = (from: number, to: number) => {
     for (let turn = from; turn < to; turn++) {
-      if (turn % order.length === 0) shuffle(order, random);
+      if (turn % order.length === 0) order = orderOf(examples, turn / order.length);
       const { word, label, agrees } = order[turn % order.length];
       rate = (1 - turn / turns) * (agrees ? breadth : 1);
       likelihood.of(word, [label]);

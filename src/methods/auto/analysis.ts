@@ -4,7 +4,7 @@ import { inBatches, type Task } from '../../support/task.ts';
 import type { Cuts } from '../model.ts';
 import { morphsOf } from '../shared/cuts.ts';
 import { ROLE_OF } from './chart.ts';
-import { type Confidences, cutsFrom, type Judged } from './confidences.ts';
+import { type Confidences, cutsFrom, type Judged, type Sampled } from './confidences.ts';
 import type { Frame } from './frames.ts';
 import { labelsFor } from './marginals.ts';
 import { LONGEST_WORD } from './sample.ts';
@@ -14,13 +14,34 @@ export interface Analysis {
   cutsOf(id: number): Cuts;
   /** Widened to the nearest cuts, where the confidence needed is too high for its own edges. */
   frameOf(id: number): Frame;
-  rolesOf(word: string): Role[];
+  /** Words with the same roles get the same list. */
+  rolesOfId(id: number): readonly Role[];
+  rolesOf(word: string): readonly Role[];
   /** Word ids. The words of a cluster belong to one lexeme and have the same stem morphemes. */
   clusters(task: Task): Promise<number[][]>;
-  stemVariants(task: Task): Promise<string[][]>;
+  stemVariants(): string[][];
 }
 
 const SHORTEST_INNER_VARIANT = 4;
+
+/** Few sequences of roles occur, so words share them. The key has the second letter of each role's name. */
+const sequences = new Map<string, readonly Role[]>();
+
+function sequenceOf(prefixes: number, inner: readonly Role[], suffixes: number): readonly Role[] {
+  let key = 'r'.repeat(prefixes);
+  for (const role of inner) key += role[1];
+  key += 'u'.repeat(suffixes);
+  let roles = sequences.get(key);
+  if (!roles) {
+    roles = [
+      ...new Array<Role>(prefixes).fill('prefix'),
+      ...inner,
+      ...new Array<Role>(suffixes).fill('suffix'),
+    ];
+    sequences.set(key, roles);
+  }
+  return roles;
+}
 
 function widened([from, to]: Frame, cuts: Cuts, length: number): Frame {
   return [cuts.findLast((cut) => cut <= from) ?? 0, cuts.find((cut) => cut >= to) ?? length];
@@ -36,11 +57,13 @@ function mergeGroups(groups: readonly string[][]): string[][] {
   return [...new Set(groupOf.values())];
 }
 
-export function analysisOf(words: readonly string[], confidences: Confidences, percent: number): Analysis {
+export function analysisOf({ words, idOf }: Sampled, confidences: Confidences, percent: number): Analysis {
   const { crf, lexemes, labels } = confidences;
-  const lexemeOf = once(
-    () => new Map(lexemes.flatMap(({ stems }, lexeme) => stems.map((stem) => [stem, lexeme]))),
-  );
+  const lexemeOf = once(() => {
+    const byStem = new Map<string, number>();
+    lexemes.forEach(({ stems }, lexeme) => stems.forEach((stem) => byStem.set(stem, lexeme)));
+    return byStem;
+  });
 
   /** The roles of the morphs inside the frame. */
   function innerRoles(word: string, cuts: Cuts, [from, to]: Frame): Role[] {
@@ -61,70 +84,74 @@ export function analysisOf(words: readonly string[], confidences: Confidences, p
     const ids = lexemes[lexeme].words;
     const id = ids.find((each) => labels.size > 0 && labels.has(words[each])) ?? ids[0];
     const { percents, frame } = confidences.ofId(id);
-    const cuts = cutsFrom(
-      percents.map((own, at) => (frame.includes(at + 1) ? 100 : own)),
-      percent,
-    );
+    const cuts: number[] = [];
+    for (let at = 1; at <= percents.length; at++)
+      if (percents[at - 1] >= percent || at === frame[0] || at === frame[1]) cuts.push(at);
     return innerRoles(words[id], cuts, frame);
   }
 
-  function analyse(word: string, { percents, frame: own }: Judged) {
+  function rolesIn(word: string, { percents, frame: own }: Judged): readonly Role[] {
+    const given = labels.size > 0 && labels.get(word)?.roles;
+    if (given) return sequenceOf(0, given, 0);
     const cuts = cutsFrom(percents, percent);
     const frame = widened(own, cuts, word.length);
     const [from, to] = frame;
     const before = cuts.indexOf(from) + 1;
     const after = to < word.length ? cuts.length - cuts.indexOf(to) : 0;
+    if (before + after === cuts.length) return sequenceOf(before, ['stem'], after);
     const lexeme = lexemeOf().get(word.slice(from, to));
     const shared = lexeme === undefined ? [] : (rolesByLexeme[lexeme] ??= sharedRoles(lexeme));
     const inner = before + shared.length + after === cuts.length + 1 ? shared : innerRoles(word, cuts, frame);
-    const roles = labels.get(word)?.roles ?? [
-      ...new Array<Role>(before).fill('prefix'),
-      ...inner,
-      ...new Array<Role>(after).fill('suffix'),
-    ];
-    return { cuts, frame, lexeme, roles: [...roles] };
+    return sequenceOf(before, inner, after);
   }
 
-  const grouped = onceDone(async (task: Task) => {
-    /** By lexeme: its words, each with its stem morphs. */
-    const members = new Map<number | string, { id: number; stems: string[] }[]>();
-    const collect = (first: number, last: number) => {
-      for (let id = first; id < last; id++) {
-        const { cuts, frame, lexeme, roles } = analyse(words[id], confidences.ofId(id));
-        const stems = morphsOf(words[id], cuts).filter((_, at) => roles[at] === 'stem');
-        append(members, lexeme ?? words[id].slice(...frame), { id, stems });
-      }
-    };
-    await inBatches(task, 'Grouping words by stem', words.length, collect, 256);
-    const variants = mergeGroups(
-      lexemes.flatMap(({ stems }, lexeme) => {
+  const cutsOf = (id: number) => cutsFrom(confidences.ofId(id).percents, percent);
+  const rolesById = new Array<readonly Role[] | undefined>(words.length);
+  const rolesOfId = (id: number) => (rolesById[id] ??= rolesIn(words[id], confidences.ofId(id)));
+
+  const frameOf = (id: number) => widened(confidences.ofId(id).frame, cutsOf(id), words[id].length);
+  const stemsOf = (id: number) =>
+    morphsOf(words[id], cutsOf(id)).filter((_, at) => rolesOfId(id)[at] === 'stem');
+
+  const stemVariants = once(() =>
+    mergeGroups(
+      lexemes.flatMap(({ stems, words: ids }) => {
+        if (stems.length === 1) return [];
         // A label, or a frame that was widened, may have cut the stem otherwise.
-        const isRegular = ({ id }: { id: number }) =>
-          !labels.has(words[id]) && stems.includes(words[id].slice(...confidences.ofId(id).frame));
-        const own = stems.length > 1 ? (members.get(lexeme) ?? []).filter(isRegular) : [];
-        const forms =
-          own[0]?.stems.map((first, at) => [...new Set(own.map(({ stems }) => stems[at] ?? first))]) ?? [];
+        const isRegular = (id: number) =>
+          !labels.has(words[id]) && stems.includes(words[id].slice(...frameOf(id)));
+        const own = ids.filter(isRegular).map(stemsOf);
+        const forms = own[0]?.map((first, at) => [...new Set(own.map((some) => some[at] ?? first))]) ?? [];
         // A short root inside a derived stem is too often like another by chance.
         const isSure = (form: string) => form.length >= SHORTEST_INNER_VARIANT || stems.includes(form);
         return forms.filter((some) => some.length > 1 && some.every(isSure));
       }),
-    );
-    const nameOf = new Map(variants.flatMap((forms) => forms.map((form) => [form, forms[0]])));
-    const clusters = [...members.values()].flatMap((some) => {
-      const byStems = new Map<string, number[]>();
-      for (const { id, stems } of some)
-        append(byStems, stems.map((stem) => nameOf.get(stem) ?? stem).join('\n'), id);
-      return [...byStems.values()];
-    });
-    return { variants, clusters };
+    ),
+  );
+
+  const clusters = onceDone(async (task: Task) => {
+    const nameOf = new Map(stemVariants().flatMap((forms) => forms.map((form) => [form, forms[0]])));
+    const members = new Map<string, number[]>();
+    const collect = (first: number, last: number) => {
+      for (let id = first; id < last; id++) {
+        const stem = words[id].slice(...frameOf(id));
+        const lexeme = lexemes[lexemeOf().get(stem) ?? -1]?.stems[0] ?? stem;
+        append(members, [lexeme, ...stemsOf(id).map((each) => nameOf.get(each) ?? each)].join('\n'), id);
+      }
+    };
+    await inBatches(task, 'Grouping words by stem', words.length, collect, 256);
+    return [...members.values()];
   });
 
-  const cutsOf = (id: number) => cutsFrom(confidences.ofId(id).percents, percent);
   return {
     cutsOf,
-    frameOf: (id) => widened(confidences.ofId(id).frame, cutsOf(id), words[id].length),
-    rolesOf: (word) => analyse(word, confidences.ofWord(word)).roles,
-    clusters: async (task) => (await grouped(task)).clusters,
-    stemVariants: async (task) => (await grouped(task)).variants,
+    frameOf,
+    rolesOfId,
+    rolesOf(word) {
+      const id = idOf(word);
+      return id < 0 ? rolesIn(word, confidences.ofWord(word)) : rolesOfId(id);
+    },
+    clusters,
+    stemVariants,
   };
 }

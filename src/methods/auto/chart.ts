@@ -43,7 +43,8 @@ export class Chart {
     reachBefore[0] = 1;
     reachAfter[0] = 0;
     for (let to = 1; to <= last; to++) {
-      let [before, after] = [0, 0];
+      let before = 0;
+      let after = 0;
       for (let from = 0, item = itemOf(0, to); from < to; from++, item += LABELS) {
         before += reachBefore[from] * potentials[item + AS_PREFIX];
         after += reachBefore[from] * potentials[item + AS_STEM];
@@ -56,7 +57,8 @@ export class Chart {
     restBefore[last] = 0;
     restAfter[last] = total > 0 ? 1 / total : 0;
     for (let from = last - 1; from >= 0; from--) {
-      let [before, after] = [0, 0];
+      let before = 0;
+      let after = 0;
       for (let to = from + 1; to <= last; to++) {
         const item = itemOf(from, to);
         const prefix = potentials[item + AS_PREFIX] * restBefore[to];

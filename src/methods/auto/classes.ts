@@ -1,4 +1,4 @@
-import { exp, ln } from '../../support/arithmetic.ts';
+import { ln } from '../../support/arithmetic.ts';
 import { append, increment } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 
@@ -10,10 +10,8 @@ const LIKE_A_SEED = 0.6;
 const ALIKE = 0.8;
 /** The weight of all the words in a class's distribution, in forms. */
 const SMOOTHING = 5;
-/** An affix belongs to a class if it has this part of an even share of the forms. */
-const PART_OF_EVEN_SHARE = 0.25;
-/** It must also be taken by this share of the most frequent stems, which show their whole paradigms. */
-const SHARE_OF_WITNESSES = 0.3;
+/** An affix belongs to a class if this share of its most frequent stems take it. Those show their whole paradigms. */
+const SHARE_OF_WITNESSES = 0.4;
 const WITNESSES = 30;
 /** A class of so many affixes, with this share of its forms in a larger class's, is that class seen in part. */
 const FRAGMENT = { affixes: 9, share: 0.75 };
@@ -38,19 +36,11 @@ function classOf(members: number[], sets: readonly (readonly string[])[]): Infle
   return { members, tally, forms };
 }
 
-/** Those that account for a fair part of the forms: 50 of a verb's, and not the odd derivative of a noun's. */
-function affixesOf(
-  { members, tally, forms }: InflectionClass,
-  sets: readonly (readonly string[])[],
-): Set<string> {
+/** Fifty for a verb, and not the odd derivative of a noun. */
+function affixesOf({ members }: InflectionClass, sets: readonly (readonly string[])[]): Set<string> {
   const witnesses = classOf(members.slice(0, WITNESSES), sets);
-  let entropy = 0;
-  for (const count of tally.values()) entropy += (count / forms) * ln(forms / count);
-  const least = Math.max(2, (PART_OF_EVEN_SHARE * forms) / exp(entropy));
-  const belongs = (affix: string) =>
-    (tally.get(affix) ?? 0) >= least &&
-    (witnesses.tally.get(affix) ?? 0) >= SHARE_OF_WITNESSES * witnesses.members.length;
-  return new Set([...tally.keys()].filter(belongs));
+  const least = Math.max(2, SHARE_OF_WITNESSES * witnesses.members.length);
+  return new Set([...witnesses.tally].flatMap(([affix, count]) => (count >= least ? affix : [])));
 }
 
 /** The sets whose affixes are best attested come first, and each unlike those before starts a class. */
@@ -102,26 +92,36 @@ export async function classify(sets: readonly (readonly string[])[], task: Task)
   const whole = classOf([...sets.keys()], sets);
   const rowOf = new Map([...whole.tally.keys()].map((affix, row) => [affix, row]));
   const rows = sets.map((set) => set.map((affix) => rowOf.get(affix) ?? 0));
+  const unseen = Float64Array.from(whole.tally.values(), (count) => (SMOOTHING * count) / whole.forms);
+  const logUnseen = unseen.map(ln);
   let classes = seedsAmong(sets, whole).map((members) => classOf(members, sets));
   for (let pass = 0; pass < PASSES; pass++) {
     const stage = 'Finding inflection classes';
     const logShares: Float64Array[] = [];
     for (const { tally, forms } of classes) {
       if (task.due()) await task.pause(stage, pass / PASSES);
-      const share = (affix: string, count: number) =>
-        ((tally.get(affix) ?? 0) + (SMOOTHING * count) / whole.forms) / (forms + SMOOTHING);
-      logShares.push(Float64Array.from(whole.tally, ([affix, count]) => ln(share(affix, count))));
+      const logForms = ln(forms + SMOOTHING);
+      const logShare = logUnseen.map((log) => log - logForms);
+      for (const [affix, count] of tally) {
+        const row = rowOf.get(affix) ?? 0;
+        logShare[row] = ln(count + unseen[row]) - logForms;
+      }
+      logShares.push(logShare);
     }
     const priors = classes.map(({ members }) => (pass === 0 ? 0 : ln(members.length)));
     const members = classes.map((): number[] => []);
     await inBatches(task, stage, sets.length, (from, to) => {
       for (let member = from; member < to; member++) {
-        let [best, highest] = [0, -Infinity];
-        logShares.forEach((logShare, index) => {
+        const own = rows[member];
+        let best = 0;
+        let highest = -Infinity;
+        for (let index = 0; index < logShares.length; index++) {
           let score = priors[index];
-          for (const row of rows[member]) score += logShare[row];
-          if (score > highest) [best, highest] = [index, score];
-        });
+          for (let at = 0; at < own.length; at++) score += logShares[index][own[at]];
+          if (score <= highest) continue;
+          best = index;
+          highest = score;
+        }
         members[best].push(member);
       }
     });

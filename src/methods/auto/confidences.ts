@@ -86,8 +86,11 @@ export async function confidencesOf(
   const framesById = new Int32Array(2 * words.length);
   const percentsOf = (id: number) => table.subarray(starts[id], starts[id + 1] - 1);
   const judgeAll = (from: number, to: number) => {
-    for (let id = from; id < to; id++)
-      [framesById[2 * id], framesById[2 * id + 1]] = judge(words[id], indexOf[id], percentsOf(id));
+    for (let id = from; id < to; id++) {
+      const frame = judge(words[id], indexOf[id], percentsOf(id));
+      framesById[2 * id] = frame[0];
+      framesById[2 * id + 1] = frame[1];
+    }
   };
   await inBatches(task, 'Cutting every word', words.length, judgeAll, 128);
 

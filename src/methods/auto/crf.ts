@@ -1,6 +1,6 @@
 import { PREFIX, STEM, SUFFIX } from '../../grammar/role.ts';
 import { exp } from '../../support/arithmetic.ts';
-import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, Chart, itemOf, LABELS } from './chart.ts';
+import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, Chart, isAffix, itemOf, LABELS } from './chart.ts';
 import { ESTIMATES, type Evidence, FINE, type WordEvidence } from './evidence.ts';
 import { Features, type Group } from './features.ts';
 import { LexicalFeatures } from './lexical-features.ts';
@@ -9,7 +9,7 @@ import { LONGEST_WORD } from './sample.ts';
 import { fixedCut } from './spelling-rules.ts';
 
 /** A place whose finest estimate is below this is not considered for a cut, unless labels speak for it. */
-const LEAST_ESTIMATE = 0.04;
+const LEAST_ESTIMATE = 0.15;
 const LEAST_LEXICAL_SCORE = 0.3;
 const LONGEST_AFFIX = 8;
 /** The potential of what is all but ruled out. It is not 0, so that any label has an analysis. */
@@ -28,9 +28,11 @@ export const isCandidate = ({ text, estimates, firstLetter }: WordEvidence, at: 
 export class Crf {
   readonly chart = new Chart();
   readonly features: Features;
-  readonly lexical = new LexicalFeatures();
+  readonly lexical: LexicalFeatures;
   /** By place and label: the potential of the edge that such a span has there. */
   private readonly edges = new Float64Array(LABELS * (LONGEST_WORD + 1));
+  /** By place: the lexical score of a stem that ends there, then of one that starts there. */
+  private readonly stemEdges = new Float64Array(2 * (LONGEST_WORD + 1));
   /** By key and role: the potential of a form, or 0 until it is asked for. Absent while the weights change. */
   private readonly forms?: Float32Array;
 
@@ -41,6 +43,7 @@ export class Crf {
     isInTraining = false,
   ) {
     if (!isInTraining) this.forms = new Float32Array(3 * (evidence.substrings.count + 2 * LONGEST_WORD + 1));
+    this.lexical = new LexicalFeatures(evidence.isVowel);
     this.features = new Features(evidence, counts);
   }
 
@@ -66,6 +69,7 @@ export class Crf {
     const { places, potentials, last } = this.chart;
     const { text } = word;
     features.start(word);
+    if (this.weights.lexical) this.weighStemEdges(text, this.weights.lexical);
     for (let to = 1; to <= last; to++) {
       const end = places[to];
       const cut = to < last ? this.weighPlace(text, to) : 1;
@@ -112,12 +116,21 @@ export class Crf {
     return potential;
   }
 
+  private weighStemEdges(text: string, weights: Float32Array) {
+    const { places, last } = this.chart;
+    for (let item = 1; item <= 2 * last; item++) {
+      this.lexical.ofStemEdge(text, places[item >> 1], item % 2 === 0);
+      this.stemEdges[item] = this.lexicalScore(weights);
+    }
+  }
+
   private weighByLetters(text: string, from: number, to: number, id: number, weights: Float32Array) {
     const { places, potentials } = this.chart;
     for (let label = 0, item = itemOf(from, to); label < LABELS; label++, item++) {
       if (potentials[item] <= UNLIKELY) continue;
       this.lexical.ofSpan(text, places[from], places[to], label, id);
-      potentials[item] *= exp(this.lexicalScore(weights));
+      const ofEdges = isAffix(label) ? 0 : this.stemEdges[2 * from + 1] + this.stemEdges[2 * to];
+      potentials[item] *= exp(this.lexicalScore(weights) + ofEdges);
     }
   }
 

@@ -1,6 +1,6 @@
 import { append, tallyOf } from '../../support/collections.ts';
 import type { Evidence } from './evidence.ts';
-import { type Frames, LEAST_EDGE } from './frames.ts';
+import type { Frames } from './frames.ts';
 import { type Inferred, marginalAt, SUFFIX_START } from './marginals.ts';
 import { FEWEST_PAIRS } from './stem-changes.ts';
 import { groupsOf } from './stem-groups.ts';
@@ -28,7 +28,7 @@ export function extendStems(
       (size) =>
         size < ending.length &&
         (counts.get(ending.slice(size)) ?? 0) >= COMMONER * (counts.get(ending) ?? 0) &&
-        marginalAt(inferred(index), to + size, SUFFIX_START) >= LEAST_EDGE,
+        marginalAt(inferred(index), to + size, SUFFIX_START) > 0,
     );
     return letters === undefined ? undefined : ending.slice(0, letters);
   }

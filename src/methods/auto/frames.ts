@@ -18,17 +18,17 @@ export interface Frames {
 /** The weights of a log-linear score for a frame. */
 const FRAME_WEIGHTS = {
   /** Of the logarithm of the probability that an affix ends or starts at each of its edges. */
-  edge: 0.8,
+  edge: 0.9,
   /** The same where prefixes inflect too, and so more frames are shared by chance. */
   edgeOfTwo: 1.1,
   noEnding: -1.7,
   hasPrefix: 0.3,
   /** For each affix boundary left inside the stem. */
-  innerCut: -0.75,
+  innerCut: -1.5,
   /** Of the logarithm of the stem's count as a mere substring: a common string is shared by chance. */
   occurrences: -0.3,
   /** A stem that no other word has counts as so many words. */
-  newStem: 0.08,
+  newStem: 0.2,
 };
 
 /** The more labels the CRF has learnt from, the more its own probabilities count against other words' support. */
@@ -41,7 +41,7 @@ export function frameWeightsWith(labels: number): typeof FRAME_WEIGHTS {
 const INFLECTS_WITH_PREFIXES = 0.15;
 export const inflectsWithPrefixes = ({ prefixed }: Evidence): boolean => prefixed >= INFLECTS_WITH_PREFIXES;
 
-export const LEAST_EDGE = 0.025;
+const LEAST_EDGE = 0.025;
 const PASSES = 6;
 const STAGE = 'Grouping words by stem';
 

@@ -40,7 +40,7 @@ export async function learn(
   const confidences = pinned(informed, labels, words);
 
   const percent = Math.round(100 * settings.confidence);
-  const analysis = analysisOf(words, confidences, percent);
+  const analysis = analysisOf(corpus, confidences, percent);
   const analyse = (word: string) => [cutsFrom(confidences.ofWord(word).percents, percent)];
   const lattice = await learningLattice(context, { minLength: 1, maxTypes: LATTICE_TYPES });
   const model: Model = {
@@ -52,7 +52,7 @@ export async function learn(
     analyse,
     analyseAll: () => Promise.resolve((id: number) => [analysis.cutsOf(id)]),
     roles: analysis.rolesOf,
-    stemVariants: analysis.stemVariants,
+    stemVariants: () => Promise.resolve(analysis.stemVariants()),
     clusters: analysis.clusters,
     paradigms: onceDone(async (task: Task) =>
       (await import('./paradigms.ts')).paradigmsOf(vocabulary, corpus.sample, analysis, task),

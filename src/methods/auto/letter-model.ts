@@ -31,7 +31,8 @@ export class LetterModel {
     const weights = (this.weights = new Float32Array(POSITIONS * total));
     const grams = (this.grams = new Int32Array(3 * total));
     const seen = new Int32Array(substrings.letters);
-    let [letter, highest] = [0, 0];
+    let letter = 0;
+    let highest = 0;
     words.forEach(({ length }, word) => {
       for (let to = 1; to <= length; to++, letter++) {
         for (let size = 1; size <= Math.min(3, to); size++) {
@@ -55,12 +56,15 @@ export class LetterModel {
     const [seen, followed, ending, starting, started] = [0, 1, 2, 3, 4].map(
       () => new Float64Array(this.gramCount),
     );
-    let [letters, stems, ends] = [0, 0, 0];
+    let letters = 0;
+    let stems = 0;
+    let ends = 0;
     for (let at = 0; at < shares.length; at++) {
       const first = weights[POSITIONS * at + FIRST];
       const second = weights[POSITIONS * at + SECOND];
       const later = weights[POSITIONS * at + LATER];
       const last = weights[POSITIONS * at + LAST];
+      if (first + second + later === 0) continue;
       const one = grams[3 * at];
       const two = grams[3 * at + 1];
       letters += first + second + later;

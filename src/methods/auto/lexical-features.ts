@@ -1,4 +1,4 @@
-import { ROLE_OF } from './chart.ts';
+import { isAffix, ROLE_OF } from './chart.ts';
 import { mix } from './context-means.ts';
 
 export const LEXICAL_BITS = 19;
@@ -15,13 +15,27 @@ export class LexicalFeatures {
   readonly isBroad = new Uint8Array(this.indexes.length);
   count = 0;
 
+  /** By UTF-16 unit. */
+  constructor(private readonly isVowel: Uint8Array) {}
+
+  /** Whether the three letters from `at` are vowels, consonants or beyond the word, with the first in the lowest two bits. */
+  private shapeAt(word: string, at: number): number {
+    let shape = 0;
+    for (let next = at + 2; next >= at; next--)
+      shape = 4 * shape + (next < 0 || next >= word.length ? 2 : this.isVowel[word.charCodeAt(next)]);
+    return shape;
+  }
+
   private add(hash: number, isBroad: boolean) {
     this.indexes[this.count] = indexOf(hash);
     this.isBroad[this.count++] = isBroad ? 1 : 0;
   }
 
   ofCut(word: string, at: number): void {
+    const after = this.shapeAt(word, at - 1);
     this.count = 0;
+    this.add(mix(mix(8, 0x90000), after % 16), true);
+    this.add(mix(mix(9, 0x90000 + (this.shapeAt(word, at - 2) % 4)), after), true);
     for (
       let left = 0, before = 7;
       left <= WINDOW && left <= at + 1;
@@ -36,6 +50,18 @@ export class LexicalFeatures {
     }
   }
 
+  /** Of the place where a stem starts, or where one ends. */
+  ofStemEdge(word: string, at: number, isEnd: boolean): void {
+    const side = mix(isEnd ? 14 : 15, 0xa0000);
+    const shape = this.shapeAt(word, isEnd ? at - 2 : at - 1);
+    this.count = 0;
+    for (let from = at - 2; from <= at; from++)
+      this.add(mix(mix(mix(side, from - at + 3), letterAt(word, from)), letterAt(word, from + 1)), true);
+    this.add(mix(mix(side, 4), letterAt(word, isEnd ? at : at - 1)), true);
+    this.add(mix(mix(side, 5), shape), true);
+    this.add(mix(mix(side, 6), (shape >> 2) % 4), true);
+  }
+
   /** `id` is the span's substring id. */
   ofSpan(word: string, from: number, to: number, label: number, id: number): void {
     const role = mix(11, ROLE_OF[label]);
@@ -44,6 +70,17 @@ export class LexicalFeatures {
     this.add(mix(mix(mix(12, label), 0x30000 + Math.min(to - from, 8)), edges), true);
     this.add(mix(mix(role, 0x40000), word.charCodeAt(from)), true);
     this.add(mix(mix(role, 0x50000), word.charCodeAt(to - 1)), true);
+    if (isAffix(label)) {
+      const [first, last] = [this.shapeAt(word, from - 1) % 16, this.shapeAt(word, to - 1) % 16];
+      this.add(mix(mix(role, 0xb0000), 16 * first + last), true);
+      this.add(
+        mix(
+          mix(role, 0xc0000 + to - from),
+          this.shapeAt(word, from) % (to - from > 2 ? 64 : to - from > 1 ? 16 : 4),
+        ),
+        true,
+      );
+    }
     if (id === 0) return;
     this.add(mix(mix(role, 0x60000), id), to - from < 2);
     this.add(mix(mix(role, 0x70000 + edges), id), to - from < 2);

@@ -85,8 +85,13 @@ export class Likelihood {
           add(slope, features.ofForm(start, end, ROLE_OF[label]));
           if (label !== AS_STEM) add(slope, features.ofEdge(label === AS_PREFIX ? end : start, label));
           if (!isAffix(label)) add(slope, features.ofStemInWord(end - start, id));
-          if (onLexical) lexical.ofSpan(word.text, start, end, label, id);
-          onLexical?.(slope);
+          if (!onLexical) continue;
+          lexical.ofSpan(word.text, start, end, label, id);
+          onLexical(slope);
+          for (const at of isAffix(label) ? [] : [start, end]) {
+            lexical.ofStemEdge(word.text, at, at === end);
+            onLexical(slope);
+          }
         }
       }
     }

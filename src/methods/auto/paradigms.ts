@@ -15,6 +15,9 @@ const FEWEST_STEMS = 3;
 /** A class with less of all the forms than this is left out. */
 const LEAST_SHARE = 0.004;
 
+/** A variant of an ending is listed in a class if it has this share of the commonest's stems there. */
+const LEAST_OF_VARIANT = 0.08;
+
 /** What the paradigms are read off. */
 interface Analysed {
   vocabulary: Vocabulary;
@@ -41,8 +44,11 @@ function paradigmOf(
   const uses = new Map<string, Form[]>();
   for (const form of rows.flatMap(({ forms }) => forms)) append(uses, form.affix, form);
   const spellings = new Map<string, string[]>();
-  for (const [affix, forms] of [...uses].sort((a, b) => b[1].length - a[1].length))
-    if (forms.length > 1) append(spellings, variants.nameOf(affix), affix);
+  for (const [affix, { length }] of [...uses].sort((a, b) => b[1].length - a[1].length)) {
+    const commonest = uses.get(spellings.get(variants.nameOf(affix))?.[0] ?? affix) ?? [];
+    if (length > 1 && length >= LEAST_OF_VARIANT * commonest.length)
+      append(spellings, variants.nameOf(affix), affix);
+  }
 
   const cells = once(() => cellsOf(rows, variants, (text) => has(turn(text))));
   const stems = [...new Set(rows.map((row) => turn(headOf(row))))];
@@ -112,9 +118,9 @@ export async function paradigmsOf(
     {
       words,
       cutsOf: analysis.cutsOf,
-      rolesOf: (id) => analysis.rolesOf(words[id]),
+      rolesOf: analysis.rolesOfId,
       segment: () => ({ cuts: [] }),
-      stemVariants: await analysis.stemVariants(task),
+      stemVariants: analysis.stemVariants(),
     },
     task,
   );

@@ -34,19 +34,20 @@ export function rowsOf(
   side: Direction,
 ): Row[] {
   const rows = clusters.flatMap((cluster) => {
+    if (cluster.length < 2) return [];
     const byOtherSide = new Map<string, Form[]>();
     for (const word of cluster) {
       const [from, to] = frameOf(word);
-      const [prefix, stem, ending] = [
-        words[word].slice(0, from),
-        words[word].slice(from, to),
-        words[word].slice(to),
-      ];
-      if (stem.length < SHORTEST_STEM) continue;
-      if (side === 'suffix') append(byOtherSide, prefix, { word, stem: prefix + stem, affix: ending });
-      else append(byOtherSide, ending, { word, stem: mirror(stem + ending), affix: mirror(prefix) });
+      const text = words[word];
+      if (to - from < SHORTEST_STEM) continue;
+      if (side === 'suffix')
+        append(byOtherSide, text.slice(0, from), { word, stem: text.slice(0, to), affix: text.slice(to) });
+      else append(byOtherSide, text.slice(to), { word, stem: text.slice(from), affix: text.slice(0, from) });
     }
-    return [...byOtherSide.values()].flatMap((forms) => (forms.length > 1 ? { forms } : []));
+    const turned = ({ word, stem, affix }: Form) => ({ word, stem: mirror(stem), affix: mirror(affix) });
+    return [...byOtherSide.values()].flatMap((forms) =>
+      forms.length > 1 ? { forms: side === 'suffix' ? forms : forms.map(turned) } : [],
+    );
   });
   const uses = tallyOf(rows.flatMap(({ forms }) => forms.map(({ affix }) => affix)));
   for (const row of rows) row.forms = row.forms.filter(({ affix }) => (uses.get(affix) ?? 0) >= FEWEST_STEMS);

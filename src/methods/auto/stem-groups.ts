@@ -1,6 +1,9 @@
 import { StringIds } from '../../corpus/string-ids.ts';
-import { increment, once } from '../../support/collections.ts';
+import { tallyOf } from '../../support/collections.ts';
 import type { Frames } from './frames.ts';
+
+const MANY_STEMS = 12;
+const CELLS_READ = 40;
 
 /** A stem with its words, and their cells: a cell is a prefix and an ending together. */
 export interface Group {
@@ -33,21 +36,29 @@ export function cellPredictor(
 ): (cell: number, group: Group) => { chance: number; lift: number } {
   const stemsWith: number[][] = [];
   groups.forEach(({ cells }, group) => cells.forEach((cell) => (stemsWith[cell] ??= []).push(group)));
-  const together = stemsWith.map((stems) =>
-    once(() => {
-      const counts = new Map<number, number>();
-      for (const stem of stems) for (const cell of groups[stem].cells.slice(0, 40)) increment(counts, cell);
-      return counts;
-    }),
-  );
+  /** By cell, how many stems of this cell have it. A rare cell meets few others, so its counts are not laid out in full. */
+  function countTogether(stems: readonly number[]): (cell: number) => number {
+    if (stems.length < MANY_STEMS) {
+      const counts = tallyOf(stems.flatMap((stem) => groups[stem].cells.slice(0, CELLS_READ)));
+      return (cell) => counts.get(cell) ?? 0;
+    }
+    const counts = new Int32Array(stemsWith.length);
+    for (const stem of stems) {
+      const { cells } = groups[stem];
+      for (let at = 0; at < cells.length && at < CELLS_READ; at++) counts[cells[at]]++;
+    }
+    return (cell) => counts[cell];
+  }
+  const together = new Array<((cell: number) => number) | undefined>(stemsWith.length);
   return (cell, { cells }) => {
-    let [sum, others] = [0, 0];
+    let sum = 0;
+    let others = 0;
     for (let at = 0; at < cells.length && at < 6; at++) {
       const other = cells[at];
       if (other === cell) continue;
       others++;
       if (stemsWith[cell].length > 1 && stemsWith[other].length > 1)
-        sum += (together[other]().get(cell) ?? 0) / (stemsWith[other].length + 1);
+        sum += (together[other] ??= countTogether(stemsWith[other]))(cell) / (stemsWith[other].length + 1);
     }
     const chance = sum / Math.max(1, others);
     return { chance, lift: (chance * groups.length) / stemsWith[cell].length };

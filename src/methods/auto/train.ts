@@ -2,7 +2,7 @@ import type { Vocabulary } from '../../corpus/vocabulary.ts';
 import type { Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
 import { adapt } from './adapt.ts';
-import { analysisOf } from './analysis.ts';
+import { type Analysis, analysisOf } from './analysis.ts';
 import { type Confidences, confidencesOf, cutsFrom, type Sampled } from './confidences.ts';
 import { firstCounts, nextCounts } from './count-morphs.ts';
 import { Crf, type Weights } from './crf.ts';
@@ -52,18 +52,29 @@ export async function crfFor(evidence: Evidence, weights: Weights, task: Task): 
   );
 }
 
-/** Each correction may recut this share of the words. Beyond that, a smaller share of what was learnt is applied. */
+/** Each correction may change this share of the words. Beyond that, a smaller share of what was learnt is applied. */
 const MOST_RECUT = 0.025;
 /** Or so many, in a small corpus. */
 const FEW_WORDS = 25;
 const SHARES = [1, 0.5, 0.2, 0.05];
 
-function countRecut({ sample }: Sampled, before: Confidences, after: Confidences): number {
-  const isRecut = (id: number) => {
+/** The analyses at the usual confidence, against which a change is measured. */
+const usualAnalyses = new WeakMap<Confidences, Analysis>();
+
+function usualAnalysis(corpus: Sampled, confidences: Confidences): Analysis {
+  const analysis = usualAnalyses.get(confidences) ?? analysisOf(corpus, confidences, 50);
+  usualAnalyses.set(confidences, analysis);
+  return analysis;
+}
+
+function countChanged(corpus: Sampled, before: Confidences, after: Confidences): number {
+  const [old, now] = [before, after].map((confidences) => usualAnalysis(corpus, confidences));
+  const isChanged = (id: number) => {
     const { percents } = after.ofId(id);
-    return before.ofId(id).percents.some((percent, at) => percent >= 50 !== percents[at] >= 50);
+    const isRecut = before.ofId(id).percents.some((percent, at) => percent >= 50 !== percents[at] >= 50);
+    return isRecut || old.rolesOfId(id) !== now.rolesOfId(id);
   };
-  return sample.filter(isRecut).length;
+  return corpus.sample.filter(isChanged).length;
 }
 
 /** The confidences once `labels` are learnt from. If all agree with the `unlabelled` analyses, those stand. */
@@ -74,7 +85,7 @@ export async function withLabels(
   task: Task,
 ): Promise<Confidences> {
   const { crf, evidenceOf, ofWord } = unlabelled;
-  const { rolesOf } = analysisOf(corpus.words, unlabelled, 50);
+  const { rolesOf } = usualAnalysis(corpus, unlabelled);
   const examples = [...labels]
     .filter(([text]) => text.length <= LONGEST_WORD)
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -96,7 +107,7 @@ export async function withLabels(
     };
     const informed = await confidencesOf(corpus, new Crf(crf.evidence, crf.counts, weights), labels, task);
     const most = corrections * Math.max(FEW_WORDS, MOST_RECUT * corpus.sample.length);
-    if (most >= corpus.sample.length || countRecut(corpus, unlabelled, informed) <= most) return informed;
+    if (most >= corpus.sample.length || countChanged(corpus, unlabelled, informed) <= most) return informed;
   }
   return unlabelled;
 }

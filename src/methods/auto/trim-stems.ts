@@ -2,7 +2,7 @@ import { ln } from '../../support/arithmetic.ts';
 import { append, increment } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Evidence } from './evidence.ts';
-import { type Frames, inflectsWithPrefixes, LEAST_EDGE } from './frames.ts';
+import { type Frames, inflectsWithPrefixes } from './frames.ts';
 import { type Inferred, marginalAt, PREFIX_END, SUFFIX_START } from './marginals.ts';
 import { FEWEST_PAIRS } from './stem-changes.ts';
 import { cellOf, cellPredictor, type Group, groupsOf } from './stem-groups.ts';
@@ -22,6 +22,8 @@ const AT_START: Trim[] = [
 const LEAST_FIT = 0.5;
 /** A consonant must have so many times more pairs with one other than chance gives it with any of the rest. */
 const LEAD = 2;
+/** The mean probability that an affix ends or starts where the stem is trimmed. */
+const LEAST_EDGE = 0.003;
 const SHORTEST_STEM = 2;
 
 /**

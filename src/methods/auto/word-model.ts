@@ -98,7 +98,8 @@ class WordModel {
     const { edges, prefixes, suffixes, letters } = this;
     const { length } = words[word];
     const first = this.starts[word];
-    let [lastStart, firstEnd] = [length - 1, 1];
+    let lastStart = length - 1;
+    let firstEnd = 1;
     while (lastStart > 0 && !(edges[first + lastStart] & MAY_START)) lastStart--;
     while (firstEnd < length && !(edges[first + firstEnd - 1] & MAY_END)) firstEnd++;
     for (const counts of this.counts) counts.takeBack();
