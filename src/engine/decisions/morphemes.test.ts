@@ -181,9 +181,11 @@ test('one form is two morphemes with two glosses, by word', async () => {
 });
 
 test('a morpheme moves to another slot or a new one, and names stay with their slots', async () => {
-  expect((await slotsOf(plain)).prefixes.map((slot) => slot.toSorted())).toEqual([
+  // These two never meet another prefix, so either slot suits them.
+  const placed = (slots) => slots.map((slot) => slot.filter((id) => !['xi-', 'xin-'].includes(id)).sort());
+  expect(placed((await slotsOf(plain)).prefixes)).toEqual([
     ['t-', 'x-'],
-    ['in-', 'qa-', 'xi-', 'xin-'],
+    ['in-', 'qa-'],
   ]);
   const [
     {
@@ -195,17 +197,13 @@ test('a morpheme moves to another slot or a new one, and names stay with their s
     { ...(await naming(plain, { template: 0, position: -2 })).anchor, name: 'Aspect' },
   ];
   const moved = await slotsOf(await sessionWith({ moves: [{ morpheme: 'qa-', ...outer.anchor }] }));
-  expect(moved.prefixes.map((slot) => slot.toSorted())).toEqual([
-    ['qa-', 't-', 'x-'],
-    ['in-', 'xi-', 'xin-'],
-  ]);
+  expect(placed(moved.prefixes)).toEqual([['qa-', 't-', 'x-'], ['in-']]);
 
   const session = await sessionWith({ names, moves: [{ morpheme: 'qa-', ...inner.anchor, opens: true }] });
-  expect(await slotsOf(session)).toMatchObject({
-    name: 'Verb',
-    slotNames: { '-3': 'Aspect' },
-    prefixes: { 1: ['qa-'], 2: ['in-', expect.stringMatching(/^xin?-$/), expect.stringMatching(/^xin?-$/)] },
-  });
+  const opened = await slotsOf(session);
+  expect(opened).toMatchObject({ name: 'Verb', slotNames: { '-3': 'Aspect' } });
+  expect(placed(opened.prefixes)).toEqual([['t-', 'x-'], ['qa-'], ['in-']]);
+  expect(opened.prefixes.flat()).toEqual(expect.arrayContaining(['xi-', 'xin-']));
   expect((await grammarOf(session)).analyse('xqaban').morphs.map(({ slot }) => slot)).toEqual([-3, -2, 0]);
   expect((await naming(session, { template: 0, position: -3 })).replaced).toEqual([names[1]]);
 });

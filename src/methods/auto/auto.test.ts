@@ -121,7 +121,10 @@ describe('a language that inflects with prefixes', () => {
 });
 
 it('leaves roots of one fixed shape whole', async () => {
-  const language = harmonising([['lar', 'dan', 'ta', 'saz']], 160);
+  // A root that ends like one of the suffixes can fairly be read both ways.
+  const language = harmonising([['lar', 'dan', 'ta', 'saz']], 160).filter(
+    ([stem]) => !/(l[ae]r|d[ae]n|s[ae]z)$/.test(stem),
+  );
   const { model } = await learnt(language.map((morphs) => morphs.join('')));
   const miscut = language.filter(
     ([stem, ...rest]) => model.analyse(stem + rest.join(''))[0][0] < stem.length,

@@ -40,20 +40,20 @@ export class Crf {
     readonly evidence: Evidence,
     readonly counts: MorphCounts,
     readonly weights: Weights,
-    isInTraining = false,
+    private readonly isInTraining = false,
   ) {
-    if (!isInTraining) this.forms = new Float32Array(3 * (evidence.substrings.count + 2 * LONGEST_WORD + 1));
+    if (!isInTraining) this.forms = new Float32Array(3 * (evidence.substrings.count + LONGEST_WORD));
     this.lexical = new LexicalFeatures(evidence.isVowel);
     this.features = new Features(evidence, counts);
   }
 
-  /** The places worth considering, with those in `also`. */
-  choosePlaces(word: WordEvidence, also?: readonly number[]): void {
+  /** The places worth considering. Training takes all, or an unlikely place would be met only where it is a cut. */
+  choosePlaces(word: WordEvidence): void {
     const { chart } = this;
     const { text } = word;
     chart.last = 0;
     for (let at = 1; at < text.length; at++) {
-      let isChosen = isCandidate(word, at) || also?.includes(at);
+      let isChosen = this.isInTraining || isCandidate(word, at);
       if (!isChosen && this.weights.lexical && fixedCut(text, at) === undefined) {
         this.lexical.ofCut(text, at);
         isChosen = this.lexicalScore(this.weights.lexical) >= LEAST_LEXICAL_SCORE;
@@ -79,9 +79,11 @@ export class Crf {
         const size = end - start;
         const item = itemOf(from, to);
         const id = features.idOf(start, end);
-        const key = size === text.length ? 0 : features.keyOf(start, end, id);
-        const inWord = features.ofStemInWord(size, id);
-        const stem = cut * this.form(key, start, end, STEM) * (inWord ? this.potentialOf(inWord) : 1);
+        const isWhole = size === text.length;
+        // Unique substrings of one length have the same features.
+        const key = isWhole ? 0 : id > 0 ? LONGEST_WORD + id : size;
+        const stem =
+          (isWhole ? this.potentialOf(features.ofWholeWord()) : cut) * this.form(key, start, end, STEM);
         potentials[item + AS_STEM] = stem;
         potentials[item + AS_PREFIX] = prefixEdge && prefixEdge * this.form(key, start, end, PREFIX);
         potentials[item + AS_SUFFIX] =

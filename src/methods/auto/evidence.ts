@@ -41,8 +41,8 @@ export interface Evidence {
   byLetters(text: string, at: number): number;
 }
 
-/** The range over which the weights were fitted. */
-const SHARPNESS = { least: 0.5, most: 0.77 };
+/** The range over which the weights were fitted, and a prior that is worth so many cuts. */
+const SHARPNESS = { least: 0.5, most: 0.77, prior: 0.6, cuts: 200 };
 const STAGE = 'Comparing like places';
 
 function combine(levels: readonly Float32Array[], letter: number, values: Float64Array) {
@@ -71,7 +71,7 @@ export async function evidenceOf(
   const firstLetters = letterStarts(words);
   const means = new ContextMeans(ESTIMATES);
   const values = new Float64Array(ESTIMATES);
-  const sums = { inner: 1, innerSquares: 0.6, prefixed: 0 };
+  const sums = { inner: SHARPNESS.cuts, innerSquares: SHARPNESS.cuts * SHARPNESS.prior, prefixed: 0 };
   const collect = (from: number, to: number) => {
     for (let word = from; word < to; word++) {
       const text = words[word];
@@ -113,7 +113,7 @@ export async function evidenceOf(
 
   return {
     substrings,
-    facts: factsOf(substrings, ranks),
+    facts: factsOf(substrings),
     isVowel: vowelUnits(words),
     sharpness: Math.min(SHARPNESS.most, Math.max(SHARPNESS.least, sums.innerSquares / sums.inner)),
     prefixed: sums.prefixed / (words.length + 1),

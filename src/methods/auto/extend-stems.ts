@@ -45,10 +45,13 @@ export function extendStems(
           .map(({ index }) => words[index][frames.to[index] + onset.length]),
       ),
     ]);
-    if (onsets.length === 2 && new Set(nextLetters).size === nextLetters.length)
+    if (onsets.length <= 2 && new Set(nextLetters).size === nextLetters.length)
       append(byPair, onsets.join('\n'), forms);
   }
-  for (const stems of byPair.values())
-    if (stems.length >= FEWEST_PAIRS)
-      for (const { index, onset } of stems.flat()) frames.to[index] += onset.length;
+  // A stem that is seen with only one of the two consonants has it too.
+  const recurring = [...byPair].flatMap(([pair, stems]) =>
+    pair.includes('\n') && stems.length >= FEWEST_PAIRS ? [pair, ...pair.split('\n')] : [],
+  );
+  for (const key of new Set(recurring))
+    for (const { index, onset } of byPair.get(key)?.flat() ?? []) frames.to[index] += onset.length;
 }

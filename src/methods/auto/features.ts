@@ -29,14 +29,14 @@ export const FEATURES = {
     'sharedCoarse',
     'sharedInnerBySharpness',
     'successorEntropy',
+    'oneSuccessor',
     'letterAssociation',
     'nextLetter',
   ],
   affixEdge: ['estimateOfSide'],
   laterStem: ['bias', 'estimateOfCompound'],
   affix: ['length', 'lettersOverFour', 'count', 'innermostShare'],
-  stem: ['length', 'noVowel', 'isWord', 'shareOfOccurrences'],
-  commonerWord: ['bias'],
+  stem: ['length', 'isWord', 'shareOfOccurrences'],
   wholeWord: ['bias', 'rank'],
 } as const;
 
@@ -47,7 +47,7 @@ export interface Group {
 }
 
 const sizes = Object.values(FEATURES).map(({ length }) => length);
-const [CUT, AFFIX_EDGE, LATER_STEM, AFFIX, OF_STEM, COMMONER_WORD, WHOLE_WORD] = sizes.map((size, at) => {
+const [CUT, AFFIX_EDGE, LATER_STEM, AFFIX, OF_STEM, WHOLE_WORD] = sizes.map((size, at) => {
   const from = sizes.slice(0, at).reduce((sum: number, each) => sum + each, 0);
   return { from, to: from + size };
 });
@@ -61,8 +61,6 @@ const USUAL_LENGTH = 8;
 export class Features {
   readonly values = new Float64Array(FEATURE_COUNT);
   private word!: WordEvidence;
-  /** By place: the vowels before it. */
-  private readonly vowels = new Int32Array(LONGEST_WORD + 1);
   private readonly logWords: number;
 
   constructor(
@@ -74,19 +72,11 @@ export class Features {
 
   start(word: WordEvidence): void {
     this.word = word;
-    for (let at = 0; at < word.text.length; at++)
-      this.vowels[at + 1] = this.vowels[at] + this.evidence.isVowel[word.text.charCodeAt(at)];
   }
 
   idOf(from: number, to: number): number {
     const { text, ids, firstSpan } = this.word;
     return ids[firstSpan + spanOffset(text.length, from) + to];
-  }
-
-  /** Spans with one key have the same `ofForm`. A unique substring is known by its length and whether it has a vowel. */
-  keyOf(from: number, to: number, id: number): number {
-    if (id > 0) return id + 2 * LONGEST_WORD;
-    return 2 * (to - from) - (this.vowels[to] === this.vowels[from] ? 1 : 0);
   }
 
   ofCut(at: number): Group {
@@ -104,7 +94,9 @@ export class Features {
     values[item++] = estimates[first + MEDIUM];
     values[item++] = estimates[first + SHARED_COARSE];
     values[item++] = 10 * (evidence.sharpness - USUAL_SHARPNESS) * estimates[first + SHARED_INNER];
-    values[item++] = successorEntropy[this.idOf(0, at)];
+    const beginning = this.idOf(0, at);
+    values[item++] = successorEntropy[beginning];
+    values[item++] = beginning > 0 && successorEntropy[beginning] < 0.01 ? 1 : 0;
     values[item++] = ln(nextLetter / byChance);
     values[item] = ln(nextLetter) + 2;
     return CUT;
@@ -132,7 +124,7 @@ export class Features {
   /** Of a substring in a role. It is the same in every word, unless the substring is the whole word. */
   ofForm(from: number, to: number, role: number): Group {
     const { values, counts } = this;
-    const { occurrences, rankAsWord } = this.evidence.facts;
+    const { occurrences, isWord } = this.evidence.facts;
     const id = this.idOf(from, to);
     const size = to - from;
     let item = role === STEM ? OF_STEM.from : AFFIX.from;
@@ -143,22 +135,15 @@ export class Features {
       values[item] = counts.innermostShare(id, role);
       return AFFIX;
     }
-    values[item++] = this.vowels[to] === this.vowels[from] ? 1 : 0;
-    values[item++] = size > 2 && size < this.word.text.length && rankAsWord[id] > 0 ? 1 : 0;
+    values[item++] = size > 2 && size < this.word.text.length ? isWord[id] : 0;
     values[item] = counts.others(id, STEM) / (occurrences[id] + 1);
     return OF_STEM;
   }
 
-  /** Of a stem that is the whole word, or is a commoner word than the whole. */
-  ofStemInWord(size: number, id: number): Group | undefined {
-    const { values, word } = this;
-    if (size === word.text.length) {
-      values[WHOLE_WORD.from] = 1;
-      values[WHOLE_WORD.from + 1] = ln(word.rank + 0.003) + 1;
-      return WHOLE_WORD;
-    }
-    const rank = this.evidence.facts.rankAsWord[id];
-    values[COMMONER_WORD.from] = 1;
-    return size > 1 && rank > 0 && rank < word.rank ? COMMONER_WORD : undefined;
+  /** Of a stem that is the whole word. A common word is more often one. */
+  ofWholeWord(): Group {
+    this.values[WHOLE_WORD.from] = 1;
+    this.values[WHOLE_WORD.from + 1] = ln(this.word.rank + 0.003) + 1;
+    return WHOLE_WORD;
   }
 }

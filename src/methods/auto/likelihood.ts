@@ -27,10 +27,7 @@ export class Likelihood {
   of(word: WordEvidence, analyses: readonly Label[]): number {
     const { crf, spans, cuts } = this;
     const { chart } = crf;
-    crf.choosePlaces(
-      word,
-      analyses.flatMap((analysis) => analysis.cuts),
-    );
+    crf.choosePlaces(word);
     crf.weigh(word);
     spans.fill(0, 0, itemOf(0, chart.last + 1));
     cuts.fill(0);
@@ -65,7 +62,7 @@ export class Likelihood {
     const { gradient, onLexical } = this;
     const { chart, features, lexical } = this.crf;
     const { places, last } = chart;
-    const add = (slope: number, { from, to }: Group = { from: 0, to: 0 }) => {
+    const add = (slope: number, { from, to }: Group) => {
       for (let item = from; item < to; item++) gradient[item] += slope * features.values[item];
     };
     for (let to = 1; to <= last; to++) {
@@ -84,7 +81,7 @@ export class Likelihood {
           if (Math.abs(slope) < NEGLIGIBLE) continue;
           add(slope, features.ofForm(start, end, ROLE_OF[label]));
           if (label !== AS_STEM) add(slope, features.ofEdge(label === AS_PREFIX ? end : start, label));
-          if (!isAffix(label)) add(slope, features.ofStemInWord(end - start, id));
+          if (from === 0 && to === last) add(slope, features.ofWholeWord());
           if (!onLexical) continue;
           lexical.ofSpan(word.text, start, end, label, id);
           onLexical(slope);
