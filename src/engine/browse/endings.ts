@@ -119,6 +119,20 @@ export function endingAnalyser(session: Session, grammar: Grammar, paradigm: Par
   };
 }
 
+/** The stem morphs in a row of a paradigm. The row _unlock_ of a table of suffixes has a prefix too, and gives _lock_. */
+export function stemMorphsOf(session: Session, grammar: Grammar, paradigm: Paradigm, stem: string): string[] {
+  const otherSide = paradigm.direction === 'prefix' ? 'suffix' : 'prefix';
+  for (const affix of paradigm.affixes) {
+    const [id] = wordsWithEnding(session, paradigm, affix, [stem]);
+    if (id === undefined) continue;
+    const { length } = session.workspace.corpus.words[id];
+    const morphs = outerMorphs(grammar.word(id).morphs, length - affix.length, otherSide);
+    const stems = morphs.filter(({ role }) => role === 'stem').map(({ form }) => form);
+    return morphs.length > 1 && stems.length > 0 ? stems : [stem];
+  }
+  return [stem];
+}
+
 /** The endings that fill the same slots. */
 export interface EndingGroup {
   /** Their positions: none for the null affix, and undefined for endings with a morph that has no slot. */

@@ -62,6 +62,17 @@ test('an accepted ending of several morphs gives an entry for each, and none for
   expect(headwords(await entriesOf(session))).toEqual(['-in', '-ler', 'gül']);
 });
 
+test('an accepted row with a prefix gives its stem alone', async () => {
+  const session = await sessionWith(
+    {
+      rules: [{ kind: 'letters', role: 'prefix', forms: ['u'] }],
+      paradigms: [{ affixes: ['', 's'], direction: 'suffix', verdict: 'accepted', stems: ['ugo'] }],
+    },
+    'Ugo ugos, ugo.',
+  );
+  expect(headwords(await entriesOf(session))).toEqual(['-s', 'go']);
+});
+
 test('marks the guesses that it is asked for', async () => {
   const entries = await entriesOf(await sessionWith(), { withGuesses: true });
   expect(headwords(entries.filter((entry) => entry.endsWith('\\st guess')))).toEqual([

@@ -5,7 +5,7 @@ import { parseMorphemeId } from '../../grammar/morpheme-id.ts';
 import { type Role, ROLES } from '../../grammar/role.ts';
 import { append, increment } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
-import { endingAnalyser } from '../browse/endings.ts';
+import { endingAnalyser, stemMorphsOf } from '../browse/endings.ts';
 import { type GlossedMorph, interlinearOf, type TokenAnalysis } from '../browse/interlinear.ts';
 import { grammarOf } from '../run/grammar.ts';
 import type { Session } from '../run/session.ts';
@@ -144,14 +144,12 @@ export async function lexiconOf(session: Session, withGuesses = false): Promise<
     if (task.due()) await task.pause('Listing paradigms', at / tables.length);
     const find = (role: Role) => (form: string) =>
       verdict === 'accepted' ? own(role, form) : drafts.find(role, form);
-    // The table shows an ending as its morphs, and only those are morphemes.
+    // A row or a column may have several morphs, and only those are morphemes.
+    const stems = paradigm.stems().flatMap((stem) => stemMorphsOf(session, grammar, paradigm, stem));
     const affixes = paradigm.affixes
       .flatMap(endingAnalyser(session, grammar, paradigm))
       .map(({ form }) => form);
-    const entries = [
-      ...paradigm.stems().map(find('stem')),
-      ...affixes.map(find(paradigm.direction ?? 'suffix')),
-    ];
+    const entries = [...stems.map(find('stem')), ...affixes.map(find(paradigm.direction ?? 'suffix'))];
     for (const entry of new Set(entries)) entry?.paradigms.push(name || `Paradigm ${at + 1}`);
   }
 
