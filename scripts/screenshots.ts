@@ -1,4 +1,4 @@
-// Remakes the pictures of the README and the guide, from the built explorer and its own samples.
+// Remakes the pictures of the README and the manual, from the built explorer and its own samples.
 // Arguments, such as `sketch`, name the only ones to make.
 import { chromium, type Page } from '@playwright/test';
 import { launchOptions } from './browser.ts';
@@ -8,17 +8,29 @@ interface Picture {
   name: string;
   /** The part of the address after `#`. */
   link: string;
+  /** In pixels, where the usual height would cut off what the picture is for. */
+  height?: number;
   prepare?(page: Page): Promise<unknown>;
 }
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
-const settled = (page: Page) =>
-  page.waitForFunction(
-    () =>
-      !document.querySelector('.run-status.running, [aria-busy=true]') &&
-      !document.querySelector('main')?.textContent.includes('Working…'),
-  );
+/** Answers arrive in turn, and not every part of the page says that it is waiting for one. */
+const QUIET_MS = 2000;
+
+async function settled(page: Page) {
+  for (let before = ''; ;) {
+    await page.waitForFunction(
+      () =>
+        !document.querySelector('.run-status.running, [aria-busy=true]') &&
+        !/Working…|Choosing a word…|still improving/.test(document.body.textContent),
+    );
+    const now = await page.locator('body').innerText();
+    if (now === before) return;
+    before = now;
+    await page.waitForTimeout(QUIET_MS);
+  }
+}
 
 const STORY = `Watoto wanacheza uwanjani. Mtoto mmoja anasoma kitabu, na mwalimu anaandika ubaoni.
 Walimu 2 wanasoma vitabu. Ng'ombe wanakula majani karibu na shule.`;
@@ -40,6 +52,7 @@ const PICTURES: Picture[] = [
   {
     name: 'sketch',
     link: 'sample=spanish&method=auto&view=sketch&stem=habl',
+    height: 1080,
     async prepare(page) {
       await page.locator('.slot.suffix:not(.rare) .mention').first().click();
       await page.getByRole('heading', { name: 'Comes after' }).waitFor();
@@ -64,7 +77,7 @@ const PICTURES: Picture[] = [
     link: 'sample=english&method=auto&view=words&inspect=word:reopening',
     async prepare(page) {
       await page.getByLabel('Search or segment a word').fill('*ening');
-      await page.getByRole('heading', { name: 'Concordance' }).waitFor();
+      await page.getByRole('heading', { name: 'Why it is cut' }).waitFor();
     },
   },
   {
@@ -96,10 +109,10 @@ const wanted = process.argv.slice(2);
 const host = await serveBuild();
 const browser = await chromium.launch(await launchOptions());
 try {
-  for (const { name, link, prepare } of PICTURES) {
+  for (const { name, link, height = 900, prepare } of PICTURES) {
     if (wanted.length > 0 && !wanted.includes(name)) continue;
     const page = await browser.newPage({
-      viewport: { width: 1440, height: 900 },
+      viewport: { width: 1440, height },
       reducedMotion: 'reduce',
       serviceWorkers: 'block',
     });
