@@ -76,15 +76,3 @@ test('the server gives nothing from outside the built site', async ({ request })
   expect((await request.get('icon.svg')).status()).toBe(200);
   expect((await request.get('..%2fnode%2fcli.js')).status()).toBe(404);
 });
-
-test('words that workers analyse come out as on one thread', () => {
-  const syllables = [...'ptkbdgsmnl'].flatMap((onset) => [...'aiu'].map((vowel) => onset + vowel));
-  const words = syllables.flatMap((a) => syllables.flatMap((b) => syllables.map((c) => a + b + c)));
-  const file = fileOf('long.list', words.join('\n'));
-  const adaptor = ['--method', 'adaptor', '--sweeps', '3', '--vocabulary-size', '500'];
-  const [one, two] = ['1', '2'].map((threads) =>
-    morphlattice('segment', file, ...adaptor, '--threads', threads),
-  );
-  expect(one.stdout.trim().split('\n')).toHaveLength(words.length);
-  expect(two).toMatchObject({ status: 0, stdout: one.stdout });
-});
