@@ -82,3 +82,6 @@ export const setView = (change: Partial<View>): void =>
 
 export const setWork = (change: Partial<Work>): void =>
   useApp.setState(({ work }) => ({ work: { ...work, ...change } }));
+
+export const onNewCorpus = (listener: () => void): void =>
+  void useApp.subscribe((state, before) => state.corpus?.json !== before.corpus?.json && listener());

@@ -4,7 +4,7 @@ import { setView } from '../../state/store.ts';
 import { useIdleQuery } from '../../state/use-idle-query.ts';
 import { decimal } from '../../ui/charts/format.ts';
 import { scoreQueries } from './assessed.ts';
-import { keepScores } from './measured-runs.ts';
+import { keepScores } from './measures.ts';
 import { Baseline, ScoreChange } from './score-notes.tsx';
 import { type CurrentScoring, useScoring } from './scoring.ts';
 

@@ -6,7 +6,7 @@ import type { RunRequest } from '../../../engine/run/workspace.ts';
 import { Refusal } from '../../../support/refusal.ts';
 import { USUAL_MOST_THREADS } from '../../../worker/job-pool.ts';
 import type { SweepApi } from '../../../worker/sweep-api.ts';
-import { useApp } from '../../state/store.ts';
+import { onNewCorpus, useApp } from '../../state/store.ts';
 import { onDeath } from '../../state/worker-death.ts';
 
 /** An idle thread keeps its cached stages for the next sweep, but not for ever. */
@@ -56,9 +56,6 @@ function retire(thread: Thread) {
 }
 
 /** Calls back when another corpus is opened. */
-export const onNewCorpus = (listener: () => void): void =>
-  void useApp.subscribe((state, before) => state.corpus?.json !== before.corpus?.json && listener());
-
 onNewCorpus(() => [...idle, ...busy].forEach(retire));
 
 /** Lends threads for some work. Cancelling ends them at once, as does a failure. */

@@ -6,9 +6,9 @@ import type { Measurer } from '../../../engine/scoring/sweep/measure.ts';
 import { sweep } from '../../../engine/scoring/sweep/sweep.ts';
 import type { SavedSweep } from '../../../formats/project/work-schema.ts';
 import type { Settings } from '../../../methods/parameters.ts';
-import { onNewCorpus, withThreads } from '../../features/scoring/pool.ts';
+import { withThreads } from '../../features/scoring/pool.ts';
 import { report } from '../../state/messages.ts';
-import { setWork, useApp } from '../../state/store.ts';
+import { onNewCorpus, setWork, useApp } from '../../state/store.ts';
 
 /** What a job was started with. The user may have moved on since. */
 export interface Job {
