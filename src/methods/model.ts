@@ -101,11 +101,6 @@ export interface Model {
   tested?(task: Task): Promise<Tested[]>;
   /** For a method that learns from labels: the ids of the words most worth labelling next, best first. */
   suggestions?(count: number, among: (id: number) => boolean, task: Task): Promise<number[]>;
-  /**
-   * For a method that learns from labels: the only words whose cuts or roles may differ from those that it gives with
-   * no labels. Runs that differ only in their labels have the same `base`.
-   */
-  revised?: { base: object; ids: ArrayLike<number> };
   /** Word ids. Every word is in at least one. */
   clusters(task: Task): Promise<number[][]>;
   /** The lattice it searched. */

@@ -91,7 +91,6 @@ async function overlay(
         return confidences(word).map((own, index) => Number(verdictAt(index + 1)?.cut ?? own));
       }),
     roles: rolesOf,
-    mayBeRuled: (word) => rulings.mayTouch(word),
     sought: isWidened ? 'both' : model.sought,
     hasPartialRoles: !isSettled || lacksRoles,
     constraints: { ...decisions, underlying: underlyingForms(labels, rulings) },

@@ -213,25 +213,15 @@ test('typing a gloss does not derive the grammar again', async () => {
   expect(await grammarOf(await withGloss('d'))).toBe(await grammarOf(await withGloss('do')));
 });
 
-test('only the words that a method revised, or a decision may touch, are compared', async () => {
-  const { words } = workspace.corpus;
-  const base = {};
-  const asked = new Set();
-  const revising = (ids) => ({
-    ...run,
-    model: {
-      ...run.model,
-      revised: { base, ids },
-      analyse(word) {
-        asked.add(word);
-        return ids.includes(words.indexOf(word)) ? [[]] : run.model.analyse(word);
-      },
-    },
+test('the changed words are those with other cuts, and those with only other roles', async () => {
+  const session = await sessionWith({
+    words: [
+      ['b', 'e'],
+      ['x', 'ban'],
+      ['t', 'koj'],
+    ],
+    wordDetails: [{ word: 'xban', roles: ['stem', 'suffix'] }],
   });
-  const [before, after] = ['xban', 'tkoj'].map((word) => revising([words.indexOf(word)]));
-  const corrected = await decided({ ...plain, run: after }, { ...NO_DECISIONS, words: [['b', 'e']] });
-  const earlier = { decisions: 1, run: async () => before };
-  const { rows } = await lastChange({ ...plain, run: corrected, earlier }, 9);
-  expect(rows.map(({ word }) => word).sort()).toEqual(['be', 'tkoj', 'xban']);
-  expect([...asked].sort()).toEqual(['be', 'tkoj', 'xban']);
+  const { rows } = await lastChange(session, 9);
+  expect(rows.map(({ word }) => word).sort()).toEqual(['be', 'xban']);
 });

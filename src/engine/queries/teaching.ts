@@ -3,7 +3,8 @@ import { checkedWords, NO_DECISIONS, type Rule } from '../../corpus/decisions.ts
 import { letterSplitter } from '../../corpus/orthography.ts';
 import { normaliseWord } from '../../corpus/tokenise.ts';
 import type { RoledMorph } from '../../grammar/role.ts';
-import { inBatches } from '../../support/task.ts';
+import type { Model } from '../../methods/model.ts';
+import { inBatches, type Task } from '../../support/task.ts';
 import { NO_LABELS } from '../../corpus/annotation.ts';
 import { applyRule, areSame, boundaryTest, mayFit } from '../decisions/rules.ts';
 import { givenWords } from '../decisions/rulings.ts';
@@ -42,14 +43,15 @@ const changesOf = (words: string[], most: number, before: RoleFinder, after: Rol
     .map((word) => ({ word, before: plain(before(word)), after: plain(after(word)) })),
 });
 
-/** Rules out the words that certainly have the same analysis in two runs of one method with the same settings. */
-function wordsAtIssue(...runs: Session['run'][]): (word: string, id: number) => boolean {
-  const [a, b] = runs.map(({ model, undecided }) => undecided ?? model);
-  const areRelated = a === b || (a.revised !== undefined && a.revised.base === b.revised?.base);
+const areEqual = <T>(a?: readonly T[], b?: readonly T[]) =>
+  a === b || (a?.length === b?.length && !!a?.every((item, at) => item === b?.[at]));
+
+/** Rules out the words that have the same cuts and roles in two models, which is quicker than spelling out their morphs. */
+async function wordsAtIssue(a: Model, b: Model, task: Task): Promise<(word: string, id: number) => boolean> {
   // Roles that the grammar infers may change in any word.
-  if (!areRelated || !runs.every(({ model }) => hasSettledRoles(model))) return () => true;
-  const revised = new Set(a === b ? [] : [a, b].flatMap(({ revised }) => Array.from(revised?.ids ?? [])));
-  return (word, id) => revised.has(id) || runs.some(({ model }) => model.mayBeRuled?.(word));
+  if (!hasSettledRoles(a) || !hasSettledRoles(b) || a.sought !== b.sought) return () => true;
+  const [inA, inB] = [await a.analyseAll(task), await b.analyseAll(task)];
+  return (word, id) => !areEqual(inA(id)[0], inB(id)[0]) || !areEqual(a.roles?.(word), b.roles?.(word));
 }
 
 const differences = lastAnswer<{ recut: string[]; regrouped: number }>();
@@ -72,7 +74,7 @@ export async function lastChange(session: Session, most: number): Promise<LastCh
   const [was, is] = [old.run, run].map(({ model }) => model.sameWordsAs ?? model);
   const { recut, regrouped } = await differences(run, [], async () => {
     if (was === is) return { recut: [], regrouped: 0 };
-    const mayDiffer = wordsAtIssue(old.run, run);
+    const mayDiffer = await wordsAtIssue(was, is, task);
     const recut = await wordsWhere(
       session,
       (word, id) => mayDiffer(word, id) && !areSame(before(word), after(word)),

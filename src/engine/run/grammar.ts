@@ -12,8 +12,6 @@ declare module '../../methods/model.ts' {
     constraints?: Constraints;
     /** `roles` leaves some words to the grammar. */
     hasPartialRoles?: boolean;
-    /** False for a word that the decisions certainly leave as the method has it. */
-    mayBeRuled?(word: string): boolean;
     /** A model with just the same analyses, whose grammar serves this one too. */
     sameWordsAs?: Model;
   }
