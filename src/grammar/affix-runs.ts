@@ -18,8 +18,10 @@ const RARE_FORM: AffixForm = { text: '\uffff', words: 0, code: RARE };
 
 /** The weight of a run with an affix split in two is this times how much commoner the parts are, up to a limit. */
 const SPLIT = { weight: 0.3, mostRatio: 6 };
+/** The weight of a run with two affixes joined into a known one. */
+const JOINED = 2;
 /** The weight of a run with one more affix, taken from the stem, in the words beyond what chance gives so many times. */
-const FROM_STEM = { weight: 0.2, chances: 1.5 };
+const FROM_STEM = { weight: 0.3, chances: 1.5 };
 
 /**
  * Counts the runs of affixes on one side of some stems, each also as it would be with one cut more or fewer. A method
@@ -67,7 +69,7 @@ export class RunCounter {
         for (const { parts, weight } of splits.get(form) ?? [])
           count(run.toSpliced(at, 1, ...parts), worth * weight);
         const joined = at > 0 && this.byText.get(run[at - 1].text + form.text);
-        if (joined) count(run.toSpliced(at - 1, 2, joined), worth);
+        if (joined) count(run.toSpliced(at - 1, 2, joined), JOINED * worth);
       });
       for (const [form, stems] of onStem) {
         const excess = stems - (FROM_STEM.chances * words * (this.onStem.get(form) ?? 0)) / this.words;

@@ -4,7 +4,7 @@ import type { MorphTable } from './morph-table.ts';
 /** A form in a role, as one integer. */
 export const unitOf = (form: number, role: number): number => 3 * form + role;
 export const formOfUnit = (unit: number): number => (unit / 3) | 0;
-export const roleOfUnit = (unit: number): number => unit % 3;
+const roleOfUnit = (unit: number): number => unit % 3;
 
 /** For each key, how many words have a morph with that key. */
 function countWords({ wordCount, starts }: MorphTable, keys: Int32Array, size: number): Int32Array {
@@ -19,7 +19,7 @@ function countWords({ wordCount, starts }: MorphTable, keys: Int32Array, size: n
   return counts;
 }
 
-export function countUnits(table: MorphTable): { units: Int32Array; unitWords: Int32Array } {
+function countUnits(table: MorphTable): { units: Int32Array; unitWords: Int32Array } {
   const { forms, roles, texts } = table;
   const units = new Int32Array(forms.length);
   for (let at = 0; at < units.length; at++) units[at] = unitOf(forms[at], roles[at]);

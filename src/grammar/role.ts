@@ -5,7 +5,7 @@ export const ROLES: readonly Role[] = ['prefix', 'stem', 'suffix'];
 export const [PREFIX, STEM, SUFFIX] = [0, 1, 2];
 
 /** The categories of Morfessor FlatCat, as in `un/PRE lock/STM ed/SUF`. */
-export const ROLE_TAGS: Readonly<Record<Role, string>> = { prefix: 'PRE', stem: 'STM', suffix: 'SUF' };
+const ROLE_TAGS: Readonly<Record<Role, string>> = { prefix: 'PRE', stem: 'STM', suffix: 'SUF' };
 
 export interface RoledMorph {
   form: string;

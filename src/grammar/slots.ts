@@ -8,7 +8,7 @@ const MOST_SEARCHED = 50;
 const LEAST_GAIN = 0.005;
 const FEWEST_GAINED = 1.5;
 /** The weight of the pairs expected, against those seen. */
-const EXPECTED = 0.6;
+const EXPECTED = 0.4;
 /** Affixes with like neighbours attract each other, and their order counts only beyond a noise. Both are shares of their chance pairs. */
 const [ATTRACTION, NOISE] = [0.02, 0.5];
 const MOST_SWEEPS = 10;

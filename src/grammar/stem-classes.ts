@@ -1,6 +1,6 @@
 import type { Task } from '../support/task.ts';
 
-export const MOST_CLASSES = 6;
+const MOST_CLASSES = 6;
 /** Classes are learnt from so many of the commonest stems, if they take two affixes or more. */
 const STEMS_READ = 2500;
 /** A class is divided only if each part has this share of the evidence, and this many stems. */
@@ -20,7 +20,7 @@ const SMOOTHING = 0.1;
 export type Stem = readonly number[];
 
 /** A mixture of multinomials over affixes. */
-export class StemClasses {
+class StemClasses {
   /** By class: the logarithm of its share, and of each affix's probability in it. */
   private readonly shares: number[];
   readonly weights: Float64Array[];

@@ -10,9 +10,9 @@ import { findSlots } from './slots.ts';
 import { learnStemClasses, type Stem } from './stem-classes.ts';
 
 /** Only the commonest affixes are considered. */
-const MOST_AFFIXES = 250;
+const MOST_AFFIXES = 1000;
 /** Those affixes, and the first pairs of them that are met. */
-const MOST_FEATURES = 2000;
+const MOST_FEATURES = 2500;
 /** More forms than this in all the slots together are more than anyone reads. */
 const MOST_FORMS = 400;
 /** An affix of a template is at least this common there, against the template in which it is commonest. */
@@ -20,7 +20,7 @@ const LEAST_RELATIVE = 0.15;
 /** Or else the template has this share of its words: a small template must not take an affix from a large one. */
 const LEAST_OF_USES = 0.3;
 /** The weight of other templates' words in ordering the affixes, which keeps the templates consistent. */
-const BORROWED = 0.5;
+const BORROWED = 0.3;
 /** A slot that fewer than this share of the template's words fill is left out. */
 const LEAST_FILLED = 0.01;
 
@@ -156,25 +156,32 @@ export async function findTemplates(
     64,
   );
 
+  const runs = counted.map(({ sides }) => sides.map((side) => side.runs()));
   const rate = ({ uses, words }: AffixCounts, rank: number) => uses[rank] / (words + 1);
   const isTypical = (counts: AffixCounts, rank: number) =>
     counts.uses[rank] >= LEAST_OF_USES * inventory.words[affixes[rank]] ||
     counted.every((other) => rate(counts, rank) >= LEAST_RELATIVE * rate(other, rank));
   const candidates = counted
-    .flatMap((counts) => affixes.map((_, rank) => ({ counts, rank })))
+    .flatMap((counts, at) => {
+      // An affix that is mostly cut in two is rare as it stands, but common in the other readings of the runs.
+      const support = Float64Array.from(counts.uses);
+      for (const [run, weight] of runs[at].flatMap((side) => [...side]))
+        for (let item = 0; item < run.length; item++)
+          if (run.charCodeAt(item) !== RARE) support[run.charCodeAt(item)] += weight;
+      return affixes.map((_, rank) => ({ counts, rank, support: support[rank] }));
+    })
     .filter(({ counts, rank }) => counts.uses[rank] > 0 && isTypical(counts, rank))
-    .sort((a, b) => b.counts.uses[b.rank] - a.counts.uses[a.rank]);
+    .sort((a, b) => b.support - a.support);
   let forms = 0;
   const kept = candidates.filter(
     ({ rank }) => (forms += inventory.unitsOf(affixes[rank]).length) <= MOST_FORMS,
   );
 
-  const runs = counted.map(({ sides }) => sides.map((side) => side.runs()));
-
   function slotsOf(counts: AffixCounts, role: number): Slot[] {
     const ranks = kept
       .filter((each) => each.counts === counts && roleOf(affixes[each.rank]) === role)
       .map(({ rank }) => rank);
+    ranks.sort((a, b) => counts.uses[b] - counts.uses[a]);
     const combinations = combinationsOf(
       counted.map((each, at) => ({
         runs: runs[at][role === PREFIX ? 0 : 1],
