@@ -12,6 +12,8 @@ import { fixedCut } from './spelling-rules.ts';
 const LEAST_ESTIMATE = 0.15;
 const LEAST_LEXICAL_SCORE = 0.3;
 const LONGEST_AFFIX = 8;
+/** Spans less likely than this are not weighed by their letters, which would take most of the time. */
+const NEGLIGIBLE = 1e-3;
 /** The potential of what is all but ruled out. It is not 0, so that any label has an analysis. */
 const UNLIKELY = 1e-9;
 
@@ -31,6 +33,8 @@ export class Crf {
   readonly lexical: LexicalFeatures;
   /** By place and label: the potential of the edge that such a span has there. */
   private readonly edges = new Float64Array(LABELS * (LONGEST_WORD + 1));
+  /** By offset in the word: the lexical score of a cut. */
+  private readonly cutScores = new Float64Array(LONGEST_WORD);
   /** By place: the lexical score of a stem that ends there, then of one that starts there. */
   private readonly stemEdges = new Float64Array(2 * (LONGEST_WORD + 1));
   /** By key and role: the potential of a form, or 0 until it is asked for. Absent while the weights change. */
@@ -53,14 +57,16 @@ export class Crf {
     const { text } = word;
     chart.last = 0;
     for (let at = 1; at < text.length; at++) {
-      let isChosen = this.isInTraining || isCandidate(word, at);
-      if (!isChosen && this.weights.lexical && fixedCut(text, at) === undefined) {
-        this.lexical.ofCut(text, at);
-        isChosen = this.lexicalScore(this.weights.lexical) >= LEAST_LEXICAL_SCORE;
-      }
-      if (isChosen) chart.places[++chart.last] = at;
+      const isSpokenFor = this.scoreCut(text, at) >= LEAST_LEXICAL_SCORE && fixedCut(text, at) === undefined;
+      if (this.isInTraining || isSpokenFor || isCandidate(word, at)) chart.places[++chart.last] = at;
     }
     chart.places[++chart.last] = text.length;
+  }
+
+  private scoreCut(text: string, at: number): number {
+    if (!this.weights.lexical) return 0;
+    this.lexical.ofCut(text, at);
+    return (this.cutScores[at] = this.lexicalScore(this.weights.lexical));
   }
 
   /** Fills in the chart's potentials: of every span, or only of those between neighbouring places. */
@@ -69,10 +75,9 @@ export class Crf {
     const { places, potentials, last } = this.chart;
     const { text } = word;
     features.start(word);
-    if (this.weights.lexical) this.weighStemEdges(text, this.weights.lexical);
     for (let to = 1; to <= last; to++) {
       const end = places[to];
-      const cut = to < last ? this.weighPlace(text, to) : 1;
+      const cut = to < last ? this.weighPlace(to, everySpan) : 1;
       const prefixEdge = to < last ? cut * edges[LABELS * to + AS_PREFIX] : 0;
       for (let from = everySpan ? 0 : to - 1; from < to; from++) {
         const start = places[from];
@@ -90,22 +95,20 @@ export class Crf {
           from && cut * edges[LABELS * from + AS_SUFFIX] * this.form(key, start, end, SUFFIX);
         potentials[item + AS_LATER_STEM] =
           from && (size === 1 ? UNLIKELY : stem * edges[LABELS * from + AS_LATER_STEM]);
-        if (this.weights.lexical) this.weighByLetters(text, from, to, id, this.weights.lexical);
       }
     }
     if (text.includes('-')) this.isolateHyphens(text);
+    if (this.weights.lexical) this.weighByLetters(text, everySpan, this.weights.lexical);
   }
 
-  /** Gives the potential of a cut at one of the chart's places, and keeps those of the edges there. */
-  private weighPlace(text: string, place: number): number {
+  /** Gives the potential of a cut at one of the chart's places, unless the cut is settled, and keeps those of the edges there. */
+  private weighPlace(place: number, isOpen: boolean): number {
     const { features } = this;
-    const { lexical } = this.weights;
     const at = this.chart.places[place];
     for (let label = 0; label < LABELS; label++)
       if (label !== AS_STEM)
         this.edges[LABELS * place + label] = this.potentialOf(features.ofEdge(at, label));
-    if (lexical) this.lexical.ofCut(text, at);
-    return this.potentialOf(features.ofCut(at)) * (lexical ? exp(this.lexicalScore(lexical)) : 1);
+    return isOpen ? this.potentialOf(features.ofCut(at), this.cutScores[at]) : 1;
   }
 
   /** A form whose key is 0 is not kept. */
@@ -118,21 +121,23 @@ export class Crf {
     return potential;
   }
 
-  private weighStemEdges(text: string, weights: Float32Array) {
-    const { places, last } = this.chart;
+  private weighByLetters(text: string, everySpan: boolean, weights: Float32Array) {
+    const { chart, lexical, stemEdges } = this;
+    const { places, potentials, posteriors, last } = chart;
     for (let item = 1; item <= 2 * last; item++) {
-      this.lexical.ofStemEdge(text, places[item >> 1], item % 2 === 0);
-      this.stemEdges[item] = this.lexicalScore(weights);
+      lexical.ofStemEdge(text, places[item >> 1], item % 2 === 0);
+      stemEdges[item] = this.lexicalScore(weights);
     }
-  }
-
-  private weighByLetters(text: string, from: number, to: number, id: number, weights: Float32Array) {
-    const { places, potentials } = this.chart;
-    for (let label = 0, item = itemOf(from, to); label < LABELS; label++, item++) {
-      if (potentials[item] <= UNLIKELY) continue;
-      this.lexical.ofSpan(text, places[from], places[to], label, id);
-      const ofEdges = isAffix(label) ? 0 : this.stemEdges[2 * from + 1] + this.stemEdges[2 * to];
-      potentials[item] *= exp(this.lexicalScore(weights) + ofEdges);
+    const skipsUnlikely = everySpan && !this.isInTraining && chart.sum() > 0;
+    for (let to = 1; to <= last; to++) {
+      for (let from = everySpan ? 0 : to - 1, item = itemOf(from, to); from < to; from++) {
+        for (let label = 0; label < LABELS; label++, item++) {
+          if (potentials[item] <= UNLIKELY || (skipsUnlikely && posteriors[item] < NEGLIGIBLE)) continue;
+          lexical.ofSpan(text, places[from], places[to], label, this.features.idOf(places[from], places[to]));
+          const ofEdges = isAffix(label) ? 0 : stemEdges[2 * from + 1] + stemEdges[2 * to];
+          potentials[item] *= exp(this.lexicalScore(weights) + ofEdges);
+        }
+      }
     }
   }
 
@@ -155,10 +160,10 @@ export class Crf {
     this.chart.sum();
   }
 
-  private potentialOf({ from, to }: Group): number {
+  private potentialOf({ from, to }: Group, besides = 0): number {
     const { dense } = this.weights;
     const { values } = this.features;
-    let sum = 0;
+    let sum = besides;
     for (let item = from; item < to; item++) sum += dense[item] * values[item];
     return exp(sum);
   }

@@ -10,8 +10,9 @@ import { explain } from './explain.ts';
 import type { AutoSettings } from './parameters.ts';
 import { describe } from './profile.ts';
 import { suggest } from './suggestions.ts';
-import { crfFor, FITTED_WEIGHTS, study, withLabels } from './train.ts';
+import { crfFor, FITTED_WEIGHTS, study } from './train.ts';
 import { walkthroughParts } from './walkthrough.ts';
+import { withLabels } from './with-labels.ts';
 
 const LATTICE_TYPES = 500_000;
 

@@ -7,7 +7,7 @@ import { CUT, type Inferred, MARGINALS } from './marginals.ts';
 import { fixedCut } from './spelling-rules.ts';
 
 /** The probability at which a cut pays for itself in boundary F1. It is shown as a confidence of one half. */
-const EVEN = 0.4;
+export const EVEN = 0.4;
 /** A labelled word counts as so many others in a mean. */
 const LABEL_WEIGHT = 20;
 
