@@ -1,7 +1,7 @@
 import type { Alphabet } from '../corpus/alphabet.ts';
 import { StringIds } from '../corpus/string-ids.ts';
 import type { MorphTable } from './morph-table.ts';
-import { findVowels } from './vowels.ts';
+import { findVowels, WORDS_FOR_VOWELS } from './vowels.ts';
 
 /** The letter beyond either end of a word. */
 export const EDGE = 0;
@@ -17,9 +17,6 @@ export interface Surroundings {
 /** An accent or tone mark that has no composed form belongs to the letter before it. */
 const isAccent = (code: number) => code >= 0x300 && code <= 0x36f;
 
-const WORDS_FOR_VOWELS = 5000;
-/** Letters first met after so many others are taken for consonants. */
-const MOST_LETTERS = 400;
 /** Harmony may pass over this many neutral vowels, less one. */
 const VOWELS_SEEN = 4;
 
@@ -39,21 +36,11 @@ export class Letters {
     this.ids.add('');
     this.spelt = new Array<undefined>(table.texts.strings.length);
     const { starts, forms } = table;
-    const beside = Array.from({ length: MOST_LETTERS }, () => new Float64Array(MOST_LETTERS));
-    for (let word = 0; word < Math.min(WORDS_FOR_VOWELS, table.wordCount); word++) {
-      let last = EDGE;
-      for (let at = starts[word]; at < starts[word + 1]; at++) {
-        for (const letter of this.of(forms[at])) {
-          if (last !== EDGE && last !== letter && Math.max(last, letter) < MOST_LETTERS) {
-            beside[last][letter]++;
-            beside[letter][last]++;
-          }
-          last = letter;
-        }
-      }
-    }
-    const { length } = this.ids.strings;
-    this.vowels = findVowels(beside.slice(0, length).map((row) => row.subarray(0, length)));
+    this.vowels = findVowels(
+      Array.from({ length: Math.min(WORDS_FOR_VOWELS, table.wordCount) }, (_, word) =>
+        [...forms.subarray(starts[word], starts[word + 1])].flatMap((form) => this.of(form)),
+      ),
+    );
   }
 
   of(form: number): readonly number[] {

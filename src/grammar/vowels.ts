@@ -3,13 +3,33 @@ const FEWER = 0.8;
 /** Of a letter's neighbours on both sides together. */
 const BOUND = 0.42;
 const RARE = 10;
+/** Letters first met after so many others are taken for consonants. */
+const MOST_LETTERS = 400;
+/** So many words are enough to tell. */
+export const WORDS_FOR_VOWELS = 5000;
+
+/** How often each pair of different letters stand side by side, as a symmetric square matrix. */
+function neighbours(words: readonly (readonly number[])[]): Float64Array[] {
+  const highest = words.reduce((most, word) => word.reduce((a, b) => Math.max(a, b), most), 0);
+  const size = Math.min(MOST_LETTERS, highest + 1);
+  const beside = Array.from({ length: size }, () => new Float64Array(size));
+  for (const word of words) {
+    for (let at = 1; at < word.length; at++) {
+      if (word[at - 1] === word[at] || Math.max(word[at - 1], word[at]) >= size) continue;
+      beside[word[at - 1]][word[at]]++;
+      beside[word[at]][word[at - 1]]++;
+    }
+  }
+  return beside;
+}
 
 /**
- * Tells vowels from consonants by how often each pair of different letters stand side by side, given as a
- * symmetric square matrix. Sukhotin's algorithm gives a first guess. It takes some consonants that form clusters
+ * Tells vowels from consonants in words whose letters are numbered as they are first met.
+ * Sukhotin's algorithm gives a first guess. It takes some consonants that form clusters
  * for vowels, so each letter is then made a vowel if it has clearly fewer vowels beside it than letters do on average.
  */
-export function findVowels(beside: readonly Float64Array[]): Uint8Array {
+export function findVowels(words: readonly (readonly number[])[]): Uint8Array {
+  const beside = neighbours(words);
   const totals = beside.map((row) => row.reduce((sum, count) => sum + count, 0));
   const isVowel = new Uint8Array(beside.length);
   const leads = [...totals];

@@ -51,9 +51,10 @@ export async function confidencesOf(
 ): Promise<Confidences> {
   const { evidence } = crf;
   const inferred = await inferSample(crf, labels, task);
-  const frames = await chooseFrames(evidence, inferred, task, frameWeightsWith(labels.size));
+  const weights = frameWeightsWith(labels.size);
+  const frames = await chooseFrames(evidence, inferred, task, weights);
   extendStems(evidence, inferred, frames);
-  await trimStems(evidence, inferred, frames, task);
+  await trimStems(evidence, inferred, frames, weights.leastEdge, task);
   const lexemes = await lexemesOf(evidence, frames, task);
   const write = await shareCuts(
     evidence,

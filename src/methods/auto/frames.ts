@@ -29,19 +29,27 @@ const FRAME_WEIGHTS = {
   occurrences: -0.3,
   /** A stem that no other word has counts as so many words. */
   newStem: 0.2,
+  /** An edge that is less likely than this is not considered. */
+  leastEdge: 0.025,
 };
 
 /** The more labels the CRF has learnt from, the more its own probabilities count against other words' support. */
 export function frameWeightsWith(labels: number): typeof FRAME_WEIGHTS {
-  const trust = 1 + 1.5 * Math.min(1, Math.max(0, labels - 1) / 100);
-  return { ...FRAME_WEIGHTS, edge: trust * FRAME_WEIGHTS.edge, edgeOfTwo: trust * FRAME_WEIGHTS.edgeOfTwo };
+  const trust = 1 + 2 * Math.min(1, Math.max(0, labels - 1) / 100);
+  const { edge, edgeOfTwo, innerCut, leastEdge } = FRAME_WEIGHTS;
+  return {
+    ...FRAME_WEIGHTS,
+    edge: trust * edge,
+    edgeOfTwo: trust * edgeOfTwo,
+    innerCut: innerCut / Math.sqrt(trust),
+    leastEdge: trust * trust * leastEdge,
+  };
 }
 
 /** Where fewer words than this have a prefix at the first level, prefixes are derivational and stay in the stem. */
 const INFLECTS_WITH_PREFIXES = 0.15;
 export const inflectsWithPrefixes = ({ prefixed }: Evidence): boolean => prefixed >= INFLECTS_WITH_PREFIXES;
 
-const LEAST_EDGE = 0.025;
 const PASSES = 6;
 const STAGE = 'Grouping words by stem';
 
@@ -69,12 +77,12 @@ class Candidates {
     const edge = hasPrefixes ? weights.edgeOfTwo : weights.edge;
     for (let from = 0; from < (hasPrefixes ? length : 1); from++) {
       const start = from > 0 ? marginals[before + MARGINALS * from + PREFIX_END] : 1;
-      if (start < LEAST_EDGE) continue;
+      if (start < weights.leastEdge) continue;
       let score = from > 0 ? weights.hasPrefix + edge * ln(start) : 0;
       for (let to = from + 1; to <= length; to++) {
         const place = before + MARGINALS * to;
         const end = to < length ? marginals[place + SUFFIX_START] : 1;
-        if (end >= LEAST_EDGE && (to - from > 1 || length === 1)) {
+        if (end >= weights.leastEdge && (to - from > 1 || length === 1)) {
           const stem = ids[firstSpan + spanOffset(length, from) + to];
           const chance =
             stem > 0

@@ -22,8 +22,6 @@ const AT_START: Trim[] = [
 const LEAST_FIT = 0.5;
 /** A consonant must have so many times more pairs with one other than chance gives it with any of the rest. */
 const LEAD = 2;
-/** The mean probability that an affix ends or starts where the stem is trimmed. */
-const LEAST_EDGE = 0.003;
 const SHORTEST_STEM = 2;
 
 /**
@@ -35,6 +33,7 @@ export async function trimStems(
   evidence: Evidence,
   inferred: (word: number) => Inferred,
   frames: Frames,
+  leastEdge: number,
   task: Task,
 ): Promise<void> {
   const { words } = evidence.substrings;
@@ -53,7 +52,7 @@ export async function trimStems(
         start > 0
           ? marginalAt(inferred(word), frames.from[word] + start, PREFIX_END)
           : marginalAt(inferred(word), frames.to[word] - end, SUFFIX_START);
-    if (edge < LEAST_EDGE * group.words.length) return [];
+    if (edge < leastEdge * group.words.length) return [];
     return group.words.map((word) =>
       cells.find(cellOf(words[word], frames.from[word] + start, frames.to[word] - end)),
     );

@@ -1,24 +1,11 @@
-import { findVowels } from '../../grammar/vowels.ts';
-
-const WORDS_READ = 5000;
-/** Letters first met after so many others are taken for consonants. */
-const MOST_LETTERS = 400;
+import { StringIds } from '../../corpus/string-ids.ts';
+import { findVowels, WORDS_FOR_VOWELS } from '../../grammar/vowels.ts';
 
 /** By UTF-16 unit, for words that are spelt with one unit a letter. */
 export function vowelUnits(words: readonly string[]): Uint8Array {
-  const some = words.slice(0, WORDS_READ);
-  const units = [...new Set(some.join('').split(''))].slice(0, MOST_LETTERS);
-  const ids = new Map(units.map((unit, id) => [unit, id]));
-  const beside = units.map(() => new Float64Array(units.length));
-  for (const word of some) {
-    for (let at = 1; at < word.length; at++) {
-      const [last, letter] = [ids.get(word[at - 1]), ids.get(word[at])];
-      if (last === undefined || letter === undefined || last === letter) continue;
-      beside[last][letter]++;
-      beside[letter][last]++;
-    }
-  }
+  const units = new StringIds();
+  const vowels = findVowels(words.slice(0, WORDS_FOR_VOWELS).map((word) => word.split('').map((unit) => units.add(unit))));
   const isVowel = new Uint8Array(0x10000);
-  findVowels(beside).forEach((flag, id) => (isVowel[units[id].charCodeAt(0)] = flag));
+  units.strings.forEach((unit, id) => (isVowel[unit.charCodeAt(0)] = vowels[id] ?? 0));
   return isVowel;
 }
