@@ -3,7 +3,7 @@ const FEWER = 0.8;
 /** Of a letter's neighbours on both sides together. */
 const BOUND = 0.42;
 const RARE = 10;
-/** Letters first met after so many others are taken for consonants. */
+/** Letters with a higher number than this are taken for consonants. */
 const MOST_LETTERS = 400;
 /** So many words are enough to tell. */
 export const WORDS_FOR_VOWELS = 5000;
@@ -24,7 +24,7 @@ function neighbours(words: readonly (readonly number[])[]): Float64Array[] {
 }
 
 /**
- * Tells vowels from consonants in words whose letters are numbered as they are first met.
+ * Tells vowels from consonants in words whose letters are numbered from 0.
  * Sukhotin's algorithm gives a first guess. It takes some consonants that form clusters
  * for vowels, so each letter is then made a vowel if it has clearly fewer vowels beside it than letters do on average.
  */

@@ -25,7 +25,7 @@ function avoidedPairs(sequences: readonly number[][], size: number) {
     first !== undefined &&
     second !== undefined &&
     pairs[first][second] + 1 < (LEAST_SHARE * firsts[first] * seconds[second]) / total;
-  return { pairs, isAvoided };
+  return { isAvoided };
 }
 
 function learn({ words, spell }: Vocabulary) {
@@ -37,11 +37,7 @@ function learn({ words, spell }: Vocabulary) {
   const lettersOf = (spelling: string) => spelling.split('').flatMap((letter) => ids.get(letter) ?? []);
   const sequences = sample.map(lettersOf);
   const adjacent = avoidedPairs(sequences, ids.size);
-  const isVowel = findVowels(
-    adjacent.pairs.map((row, one) =>
-      row.map((count, other) => (one === other ? 0 : count + adjacent.pairs[other][one])),
-    ),
-  );
+  const isVowel = findVowels(sequences);
   const vowelsOf = (letters: number[]) => letters.filter((letter) => isVowel[letter]);
   const harmony = avoidedPairs(sequences.map(vowelsOf), ids.size);
 

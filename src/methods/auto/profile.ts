@@ -19,8 +19,7 @@ export function describe(words: readonly string[], rolesOf: (word: string) => re
     suffixes: shareWith((roles) => roles.at(-1) === 'suffix'),
     compounds: shareWith((roles) => roles.indexOf('stem') < roles.lastIndexOf('stem')),
   };
-  const percent = (share: number) =>
-    share > 0 && share < 0.005 ? 'under 1%' : `${Math.round(100 * share)}%`;
+  const percent = (share: number) => (share < 0.005 ? 'under 1%' : `${Math.round(100 * share)}%`);
   const means = (['prefixes', 'suffixes', 'compounds'] as const).filter(
     (name) => shares[name] >= OFTEN[name],
   );

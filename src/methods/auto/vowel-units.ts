@@ -4,7 +4,9 @@ import { findVowels, WORDS_FOR_VOWELS } from '../../grammar/vowels.ts';
 /** By UTF-16 unit, for words that are spelt with one unit a letter. */
 export function vowelUnits(words: readonly string[]): Uint8Array {
   const units = new StringIds();
-  const vowels = findVowels(words.slice(0, WORDS_FOR_VOWELS).map((word) => word.split('').map((unit) => units.add(unit))));
+  const vowels = findVowels(
+    words.slice(0, WORDS_FOR_VOWELS).map((word) => word.split('').map((unit) => units.add(unit))),
+  );
   const isVowel = new Uint8Array(0x10000);
   units.strings.forEach((unit, id) => (isVowel[unit.charCodeAt(0)] = vowels[id] ?? 0));
   return isVowel;
