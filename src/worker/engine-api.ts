@@ -1,7 +1,6 @@
 import { type FileLabels, NO_LABELS } from '../corpus/annotation.ts';
 import type { Corpus } from '../corpus/corpus.ts';
 import { countDecisions, type Decisions, NO_DECISIONS } from '../corpus/decisions.ts';
-import type * as Decided from '../engine/decisions/decided.ts';
 import { fileLabels } from '../engine/decisions/file-labels.ts';
 import { learnFrom } from '../engine/decisions/learn-from.ts';
 import type { SuppliedFiles } from '../engine/decisions/supplied-files.ts';
@@ -34,7 +33,7 @@ interface State extends Pick<Session, 'workspace' | 'earlier'> {
   run(task: Task): Promise<Session['run']>;
 }
 
-const decisionCode = onceDone<void, typeof Decided>(() => import('../engine/decisions/decided.ts'));
+const decisionCode = onceDone(() => import('../engine/decisions/decided.ts'));
 
 function withRun(state: Omit<State, 'run'>): State {
   const { workspace, learnt, decisions, labels } = state;
@@ -42,7 +41,7 @@ function withRun(state: Omit<State, 'run'>): State {
     const given = await labels(task);
     // The first screen has no decisions, and does not load the code for them.
     if (countDecisions(decisions) === 0 && given === NO_LABELS) return learnt;
-    const { decided } = await decisionCode();
+    const { decided } = await decisionCode(undefined);
     return decided({ workspace, run: learnt, task }, decisions, given);
   });
   return Object.assign(state, { run });
