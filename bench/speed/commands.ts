@@ -45,7 +45,6 @@ export function* commands(): Iterable<Row> {
 /** The commands that use workers, with and without them. */
 export function* threads(): Iterable<Row> {
   const cases: [work: string, args: string[], runs: number][] = [
-    ['`segment` with `auto`', segment(SPANISH, 'auto'), 3],
     ['A 10 × 10 ParaMor sweep, scored', SWEEP, 1],
     [
       '`segment --method adaptor --sweeps 10` on `eng-385k.txt`',
