@@ -10,7 +10,7 @@ const FEWEST_GAINED = 1.5;
 /** The weight of the pairs expected, against those seen. */
 const EXPECTED = 0.4;
 /** Affixes with like neighbours attract each other, and their order counts only beyond a noise. Both are shares of their chance pairs. */
-const [ATTRACTION, NOISE] = [0.02, 0.5];
+const [ATTRACTION, NOISE] = [0.1, 0.5];
 const MOST_SWEEPS = 10;
 const MOST_ROUNDS = 3;
 

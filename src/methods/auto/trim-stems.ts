@@ -23,6 +23,7 @@ const LEAST_FIT = 0.5;
 /** A consonant must have so many times more pairs with one other than chance gives it with any of the rest. */
 const LEAD = 2;
 const SHORTEST_STEM = 2;
+const FEWEST_WITH_VOWEL = 8;
 
 /**
  * Takes off a stem an affix that was left on it. Turkish evi, with Ø, m and nde, inflects like a noun of its own,
@@ -52,10 +53,26 @@ export async function trimStems(
         start > 0
           ? marginalAt(inferred(word), frames.from[word] + start, PREFIX_END)
           : marginalAt(inferred(word), frames.to[word] - end, SUFFIX_START);
-    if (edge < leastEdge * group.words.length) return [];
+    if (edge < leastEdge * group.words.length) return withoutVowel(group, [start, end]);
     return group.words.map((word) =>
       cells.find(cellOf(words[word], frames.from[word] + start, frames.to[word] - end)),
     );
+  }
+  /**
+   * The CRF misses a rare form of an affix that has one more vowel next to the stem, as mu- in umuntu is beside the
+   * m- of umfana. So the cells are looked up without that vowel.
+   */
+  function withoutVowel({ text, words: own }: Group, [start, end]: Trim): number[] {
+    const vowel = text.charCodeAt(start > 0 ? start - 1 : text.length - end);
+    if (start + end < 2 || !evidence.isVowel[vowel] || own.length < FEWEST_WITH_VOWEL) return [];
+    return own.map((word) => {
+      const [from, to] = [frames.from[word] + start, frames.to[word] - end];
+      const at = start > 0 ? from - 1 : to;
+      const shift = start > 0 ? 1 : 0;
+      return cells.find(
+        cellOf(words[word].slice(0, at) + words[word].slice(at + 1), from - shift, to - shift),
+      );
+    });
   }
   function fits(own: readonly number[], other: Group): boolean {
     const known = own.filter((cell) => cell >= 0);
