@@ -57,7 +57,7 @@ export class RunCounter {
   runs(): Runs {
     const runs = new Map<string, number>();
     const count = (run: readonly AffixForm[], weight: number) => {
-      const key = String.fromCharCode(...run.map(({ code }) => code));
+      const key = run.reduce((text, { code }) => text + String.fromCharCode(code), '');
       runs.set(key, (runs.get(key) ?? 0) + weight);
     };
     const splits = new Map(this.forms.map((form) => [form, this.splitsOf(form)]));

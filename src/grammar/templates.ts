@@ -1,8 +1,9 @@
 import { inBatches, type Task } from '../support/task.ts';
-import { type AffixForm, RARE, RunCounter, STEM_EDGE } from './affix-runs.ts';
+import { AffixCounter, type AffixCounts, sideOf } from './affix-counts.ts';
+import { RARE } from './affix-runs.ts';
 import { combinationsOf } from './combinations.ts';
-import type { Member, Slot, Template } from './grammar.ts';
-import { formOfUnit, type Inventory, unitOf } from './inventory.ts';
+import type { Slot, Template } from './grammar.ts';
+import { formOfUnit, type Inventory } from './inventory.ts';
 import type { Letters } from './letters.ts';
 import type { MorphTable } from './morph-table.ts';
 import { PREFIX, STEM, SUFFIX } from './role.ts';
@@ -25,19 +26,6 @@ const BORROWED = 0.3;
 const LEAST_FILLED = 0.01;
 
 const STAGE = 'Ordering affixes';
-
-/** What the words of one class of stems hold, by an affix's rank. */
-class AffixCounts {
-  readonly stems: Member[] = [];
-  words = 0;
-  readonly uses = new Int32Array(MOST_AFFIXES);
-  /** Of prefixes, and of suffixes. */
-  readonly sides: RunCounter[];
-
-  constructor(forms: readonly (readonly AffixForm[])[]) {
-    this.sides = forms.map((own) => new RunCounter(own));
-  }
-}
 
 export interface Templates {
   templates: Template[];
@@ -97,43 +85,8 @@ export async function findTemplates(
     task,
   );
 
-  const outwards = (form: number, side: number) =>
-    String.fromCharCode(...(side === 0 ? letters.of(form).toReversed() : letters.of(form)));
-  const sideForms: AffixForm[][] = [[], []];
-  /** By unit: its index among the forms of its side. */
-  const indexOf = new Map<number, number>();
-  affixes.forEach((affix, code) => {
-    const side = roleOf(affix) === PREFIX ? 0 : 1;
-    for (const unit of inventory.unitsOf(affix)) {
-      indexOf.set(unit, sideForms[side].length);
-      sideForms[side].push({
-        text: outwards(formOfUnit(unit), side),
-        words: inventory.unitWords[unit],
-        code,
-      });
-    }
-  });
-  const edges = sideForms.map(() => new Array<string | undefined>(table.texts.strings.length));
-  function edgeOf(stem: number, side: number): string {
-    const text = outwards(stem, side);
-    return text.length < 2 * STEM_EDGE ? '' : text.slice(-STEM_EDGE);
-  }
-
-  const counted = classes.weights.map(() => new AffixCounts(sideForms));
-  const lastSide = new Int32Array(MOST_AFFIXES).fill(-1);
-  function countSide(counts: AffixCounts, inner: number, beyond: number, step: number) {
-    let run = '';
-    for (let at = inner; at !== beyond; at += step) {
-      const rank = rankOf[morphemes[at]];
-      run += String.fromCharCode(indexOf.get(unitOf(table.forms[at], roles[at])) ?? RARE);
-      // An affix that a word has twice counts once.
-      if (rank < 0 || lastSide[rank] === inner) continue;
-      lastSide[rank] = inner;
-      counts.uses[rank]++;
-    }
-    const [side, stem] = [step < 0 ? 0 : 1, table.forms[inner - step]];
-    if (run !== '') counts.sides[side].add(run, (edges[side][stem] ??= edgeOf(stem, side)));
-  }
+  const counter = new AffixCounter(table, inventory, letters, affixes, rankOf);
+  const counted = classes.weights.map(() => counter.empty());
   await inBatches(
     task,
     STAGE,
@@ -146,8 +99,7 @@ export async function findTemplates(
         const member = { morpheme: stem, words: 0 };
         eachWord(stem, (word, first, last) => {
           member.words++;
-          countSide(counts, first - 1, starts[word] - 1, -1);
-          countSide(counts, last + 1, starts[word + 1], 1);
+          counter.addWord(counts, word, first, last);
         });
         counts.stems.push(member);
         counts.words += member.words;
@@ -184,7 +136,7 @@ export async function findTemplates(
     ranks.sort((a, b) => counts.uses[b] - counts.uses[a]);
     const combinations = combinationsOf(
       counted.map((each, at) => ({
-        runs: runs[at][role === PREFIX ? 0 : 1],
+        runs: runs[at][sideOf(role)],
         weight: each === counts ? 1 : BORROWED,
       })),
       ranks,
