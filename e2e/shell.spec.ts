@@ -96,6 +96,8 @@ test('skip links and shortcuts reach the lattice, Play and the places', async ({
   const press = async (...keys: string[]) => {
     for (const key of keys) await page.keyboard.press(key);
   };
+  // The path comes after the run, and until then the link leads to the view.
+  await expect(button(page, 'Play')).toBeEnabled();
   await press('Tab', 'Tab', 'Enter');
   await expect(button(page, 'Play')).toBeFocused();
   await press('v');

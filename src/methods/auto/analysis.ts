@@ -47,12 +47,15 @@ function widened([from, to]: Frame, cuts: Cuts, length: number): Frame {
   return [cuts.findLast((cut) => cut <= from) ?? 0, cuts.find((cut) => cut >= to) ?? length];
 }
 
-/** Joins groups that share a form. */
-function mergeGroups(groups: readonly string[][]): string[][] {
+/**
+ * Keeps the earlier of two groups that overlap, unless the later holds all of it. Joining them would chain
+ * unrelated roots through pairs that are alike by chance.
+ */
+function disjointGroups(groups: readonly string[][]): string[][] {
   const groupOf = new Map<string, string[]>();
   for (const forms of groups) {
-    const merged = [...new Set(forms.flatMap((form) => groupOf.get(form) ?? form))];
-    for (const form of merged) groupOf.set(form, merged);
+    const earlier = forms.flatMap((form) => groupOf.get(form) ?? []);
+    if (earlier.every((form) => forms.includes(form))) for (const form of forms) groupOf.set(form, forms);
   }
   return [...new Set(groupOf.values())];
 }
@@ -114,7 +117,7 @@ export function analysisOf({ words, idOf }: Sampled, confidences: Confidences, p
     morphsOf(words[id], cutsOf(id)).filter((_, at) => rolesOfId(id)[at] === 'stem');
 
   const stemVariants = once(() =>
-    mergeGroups(
+    disjointGroups(
       lexemes.flatMap(({ stems, words: ids }) => {
         if (stems.length === 1) return [];
         // A label, or a frame that was widened, may have cut the stem otherwise.
@@ -124,7 +127,9 @@ export function analysisOf({ words, idOf }: Sampled, confidences: Confidences, p
         const forms = own[0]?.map((first, at) => [...new Set(own.map((some) => some[at] ?? first))]) ?? [];
         // A short root inside a derived stem is too often like another by chance.
         const isSure = (form: string) => form.length >= SHORTEST_INNER_VARIANT || stems.includes(form);
-        return forms.filter((some) => some.length > 1 && some.every(isSure));
+        // So are forms with three different last letters, which a chain of small changes has joined.
+        const isChain = (some: string[]) => new Set(some.map((form) => form.at(-1))).size > 2;
+        return forms.filter((some) => some.length > 1 && some.every(isSure) && !isChain(some));
       }),
     ),
   );
