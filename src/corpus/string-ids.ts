@@ -1,10 +1,16 @@
 /** V8 keeps a piece of 13 units or more as a view, which would hold its whole chunk of the file in memory. */
 export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
 
-export function hashOf(text: string): number {
+export function hashOf(text: string, from = 0, to = text.length): number {
   let hash = 0x811c9dc5 | 0;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  for (let at = from; at < to; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return hash ^ (hash >>> 15);
+}
+
+function isPart(part: string, text: string, from: number, to: number): boolean {
+  if (part.length !== to - from) return false;
+  for (let at = from; at < to; at++) if (part.charCodeAt(at - from) !== text.charCodeAt(at)) return false;
+  return true;
 }
 
 /** Numbers strings in the order first seen. It takes in new strings faster than a Map does. */
@@ -15,25 +21,33 @@ export class StringIds {
 
   /** -1 for a string not seen. */
   find(text: string): number {
-    return this.slots[this.slotOf(text, hashOf(text)) + 1] - 1;
+    return this.slots[this.slotOf(text, 0, text.length, hashOf(text)) + 1] - 1;
   }
 
   add(text: string): number {
-    const hash = hashOf(text);
-    const slot = this.slotOf(text, hash);
+    return this.addPart(text, 0, text.length);
+  }
+
+  /** Makes a string of the part only if it is new. */
+  addPart(text: string, from: number, to: number): number {
+    const hash = hashOf(text, from, to);
+    const slot = this.slotOf(text, from, to, hash);
     if (this.slots[slot + 1] > 0) return this.slots[slot + 1] - 1;
-    const size = this.strings.push(detached(text));
+    const size = this.strings.push(detached(text.slice(from, to)));
     this.slots[slot] = hash;
     this.slots[slot + 1] = size;
     if (size * 4 > this.slots.length) this.grow();
     return size - 1;
   }
 
-  private slotOf(text: string, hash: number): number {
+  private slotOf(text: string, from: number, to: number, hash: number): number {
     const { slots, strings } = this;
     const mask = slots.length - 1;
     let slot = (hash << 1) & mask;
-    while (slots[slot + 1] > 0 && (slots[slot] !== hash || strings[slots[slot + 1] - 1] !== text))
+    while (
+      slots[slot + 1] > 0 &&
+      (slots[slot] !== hash || !isPart(strings[slots[slot + 1] - 1], text, from, to))
+    )
       slot = (slot + 2) & mask;
     return slot;
   }

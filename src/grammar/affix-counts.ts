@@ -1,9 +1,10 @@
-import { type AffixForm, RARE, RunCounter, STEM_EDGE } from './affix-runs.ts';
+import { type AffixForm, RunCounter, RunTrie, STEM_EDGE } from './affix-runs.ts';
 import type { Member } from './grammar.ts';
 import { formOfUnit, type Inventory, unitOf } from './inventory.ts';
 import type { Letters } from './letters.ts';
 import type { MorphTable } from './morph-table.ts';
 import { PREFIX } from './role.ts';
+import type { StemWords } from './stem-words.ts';
 
 /** Prefixes are side 0, and suffixes side 1. */
 export const sideOf = (role: number): number => (role === PREFIX ? 0 : 1);
@@ -17,14 +18,14 @@ export interface AffixCounts {
   sides: RunCounter[];
 }
 
+const NO_FORMS: readonly AffixForm[] = [];
+
 /** Counts the `affixes`, which are ranked as listed, in the words of any number of classes. */
 export class AffixCounter {
   /** By side. */
-  private readonly forms: AffixForm[][] = [[], []];
-  /** By unit: its index among the forms of its side. */
-  private readonly indexOf = new Map<number, number>();
-  /** By side and form: the letters at that end of a stem. */
-  private readonly edges: (string | undefined)[][];
+  private readonly tries: RunTrie[];
+  /** By unit: its index among the forms of its side, or -1. */
+  private readonly indexOf: Int32Array;
   /** By rank: the morph at which the run starts in which it was last met. */
   private readonly lastRun: Int32Array;
 
@@ -36,54 +37,61 @@ export class AffixCounter {
     private readonly affixes: readonly number[],
     private readonly rankOf: Int16Array,
   ) {
+    const forms: AffixForm[][] = [[], []];
+    this.indexOf = new Int32Array(inventory.unitWords.length).fill(-1);
     affixes.forEach((affix, code) => {
       const side = sideOf(inventory.roleOf(affix));
       for (const unit of inventory.unitsOf(affix)) {
-        this.indexOf.set(unit, this.forms[side].length);
-        const text = this.outwards(formOfUnit(unit), side);
-        this.forms[side].push({ text, words: inventory.unitWords[unit], code });
+        this.indexOf[unit] = forms[side].length;
+        const spelt = letters.of(formOfUnit(unit));
+        const text = (side === 0 ? spelt.toReversed() : spelt)
+          .map((letter) => String.fromCharCode(letter))
+          .join('');
+        forms[side].push({ text, words: inventory.unitWords[unit], code: String.fromCharCode(code) });
       }
     });
-    this.edges = this.forms.map(() => new Array<undefined>(table.texts.strings.length));
+    this.tries = forms.map((own) => new RunTrie(own));
     this.lastRun = new Int32Array(affixes.length).fill(-1);
   }
 
   empty(): AffixCounts {
-    const sides = this.forms.map((own) => new RunCounter(own));
+    const sides = this.tries.map((trie) => new RunCounter(trie));
     return { stems: [], words: 0, uses: new Int32Array(this.affixes.length), sides };
   }
 
-  /** The word's first stem and its last are given as morphs of the table. */
-  addWord(counts: AffixCounts, word: number, first: number, last: number): void {
-    this.addRun(counts, first - 1, this.table.starts[word] - 1, -1);
-    this.addRun(counts, last + 1, this.table.starts[word + 1], 1);
+  addStem(counts: AffixCounts, stem: number, { firstWord, nextWord, firstStem, lastStem }: StemWords): void {
+    const { starts } = this.table;
+    let words = 0;
+    for (let word = firstWord[stem]; word >= 0; word = nextWord[word], words++) {
+      if (firstStem[word] > starts[word]) this.addRun(counts, firstStem[word], starts[word] - 1, -1);
+      if (lastStem[word] + 1 < starts[word + 1]) this.addRun(counts, lastStem[word], starts[word + 1], 1);
+    }
+    counts.stems.push({ morpheme: stem, words });
+    counts.words += words;
   }
 
-  private addRun(counts: AffixCounts, inner: number, beyond: number, step: number) {
+  /** `stem` and `beyond` are the morphs of the table between which the run lies. */
+  private addRun(counts: AffixCounts, stem: number, beyond: number, step: number) {
     const { forms, roles } = this.table;
-    if (inner === beyond) return;
-    let run = '';
-    for (let at = inner; at !== beyond; at += step) {
+    const side = step < 0 ? 0 : 1;
+    const trie = this.tries[side];
+    let run = 0;
+    for (let at = stem + step; at !== beyond; at += step) {
+      run = trie.extend(run, this.indexOf[unitOf(forms[at], roles[at])]);
       const rank = this.rankOf[this.inventory.morphemes[at]];
-      run += String.fromCharCode(this.indexOf.get(unitOf(forms[at], roles[at])) ?? RARE);
       // An affix that a word has twice counts once.
-      if (rank < 0 || this.lastRun[rank] === inner) continue;
-      this.lastRun[rank] = inner;
+      if (rank < 0 || this.lastRun[rank] === stem + step) continue;
+      this.lastRun[rank] = stem + step;
       counts.uses[rank]++;
     }
-    const side = step < 0 ? 0 : 1;
-    const stem = forms[inner - step];
-    counts.sides[side].add(run, (this.edges[side][stem] ??= this.edgeOf(stem, side)));
-  }
-
-  private outwards(form: number, side: number): string {
-    const units = this.letters.of(form).map((letter) => String.fromCharCode(letter));
-    return (side === 0 ? units.reverse() : units).join('');
+    counts.sides[side].add(run, this.edgeOf(forms[stem], side));
   }
 
   /** A short stem has no letters to spare. */
-  private edgeOf(stem: number, side: number): string {
-    const text = this.outwards(stem, side);
-    return text.length < 2 * STEM_EDGE ? '' : text.slice(-STEM_EDGE);
+  private edgeOf(stem: number, side: number): readonly AffixForm[] {
+    const spelt = this.letters.of(stem);
+    if (spelt.length < 2 * STEM_EDGE) return NO_FORMS;
+    const last = spelt.length - 1;
+    return this.tries[side].endings(spelt[side === 0 ? 1 : last - 1], spelt[side === 0 ? 0 : last]);
   }
 }

@@ -1,9 +1,9 @@
 import type { Difference } from './affix-difference.ts';
 import type { AffixUsage } from './affix-usage.ts';
 import { neutralVowels, vowelPast } from './harmony.ts';
-import type { Letters, Surroundings } from './letters.ts';
+import type { Letters } from './letters.ts';
 import { SUFFIX } from './role.ts';
-import { addTo, overlap, type Tally } from './tallies.ts';
+import { overlap, Tallier, type Tally } from './tallies.ts';
 
 /** Two forms that overlap more than this are not in complementary distribution. */
 export const MOST_OVERLAP = 0.5;
@@ -13,36 +13,39 @@ const ADDED_CONSONANT_DOUBT = 0.1;
 /** Neutral vowels can matter only where the nearest vowel leaves an overlap between these. */
 const UNCLEAR = [0.1, 0.8];
 
-function tallyOf(surroundings: readonly Surroundings[], value: (around: Surroundings) => number): Tally {
-  const tally: Tally = new Map();
-  for (const around of surroundings) addTo(tally, value(around));
-  return tally;
-}
+type Cue = 'letter' | 'stemLetter' | 'kind' | 'outerKind' | 'vowel';
 
-function talliesOf({ role, surroundings, besideStems }: AffixUsage, letters: Letters) {
-  const [inner, outer] = role === SUFFIX ? (['before', 'after'] as const) : (['after', 'before'] as const);
-  return {
-    letter: tallyOf(surroundings, (around) => around[inner]),
-    stemLetter: tallyOf(besideStems, (around) => around[inner]),
-    kind: tallyOf(surroundings, (around) => Number(letters.isVowel(around[inner]))),
-    outerKind: tallyOf(surroundings, (around) => Number(letters.isVowel(around[outer]))),
-    vowel: tallyOf(surroundings, vowelPast([])),
-  };
+const nearestVowel = vowelPast([]);
+
+function tallyOf(
+  { role, surroundings, besideStems }: AffixUsage,
+  cue: Cue,
+  letters: Letters,
+  tallier: Tallier,
+): Tally {
+  if (cue === 'vowel') return tallier.of(surroundings, nearestVowel);
+  const isBefore = (role === SUFFIX) !== (cue === 'outerKind');
+  const isKind = cue === 'kind' || cue === 'outerKind';
+  return tallier.of(cue === 'stemLetter' ? besideStems : surroundings, ({ before, after }) => {
+    const letter = isBefore ? before : after;
+    return isKind ? Number(letters.isVowel(letter)) : letter;
+  });
 }
 
 /** How far two forms occur in the same surroundings, looking only at what could explain their difference. */
 export type OverlapMeter = (a: AffixUsage, b: AffixUsage, difference: Difference) => number;
 
 export function overlapMeter(letters: Letters): OverlapMeter {
-  const kept = new Map<AffixUsage, ReturnType<typeof talliesOf>>();
-  function keptTallies(usage: AffixUsage) {
-    const tallies = kept.get(usage) ?? talliesOf(usage, letters);
-    kept.set(usage, tallies);
-    return tallies;
+  const tallier = new Tallier();
+  const kept = new Map<AffixUsage, Map<Cue, Tally>>();
+  function keptTally(usage: AffixUsage, cue: Cue): Tally {
+    const own = kept.get(usage) ?? new Map<Cue, Tally>();
+    const tally = own.get(cue) ?? tallyOf(usage, cue, letters, tallier);
+    kept.set(usage, own.set(cue, tally));
+    return tally;
   }
   return (a, b, { added, inner, outer, vowels, alternation }) => {
-    const [ofA, ofB] = [keptTallies(a), keptTallies(b)];
-    const by = (cue: keyof typeof ofA) => overlap(ofA[cue], ofB[cue]);
+    const by = (cue: Cue) => overlap(keptTally(a, cue), keptTally(b, cue));
     // Any form that follows vowels is unlike any that follows consonants. Only an added letter explains that.
     if (inner && (alternation || a.letters.length === 1) && by('kind') < MOST_OVERLAP) return 1;
 
@@ -57,6 +60,6 @@ export function overlapMeter(letters: Letters): OverlapMeter {
     );
     if (least < UNCLEAR[0] || byVowel > UNCLEAR[1]) return least;
     const harmony = vowelPast(neutralVowels([a.surroundings, b.surroundings]));
-    return Math.min(least, overlap(tallyOf(a.surroundings, harmony), tallyOf(b.surroundings, harmony)));
+    return Math.min(least, overlap(tallier.of(a.surroundings, harmony), tallier.of(b.surroundings, harmony)));
   };
 }

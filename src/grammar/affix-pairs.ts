@@ -1,4 +1,5 @@
-import type { Task } from '../support/task.ts';
+import { lowerBound } from '../support/collections.ts';
+import { inBatches, type Task } from '../support/task.ts';
 import { type Difference, differenceOf, isAtHost, mayAlternate } from './affix-difference.ts';
 import { FEW_HOSTS, MOST_OVERLAP, type OverlapMeter } from './affix-overlap.ts';
 import type { AffixUsage } from './affix-usage.ts';
@@ -20,11 +21,14 @@ const LONE_CHANGE = { fit: 0.45, alike: 0.75 };
 
 export const STAGE = 'Joining variants of affixes';
 
-function sharedHosts(a: AffixUsage, b: AffixUsage): number {
-  if (a.hosts.size > b.hosts.size) return sharedHosts(b, a);
+function sharedHosts({ hosts: a }: AffixUsage, { hosts: b }: AffixUsage): number {
+  if (a.length > b.length) [a, b] = [b, a];
   let shared = 0;
-  for (const host of a.hosts) if (b.hosts.has(host)) shared++;
-  return shared / a.hosts.size;
+  for (let at = 0, found = 0; at < a.length; at++) {
+    found = lowerBound(b, a[at], found);
+    if (found < b.length && b[found] === a[at]) shared++;
+  }
+  return shared / a.length;
 }
 
 /** From 0 to 1: how far two forms exclude each other and yet stand among the same morphs. */
@@ -47,6 +51,13 @@ export interface AffixPair {
   score: number;
 }
 
+/** What all the pairs that differ in one way show. */
+interface Support {
+  weight: number;
+  fit: number;
+  pairs: number;
+}
+
 /** Scores each pair of forms that differ in one way: its own fit, times the mean fit of all that differ so. */
 export async function scoreAffixPairs(
   usages: readonly AffixUsage[],
@@ -54,13 +65,13 @@ export async function scoreAffixPairs(
   overlapOf: OverlapMeter,
   task: Task,
 ): Promise<AffixPair[]> {
-  const supports = new Map<string, { weight: number; fit: number; pairs: number }>();
-  const pairs = [];
-  for (const [rank, b] of usages.entries()) {
-    if (task.due()) await task.pause(STAGE, rank / usages.length);
-    for (let at = 0; at < rank; at++) {
-      const a = usages[at];
-      if (a.role !== b.role || !mayAlternate(a.letters, b.letters)) continue;
+  const supports = new Map<string, Support>();
+  const pairs: { a: AffixUsage; b: AffixUsage; difference: Difference; fit: number; support: Support }[] = [];
+  function pairWithCommoner(rank: number) {
+    const b = usages[rank];
+    for (const a of usages.filter(
+      (a, at) => at < rank && a.role === b.role && mayAlternate(a.letters, b.letters),
+    )) {
       const difference = differenceOf(a.letters, b.letters, letters);
       if (difference?.alternation === undefined) continue;
       const name = `${a.role} ${difference.alternation}`;
@@ -68,16 +79,17 @@ export async function scoreAffixPairs(
       supports.set(name, support);
       const fit = fitOf(a, b, difference, overlapOf(a, b, difference));
       // Longer forms are less often alike by chance.
-      const weight = Math.sqrt(b.hosts.size) * a.letters.length;
+      const weight = Math.sqrt(b.hosts.length) * a.letters.length;
       support.weight += weight;
       support.fit += weight * fit;
       if (fit >= LONE_CHANGE.fit) support.pairs++;
       pairs.push({ a, b, difference, fit, support });
     }
   }
+  await inBatches(task, STAGE, usages.length, pairWithCommoner, 1);
   return pairs.map(({ a, b, difference, fit, support }) => {
     // A rare form is easily complementary by chance, so such a change must be known from other pairs.
-    const isDoubtful = b.hosts.size < FEW_HOSTS && support.weight < 4 * PRIOR.weight;
+    const isDoubtful = b.hosts.length < FEW_HOSTS && support.weight < 4 * PRIOR.weight;
     if (isDoubtful && (isAtHost(difference) || difference.outer)) return { a, b, score: 0 };
     const isLone = fit > 0 && difference.inner === 'consonant' && support.pairs < 2;
     if (isLone && Math.max(likeness(a.inner, b.inner), likeness(a.rivals, b.rivals)) < LONE_CHANGE.alike)

@@ -12,7 +12,7 @@ const MOST_CLASHING = 0.15;
 
 /** Of two rivals for one form, the better attested goes first. */
 const merit = ({ a, b, score }: AffixPair) =>
-  (score * Math.log(1 + a.hosts.size) * b.hosts.size) / (b.hosts.size + FEW_HOSTS);
+  (score * Math.log(1 + a.hosts.length) * b.hosts.length) / (b.hosts.length + FEW_HOSTS);
 
 /**
  * Groups the forms that are one affix, as units. Such forms are spelt almost alike, the spelling of the rest of the
@@ -26,12 +26,15 @@ export async function findAffixVariants(
   const usages = await affixUsages(table, letters, task);
   const overlapOf = overlapMeter(letters);
   const pairs = await scoreAffixPairs(usages, letters, overlapOf, task);
-  const keyOf = (a: AffixUsage, b: AffixUsage) => `${Math.min(a.unit, b.unit)} ${Math.max(a.unit, b.unit)}`;
+  const keyOf = (a: AffixUsage, b: AffixUsage) =>
+    Math.min(a.rank, b.rank) * usages.length + Math.max(a.rank, b.rank);
   const clashes = new Map(pairs.map(({ a, b, score }) => [keyOf(a, b), score < LEAST_SCORE / 2]));
   function clash(a: AffixUsage, b: AffixUsage): boolean {
-    const difference = differenceOf(a.letters, b.letters, letters);
-    const known = clashes.get(keyOf(a, b)) ?? (!difference || overlapOf(a, b, difference) > MOST_OVERLAP);
-    clashes.set(keyOf(a, b), known);
+    let known = clashes.get(keyOf(a, b));
+    if (known === undefined) {
+      const difference = differenceOf(a.letters, b.letters, letters);
+      clashes.set(keyOf(a, b), (known = !difference || overlapOf(a, b, difference) > MOST_OVERLAP));
+    }
     return known;
   }
 
@@ -45,7 +48,7 @@ export async function findAffixVariants(
     let [clashing, heaviest] = [0, 0];
     for (const x of first) {
       for (const y of second) {
-        const weight = Math.min(x.hosts.size, y.hosts.size);
+        const weight = Math.min(x.hosts.length, y.hosts.length);
         if (clash(x, y)) clashing += weight;
         heaviest = Math.max(heaviest, weight);
       }

@@ -92,10 +92,10 @@ export function regroup(
     ...{ heads, exceptions, wordIds },
     decided: new Set([...groupOf.keys(), ...heads, ...homonymHeads]),
     nameOf(head) {
-      const homonym = homonyms[homonymHeads.indexOf(head)];
-      return homonym
-        ? { form: homonym.forms[0], homonym: homonym.number }
-        : { form: texts.strings[formOfUnit(head)] };
+      const nth = homonymHeads.indexOf(head);
+      return nth < 0
+        ? { form: texts.strings[formOfUnit(head)], homonym: undefined }
+        : { form: homonyms[nth].forms[0], homonym: homonyms[nth].number };
     },
     homonymOf: (form, role, number) =>
       homonymHeads[

@@ -2,7 +2,7 @@ import type { Alphabet } from '../corpus/alphabet.ts';
 import type { Task } from '../support/task.ts';
 import { findAffixVariants } from './affix-variants.ts';
 import { type Constraints, regroup } from './constraints.ts';
-import type { Grammar, Morph } from './grammar.ts';
+import type { Form, Grammar, Morph, Morpheme } from './grammar.ts';
 import { formOfUnit, inventoryOf, unitOf } from './inventory.ts';
 import { Letters, type Surroundings } from './letters.ts';
 import { type Segmented, morphsOf, tabulate, usableRoles } from './morph-table.ts';
@@ -77,13 +77,16 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
 
   const selections = new Map<number, Selection>();
   function selectionOf(morpheme: number): Selection | undefined {
+    if (unitsOf(morpheme).length === 1 || selections.has(morpheme)) return selections.get(morpheme);
     const own = unitsOf(morpheme).map(formOfUnit);
-    if (own.length === 1 || selections.has(morpheme)) return selections.get(morpheme);
     const variants = own.map((form) => ({ letters: letters.of(form), uses: [] as Surroundings[] }));
-    for (const word of inventory.wordsWith(morpheme).subarray(0, WORDS_READ)) {
-      const at = inventory.morphemes.indexOf(morpheme, starts[word]);
+    const words = inventory.wordsWith(morpheme);
+    for (let nth = 0; nth < words.length && nth < WORDS_READ; nth++) {
+      const from = starts[words[nth]];
+      let at = from;
+      while (inventory.morphemes[at] !== morpheme) at++;
       variants[own.indexOf(forms[at])].uses.push(
-        letters.around(forms, starts[word], at, starts[word + 1], STEM - roles[at]),
+        letters.around(forms, from, at, starts[words[nth] + 1], STEM - roles[at]),
       );
     }
     return selections.set(morpheme, learnSelection(variants, roleOf(morpheme), letters)).get(morpheme);
@@ -93,22 +96,22 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
     morphemeCount: inventory.size,
     morpheme(index) {
       const { form, homonym } = grouping.nameOf(headOf(index));
-      return {
-        id: idOf(index),
-        role: ROLES[roleOf(index)],
-        forms: unitsOf(index).map((unit, at) => {
-          const condition = selectionOf(index)?.conditions[at];
-          return {
-            text: textOf(unit),
-            words: inventory.wordsOf(index, unit),
-            ...(condition && { condition }),
-          };
-        }),
+      const role = ROLES[roleOf(index)];
+      const conditions = selectionOf(index)?.conditions;
+      const own = unitsOf(index).map((unit, at) => {
+        const variant: Form = { text: textOf(unit), words: inventory.wordsOf(index, unit) };
+        if (conditions?.[at]) variant.condition = conditions[at];
+        return variant;
+      });
+      const morpheme: Morpheme = {
+        id: morphemeId(form, role, homonym),
+        role,
+        forms: own,
         words: inventory.words[index],
-        ...(homonym
-          ? { homonym }
-          : grouping.heads.has(headOf(index)) && form !== textOf(unitsOf(index)[0]) && { underlying: form }),
       };
+      if (homonym) morpheme.homonym = homonym;
+      else if (form !== own[0].text && grouping.heads.has(headOf(index))) morpheme.underlying = form;
+      return morpheme;
     },
     idOf,
     indexOf,

@@ -44,6 +44,8 @@ type Glosser = (index: number) => string | undefined;
 export function describeMorpheme(grammar: Grammar, index: number, glossOf?: Glosser): MorphemeDescription {
   const gloss = glossOf?.(index);
   const { id, role, forms, underlying, words } = grammar.morpheme(index);
+  // Nearly every morpheme is a stem of one form, and spreading objects is slow.
+  if (forms.length === 1 && !underlying && !gloss) return { id, role, forms: [forms[0].text], words };
   const variants = forms.map(({ text, words, condition }) => ({
     form: text,
     words,

@@ -10,11 +10,11 @@ export function neutralVowels(rivals: readonly (readonly Surroundings[])[]): num
   const most: Tally = new Map();
   for (const uses of rivals) {
     const shares: Tally = new Map();
-    for (const { vowels } of uses) if (vowels.length > 0) addTo(shares, vowels[0], 1 / uses.length);
-    for (const [vowel, share] of shares) {
+    uses.forEach(({ vowels }) => vowels.length > 0 && addTo(shares, vowels[0], 1 / uses.length));
+    shares.forEach((share, vowel) => {
       addTo(total, vowel, share);
       most.set(vowel, Math.max(share, most.get(vowel) ?? 0));
-    }
+    });
   }
   return [...total].filter(([vowel, sum]) => (most.get(vowel) ?? 0) < DECISIVE * sum).map(([vowel]) => vowel);
 }
@@ -22,5 +22,7 @@ export function neutralVowels(rivals: readonly (readonly Surroundings[])[]): num
 /** Reads the nearest vowel that is not neutral. */
 export const vowelPast =
   (neutral: readonly number[]) =>
-  ({ vowels }: Surroundings): number =>
-    vowels.find((vowel) => !neutral.includes(vowel)) ?? EDGE;
+  ({ vowels }: Surroundings): number => {
+    for (let at = 0; at < vowels.length; at++) if (!neutral.includes(vowels[at])) return vowels[at];
+    return EDGE;
+  };

@@ -1,4 +1,4 @@
-import { once, tallyOf } from '../support/collections.ts';
+import { once, ranked, tallyOf } from '../support/collections.ts';
 import type { MorphTable } from './morph-table.ts';
 
 /** A form in a role, as one integer. */
@@ -24,18 +24,6 @@ function countUnits(table: MorphTable): { units: Int32Array; unitWords: Int32Arr
   const units = new Int32Array(forms.length);
   for (let at = 0; at < units.length; at++) units[at] = unitOf(forms[at], roles[at]);
   return { units, unitWords: countWords(table, units, 3 * texts.strings.length) };
-}
-
-/** The indices of the counts above 0, largest count first, by counting sort. */
-function ranked(counts: Int32Array): Int32Array {
-  let most = 0;
-  for (let at = 0; at < counts.length; at++) most = Math.max(most, counts[at]);
-  const next = new Int32Array(most + 2);
-  for (let at = 0; at < counts.length; at++) next[most - counts[at] + 1]++;
-  for (let rank = 1; rank <= most; rank++) next[rank] += next[rank - 1];
-  const order = new Int32Array(next[most]);
-  for (let at = 0; at < counts.length; at++) if (counts[at] > 0) order[next[most - counts[at]]++] = at;
-  return order;
 }
 
 /** The morphemes of a table, numbered by their count of words. */

@@ -11,7 +11,7 @@ export interface Surroundings {
   before: number;
   after: number;
   /** The vowels on the side of the stem, nearest first. */
-  vowels: number[];
+  vowels: readonly number[];
 }
 
 /** An accent or tone mark that has no composed form belongs to the letter before it. */
@@ -19,6 +19,8 @@ const isAccent = (code: number) => code >= 0x300 && code <= 0x36f;
 
 /** Harmony may pass over this many neutral vowels, less one. */
 const VOWELS_SEEN = 4;
+
+const NO_LETTERS: readonly number[] = [];
 
 const AS_WRITTEN: Alphabet = { spell: (text) => text, show: (spelling) => spelling };
 
@@ -28,6 +30,9 @@ export class Letters {
   private readonly idOfUnit = new Int32Array(0x10000);
   private readonly spelt: (number[] | undefined)[];
   private readonly vowels: Uint8Array;
+  /** A list that grows by `push` takes room for 17 items, so lists are gathered here and copied. */
+  private readonly buffer: number[] = [];
+  private readonly vowelBuffer: number[] = [];
 
   constructor(
     private readonly table: MorphTable,
@@ -36,11 +41,13 @@ export class Letters {
     this.ids.add('');
     this.spelt = new Array<undefined>(table.texts.strings.length);
     const { starts, forms } = table;
-    this.vowels = findVowels(
-      Array.from({ length: Math.min(WORDS_FOR_VOWELS, table.wordCount) }, (_, word) =>
-        [...forms.subarray(starts[word], starts[word + 1])].flatMap((form) => this.of(form)),
-      ),
-    );
+    const spellWord = (_: unknown, word: number) => {
+      let letters = this.of(forms[starts[word]]);
+      for (let at = starts[word] + 1; at < starts[word + 1]; at++)
+        letters = letters.concat(this.of(forms[at]));
+      return letters;
+    };
+    this.vowels = findVowels(Array.from({ length: Math.min(WORDS_FOR_VOWELS, table.wordCount) }, spellWord));
   }
 
   of(form: number): readonly number[] {
@@ -49,16 +56,16 @@ export class Letters {
 
   split(text: string): number[] {
     const spelling = this.alphabet.spell(text);
-    const letters: number[] = [];
+    const { buffer } = this;
+    let size = 0;
     for (let from = 0, to = 1; from < spelling.length; from = to++) {
       while (to < spelling.length && isAccent(spelling.charCodeAt(to))) to++;
-      letters.push(
+      buffer[size++] =
         to - from > 1
           ? this.ids.add(spelling.slice(from, to))
-          : (this.idOfUnit[spelling.charCodeAt(from)] ||= this.ids.add(spelling[from])),
-      );
+          : (this.idOfUnit[spelling.charCodeAt(from)] ||= this.ids.add(spelling[from]));
     }
-    return letters;
+    return buffer.slice(0, size);
   }
 
   show(letters: readonly number[]): string {
@@ -66,27 +73,31 @@ export class Letters {
   }
 
   isVowel(letter: number): boolean {
-    return this.vowels[letter] === 1;
+    return letter < this.vowels.length && this.vowels[letter] === 1;
   }
 
   /** Of the morph `at`, in the word whose forms lie from `from` to `to`. `inward` is the way to the stem: 1, -1 or 0. */
   around(forms: ArrayLike<number>, from: number, at: number, to: number, inward: number): Surroundings {
-    const vowels: number[] = [];
-    for (
-      let next = at + inward;
-      inward !== 0 && next >= from && next < to && vowels.length < VOWELS_SEEN;
-      next += inward
-    ) {
+    const before = at > from ? this.of(forms[at - 1]) : NO_LETTERS;
+    const after = at + 1 < to ? this.of(forms[at + 1]) : NO_LETTERS;
+    return {
+      before: before.length > 0 ? before[before.length - 1] : EDGE,
+      after: after.length > 0 ? after[0] : EDGE,
+      vowels:
+        inward === 0 ? NO_LETTERS : this.vowelsFrom(forms, at + inward, inward > 0 ? to : from - 1, inward),
+    };
+  }
+
+  private vowelsFrom(forms: ArrayLike<number>, first: number, beyond: number, inward: number): number[] {
+    const { vowelBuffer } = this;
+    let size = 0;
+    for (let next = first; next !== beyond && size < VOWELS_SEEN; next += inward) {
       const letters = this.of(forms[next]);
       for (let step = 0; step < letters.length; step++) {
         const letter = letters[inward > 0 ? step : letters.length - 1 - step];
-        if (this.isVowel(letter)) vowels.push(letter);
+        if (this.isVowel(letter)) vowelBuffer[size++] = letter;
       }
     }
-    return {
-      before: at > from ? (this.of(forms[at - 1]).at(-1) ?? EDGE) : EDGE,
-      after: at + 1 < to ? (this.of(forms[at + 1])[0] ?? EDGE) : EDGE,
-      vowels,
-    };
+    return vowelBuffer.slice(0, size);
   }
 }

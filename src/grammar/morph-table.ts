@@ -61,7 +61,7 @@ export async function tabulate({ words, cutsOf, rolesOf }: Segmented, task: Task
       if (size + cuts.length >= forms.length) grow(size + cuts.length + 1);
       for (let at = 0, from = 0; at <= cuts.length; at++, size++) {
         const to = at < cuts.length ? cuts[at] : word.length;
-        forms[size] = texts.add(word.slice(from, to));
+        forms[size] = texts.addPart(word, from, to);
         roles[size] = given ? ROLES.indexOf(given[at]) : UNKNOWN_ROLE;
         from = to;
       }

@@ -1,7 +1,12 @@
 import type { Role } from './role.ts';
 
+/** Few forms have any, and this test is quicker than finding nothing to replace. */
+const SIGN = /[\s,%#-]/;
+
 const escaped = (form: string) =>
-  form.replace(/[\s,%]|#(?=\d+$)|^-|-$/g, (sign) => (sign === '-' ? '%2D' : encodeURIComponent(sign)));
+  !SIGN.test(form)
+    ? form
+    : form.replace(/[\s,%]|#(?=\d+$)|^-|-$/g, (sign) => (sign === '-' ? '%2D' : encodeURIComponent(sign)));
 
 /**
  * `qa-`, `ev` or `-lar`, and for a second morpheme of one form `in#2-`. Signs that would break a line of labels, or

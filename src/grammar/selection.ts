@@ -1,5 +1,5 @@
-import { append } from '../support/collections.ts';
 import { byCodePoint } from '../support/text.ts';
+import { Cells } from './cells.ts';
 import type { Condition, Neighbours } from './grammar.ts';
 import { neutralVowels, vowelPast } from './harmony.ts';
 import { EDGE, type Letters, type Surroundings } from './letters.ts';
@@ -78,15 +78,16 @@ function cuesFor(variants: readonly Variant[], role: number, letters: Letters): 
       ];
     });
 
-  const byVowel = new Map<number | undefined, Surroundings[]>();
+  if (role === STEM) return cues;
+  const byVowel = new Map<number, readonly Surroundings[]>();
   for (const variant of variants) {
     const vowel = (role === PREFIX ? variant.letters.toReversed() : variant.letters).find((letter) =>
       letters.isVowel(letter),
     );
-    for (const use of variant.uses) append(byVowel, vowel, use);
+    if (vowel !== undefined && variant.uses.length > 0)
+      byVowel.set(vowel, (byVowel.get(vowel) ?? []).concat(variant.uses));
   }
-  byVowel.delete(undefined);
-  if (role === STEM || byVowel.size < 2) return cues;
+  if (byVowel.size < 2) return cues;
   const harmonies = [[], neutralVowels([...byVowel.values()])].map((neutral, at): Cue => ({
     part: 'harmony',
     cost: 1 + 2 * at,
@@ -103,27 +104,6 @@ function cuesFor(variants: readonly Variant[], role: number, letters: Letters): 
   return [...cues, ...harmonies];
 }
 
-/** The uses that agree in some cues, counted by form. */
-type Cells = Map<number, { values: number[]; counts: number[] }>;
-
-function cellsOf(variants: readonly Variant[], cues: readonly Cue[]): Cells {
-  const cells: Cells = new Map();
-  variants.forEach(({ uses }, form) => {
-    for (const around of uses) {
-      let key = 0;
-      for (const cue of cues) key = key * 0x10000 + cue.valueIn(around);
-      let cell = cells.get(key);
-      if (!cell)
-        cells.set(
-          key,
-          (cell = { values: cues.map((cue) => cue.valueIn(around)), counts: variants.map(() => 0) }),
-        );
-      cell.counts[form]++;
-    }
-  });
-  return cells;
-}
-
 /** How spelling selects among the forms of one morpheme. */
 export interface Selection {
   /** By form. */
@@ -133,56 +113,60 @@ export interface Selection {
 }
 
 /** Adds cues one at a time while they predict the form better, each use being predicted from the others. */
-export function learnSelection(variants: readonly Variant[], role: number, letters: Letters): Selection {
-  const wins = (counts: number[], form: number, without = 0) =>
-    counts.every((count, other) => other === form || count < counts[form] - without);
-  // By form, the share of its uses that are predicted.
-  const hitRates = (cells: Cells) =>
-    variants.map(({ uses }, form) => {
-      let hits = 0;
-      for (const { counts } of cells.values()) if (wins(counts, form, 1)) hits += counts[form];
-      return hits / uses.length;
-    });
-  const errorsWith = (cues: Cue[]) =>
-    hitRates(cellsOf(variants, cues)).reduce(
-      (sum, rate, form) => sum + (1 - rate) * Math.sqrt(variants[form].uses.length),
-      0,
-    );
-
-  const candidates = cuesFor(variants, role, letters);
-  const chosen: Cue[] = [];
-  let errors = errorsWith([]);
-  const price = LEAST_GAIN * errors;
-  for (;;) {
-    const [best] = candidates
-      .filter(({ part }) => chosen.every((cue) => cue.part !== part))
-      .map((cue) => ({ cue, left: errorsWith([...chosen, cue]) }))
-      .sort((a, b) => a.left + price * a.cue.cost - (b.left + price * b.cue.cost));
-    if (!best || best.left + price * best.cue.cost >= errors) break;
-    chosen.push(best.cue);
-    errors = best.left;
+function chooseCues(variants: readonly Variant[], cues: readonly Cue[]) {
+  const uses = ([] as Surroundings[]).concat(...variants.map((variant) => variant.uses));
+  const formOf = ([] as number[]).concat(...variants.map((variant, form) => variant.uses.map(() => form)));
+  function errorsIn(cells: Cells): number {
+    let errors = 0;
+    for (let form = 0; form < variants.length; form++) {
+      const { length } = variants[form].uses;
+      errors += (1 - cells.hits(form) / length) * Math.sqrt(length);
+    }
+    return errors;
   }
 
-  const cells = cellsOf(variants, chosen);
-  const rates = hitRates(cells);
+  let candidates = cues.map((cue) => ({ cue, values: uses.map(cue.valueIn) }));
+  const chosen: typeof candidates = [];
+  let cells = new Cells(
+    formOf,
+    variants.length,
+    formOf.map(() => 0),
+  );
+  let errors = errorsIn(cells);
+  const price = LEAST_GAIN * errors;
+  for (;;) {
+    const trials = candidates.map(({ values }) => cells.dividedBy(values));
+    const costs = trials.map((trial, at) => errorsIn(trial) + price * candidates[at].cue.cost);
+    const best = costs.indexOf(Math.min(...costs));
+    if (best < 0 || costs[best] >= errors) return { chosen, cells };
+    const { part } = candidates[best].cue;
+    chosen.push(candidates[best]);
+    candidates = candidates.filter(({ cue }) => cue.part !== part);
+    cells = trials[best];
+    errors = errorsIn(cells);
+  }
+}
+
+export function learnSelection(variants: readonly Variant[], role: number, letters: Letters): Selection {
+  const { chosen, cells } = chooseCues(variants, cuesFor(variants, role, letters));
   const total = variants.reduce((sum, { uses }) => sum + uses.length, 0);
   // By cue and form, how often it has each value, and the values with which it is the form chosen.
-  const tallies = chosen.map((_, cue) =>
+  const tallies = chosen.map(({ values }) =>
     variants.map(({ uses }, form) => {
-      const [all, won]: Tally[] = [new Map(), new Map()];
-      for (const { values, counts } of cells.values()) {
-        addTo(all, values[cue], counts[form]);
-        if (wins(counts, form)) addTo(won, values[cue], counts[form]);
-      }
-      return {
-        all,
-        named: [...won].filter(([, count]) => count >= LEAST_NAMED * uses.length).map(([value]) => value),
-      };
+      const all: Tally = new Map();
+      const won: Tally = new Map();
+      cells.examples.forEach((use, cell) => {
+        addTo(all, values[use], cells.counts[cell][form]);
+        if (cells.wins(cell, form, 0)) addTo(won, values[use], cells.counts[cell][form]);
+      });
+      const named: number[] = [];
+      won.forEach((count, value) => count >= LEAST_NAMED * uses.length && named.push(value));
+      return { all, named };
     }),
   );
-  const conditions = variants.map((_, form) => {
-    if (rates[form] < LEAST_MET) return undefined;
-    const parts = chosen.flatMap((cue, at) => {
+  const conditions = variants.map(({ uses }, form) => {
+    if (cells.hits(form) / uses.length < LEAST_MET) return undefined;
+    const parts = chosen.flatMap(({ cue }, at) => {
       const { named } = tallies[at][form];
       let allowed = 0;
       for (const { all } of tallies[at]) for (const value of named) allowed += all.get(value) ?? 0;
@@ -200,7 +184,7 @@ export function learnSelection(variants: readonly Variant[], role: number, lette
       // Naive Bayes, which unlike the cells has an answer for values never seen together.
       const odds = variants.map(({ uses }, form) =>
         chosen.reduce(
-          (product, cue, at) =>
+          (product, { cue }, at) =>
             (product * ((tallies[at][form].all.get(cue.valueIn(around)) ?? 0) + 0.01)) / (uses.length + 1),
           uses.length,
         ),

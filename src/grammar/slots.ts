@@ -21,18 +21,30 @@ interface Gains {
   same: Float64Array;
 }
 
-/** For each affix, its neighbours on both sides as a vector of length 1. */
-function profilesOf({ words, precedes, innermost, outermost }: Combinations): number[][] {
-  return words.map((_, affix) => {
-    const counts = [
-      innermost[affix],
-      outermost[affix],
-      ...precedes[affix].subarray(0, MOST_SEARCHED),
-      ...precedes.slice(0, MOST_SEARCHED).map((row) => row[affix]),
-    ];
-    const total = counts.reduce((sum, count) => sum + count, 1e-9);
-    return counts.map((count) => Math.sqrt(count / total));
-  });
+/** An affix's neighbours on both sides, as a vector of length 1. */
+function profileOf({ precedes, innermost, outermost }: Combinations, affix: number): Float64Array {
+  const others = Math.min(MOST_SEARCHED, precedes.length);
+  const profile = new Float64Array(2 + 2 * others);
+  profile[0] = innermost[affix];
+  profile[1] = outermost[affix];
+  for (let other = 0; other < others; other++) {
+    profile[2 + other] = precedes[affix][other];
+    profile[2 + others + other] = precedes[other][affix];
+  }
+  const total = sumOf(profile, 1e-9);
+  for (let at = 0; at < profile.length; at++) profile[at] = Math.sqrt(profile[at] / total);
+  return profile;
+}
+
+function sumOf(values: Float64Array, sum: number): number {
+  for (let at = 0; at < values.length; at++) sum += values[at];
+  return sum;
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
+  return sum;
 }
 
 function gainsOf(combinations: Combinations): Gains {
@@ -40,9 +52,9 @@ function gainsOf(combinations: Combinations): Gains {
   const size = words.length;
   const followed = words.map((own, affix) => own - outermost[affix]);
   const preceded = words.map((own, affix) => own - innermost[affix]);
-  const perPair = EXPECTED / followed.reduce((sum, count) => sum + count, 1);
-  const perUse = 1 / words.reduce((sum, count) => sum + count, 1);
-  const profiles = profilesOf(combinations);
+  const perPair = EXPECTED / sumOf(followed, 1);
+  const perUse = 1 / sumOf(words, 1);
+  const profiles = Array.from(words, (_, affix) => profileOf(combinations, affix));
   const [later, same] = [new Float64Array(size * size), new Float64Array(size * size)];
   for (let a = 0; a < size; a++) {
     for (let b = 0; b < a; b++) {
@@ -50,8 +62,7 @@ function gainsOf(combinations: Combinations): Gains {
       const expected = perPair * (followed[a] * preceded[b] - followed[b] * preceded[a]);
       later[a * size + b] = precedes[a][b] - precedes[b][a] + expected;
       later[b * size + a] = -later[a * size + b];
-      let likeness = 0;
-      for (let at = 0; at < profiles[a].length; at++) likeness += profiles[a][at] * profiles[b][at];
+      const likeness = dot(profiles[a], profiles[b]);
       const byChance = perUse * words[a] * words[b] * (likeness * likeness) * (likeness * likeness);
       same[a * size + b] = same[b * size + a] =
         ATTRACTION * byChance + Math.min(Math.abs(later[a * size + b]), NOISE * byChance);
@@ -60,28 +71,40 @@ function gainsOf(combinations: Combinations): Gains {
   return { size, later, same };
 }
 
+/** By slot, for the affix being moved. The search opens one slot more than it keeps. */
+const [inOrder, together] = [new Float64Array(MOST_SLOTS + 1), new Float64Array(MOST_SLOTS + 1)];
+
+/** Moves an affix to its best slot, and gives its gain there. */
+function move({ size, later, same }: Gains, slotOf: Uint8Array, slots: number, affix: number): number {
+  let gain = 0;
+  for (let slot = 0; slot < slots; slot++) inOrder[slot] = together[slot] = 0;
+  for (let other = 0, pair = affix * size; other < slotOf.length; other++, pair++) {
+    const slot = slotOf[other];
+    gain += later[pair];
+    inOrder[slot] += later[pair];
+    together[slot] += same[pair];
+  }
+  const own = slotOf[affix];
+  let most = -Infinity;
+  for (let slot = 0; slot < slots; gain -= 2 * inOrder[slot++]) {
+    const here = gain - inOrder[slot] + together[slot] + (slot === own ? 1e-9 : 0);
+    if (here <= most) continue;
+    most = here;
+    slotOf[affix] = slot;
+  }
+  return most;
+}
+
 /** Moves each affix, after the first `fixed`, to its best slot until none moves. Gives the whole gain. */
-function improve({ size, later, same }: Gains, slotOf: Uint8Array, slots: number, fixed = 0): number {
-  const [inOrder, together] = [new Float64Array(slots), new Float64Array(slots)];
+function improve(gains: Gains, slotOf: Uint8Array, slots: number, fixed = 0): number {
   let total = 0;
   for (let sweep = 0, hasMoved = true; sweep < MOST_SWEEPS && hasMoved; sweep++) {
-    [hasMoved, total] = [false, 0];
+    hasMoved = false;
+    total = 0;
     for (let affix = fixed; affix < slotOf.length; affix++) {
-      let gain = 0;
-      for (let slot = 0; slot < slots; slot++) inOrder[slot] = together[slot] = 0;
-      for (let other = 0; other < slotOf.length; other++) {
-        gain += later[affix * size + other];
-        inOrder[slotOf[other]] += later[affix * size + other];
-        together[slotOf[other]] += same[affix * size + other];
-      }
       const own = slotOf[affix];
-      let most = -Infinity;
-      for (let slot = 0; slot < slots; gain -= 2 * inOrder[slot++]) {
-        const here = gain - inOrder[slot] + together[slot] + (slot === own ? 1e-9 : 0);
-        if (here > most) [most, slotOf[affix]] = [here, slot];
-      }
-      hasMoved ||= slotOf[affix] !== own;
-      total += most / 2;
+      total += move(gains, slotOf, slots, affix) / 2;
+      if (slotOf[affix] !== own) hasMoved = true;
     }
   }
   return total;
@@ -90,7 +113,7 @@ function improve({ size, later, same }: Gains, slotOf: Uint8Array, slots: number
 /** Slots of about equal use, from the affixes that keep to the stem to those that keep to the edge of the word. */
 function firstSlots({ words, innermost, outermost }: Combinations): Uint8Array {
   const outwardness = words.map((own, affix) => (outermost[affix] - innermost[affix]) / (own + 1));
-  const total = words.reduce((sum, own) => sum + own, 1);
+  const total = sumOf(words, 1);
   const slotOf = new Uint8Array(words.length);
   let inside = 0;
   for (const affix of [...words.keys()].sort((a, b) => outwardness[a] - outwardness[b])) {
@@ -100,11 +123,16 @@ function firstSlots({ words, innermost, outermost }: Combinations): Uint8Array {
   return slotOf;
 }
 
-const merged = (slotOf: Uint8Array, first: number) => slotOf.map((slot) => (slot > first ? slot - 1 : slot));
+/** The slots after `last` are shifted by one, outwards or inwards. */
+function shifted(slotOf: Uint8Array, last: number, by: 1 | -1): Uint8Array {
+  const moved = slotOf.slice();
+  for (let affix = 0; affix < moved.length; affix++) if (moved[affix] > last) moved[affix] += by;
+  return moved;
+}
 
 /** The best of the ways to merge two neighbouring slots. */
 function bestMerge(gains: Gains, slotOf: Uint8Array, slots: number) {
-  const trials = Array.from({ length: slots - 1 }, (_, first) => merged(slotOf, first));
+  const trials = Array.from({ length: slots - 1 }, (_, first) => shifted(slotOf, first, -1));
   const totals = trials.map((trial) => improve(gains, trial, slots - 1));
   const total = Math.max(...totals);
   return { slotOf: trials[totals.indexOf(total)], total };
@@ -112,19 +140,20 @@ function bestMerge(gains: Gains, slotOf: Uint8Array, slots: number) {
 
 /** Position classes, from the stem outwards: as few as put most pairs of affixes in the order that words have them. */
 export function findSlots(combinations: Combinations): number[][] {
+  if (combinations.words.length === 0) return [];
   const gains = gainsOf(combinations);
-  const pairs = combinations.precedes.reduce((sum, row) => row.reduce((a, b) => a + b, sum), 0);
+  const pairs = combinations.precedes.reduce((sum, row) => sumOf(row, sum), 0);
   const all = firstSlots(combinations);
   let slots = MOST_SLOTS;
   const least = LEAST_USES * Math.max(...combinations.words);
   const searched = Math.min(MOST_SEARCHED, combinations.words.filter((own) => own >= least).length);
-  const slotOf = all.slice(0, searched);
+  const slotOf: Uint8Array = all.slice(0, searched);
   let best = { slotOf, total: improve(gains, slotOf, slots) };
   // Single moves soon come to a halt, so each place is tried for a new slot, and the least useful one is given up.
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = best;
     for (let added = 0; added <= slots; added++) {
-      const wider = best.slotOf.map((slot) => (slot >= added ? slot + 1 : slot));
+      const wider = shifted(best.slotOf, added - 1, 1);
       improve(gains, wider, slots + 1);
       const tried = bestMerge(gains, wider, slots + 1);
       if (tried.total > best.total + 1e-6) best = tried;

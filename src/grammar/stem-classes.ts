@@ -1,3 +1,4 @@
+import { ranked } from '../support/collections.ts';
 import type { Task } from '../support/task.ts';
 
 const MOST_CLASSES = 6;
@@ -19,26 +20,48 @@ const SMOOTHING = 0.1;
 /** A stem as the different affixes, or runs of them, that it takes, numbered from 0. */
 export type Stem = readonly number[];
 
+/** How many of the stems take each affix. */
+function countAffixes(stems: readonly Stem[], affixCount: number): Int32Array {
+  const counts = new Int32Array(affixCount);
+  for (let index = 0; index < stems.length; index++) {
+    const stem = stems[index];
+    for (let at = 0; at < stem.length; at++) counts[stem[at]]++;
+  }
+  return counts;
+}
+
+function evidenceOf(stems: readonly Stem[]): number {
+  let sum = 0;
+  for (let at = 0; at < stems.length; at++) sum += stems[at].length;
+  return sum;
+}
+
+/** The logarithm of each affix's probability among the stems. */
+function weightsOf(stems: readonly Stem[], affixCount: number): Float64Array {
+  const counts = countAffixes(stems, affixCount);
+  const weights = new Float64Array(affixCount);
+  const total = SMOOTHING * affixCount + evidenceOf(stems);
+  const unseen = Math.log(SMOOTHING / total);
+  for (let affix = 0; affix < affixCount; affix++)
+    weights[affix] = counts[affix] === 0 ? unseen : Math.log((counts[affix] + SMOOTHING) / total);
+  return weights;
+}
+
 /** A mixture of multinomials over affixes. */
 class StemClasses {
   /** By class: the logarithm of its share, and of each affix's probability in it. */
-  private readonly shares: number[];
-  readonly weights: Float64Array[];
+  private readonly shares: Float64Array;
+  readonly weights: Float64Array[] = [];
 
   constructor(members: readonly (readonly Stem[])[], affixCount: number) {
-    this.shares = members.map(({ length }) => Math.log(length + 1));
-    this.weights = members.map((stems) => {
-      const weights = new Float64Array(affixCount);
-      let total = SMOOTHING * affixCount;
-      for (const stem of stems) {
-        for (let at = 0; at < stem.length; at++) weights[stem[at]]++;
-        total += stem.length;
-      }
-      const unseen = Math.log(SMOOTHING / total);
-      for (let affix = 0; affix < affixCount; affix++)
-        weights[affix] = weights[affix] === 0 ? unseen : Math.log((weights[affix] + SMOOTHING) / total);
-      return weights;
-    });
+    this.shares = Float64Array.from(members, ({ length }) => Math.log(length + 1));
+    for (const stems of members) this.weights.push(weightsOf(stems, affixCount));
+  }
+
+  sort(stems: readonly Stem[]): Stem[][] {
+    const members = this.weights.map((): Stem[] => []);
+    for (let at = 0; at < stems.length; at++) members[this.classOf(stems[at])].push(stems[at]);
+    return members;
   }
 
   classOf(stem: Stem): number {
@@ -56,21 +79,20 @@ class StemClasses {
   }
 }
 
+/** `flat` is many times slower. */
+const joined = (members: readonly Stem[][]) => ([] as Stem[]).concat(...members);
+
 /** Hard EM, from a first division of the stems. */
 function refine(members: Stem[][], affixCount: number): Stem[][] {
-  const stems = members.flat();
+  const stems = joined(members);
   for (let round = 0; round < ROUNDS; round++) {
-    const classes = new StemClasses(members, affixCount);
-    const next = members.map((): Stem[] => []);
-    for (const stem of stems) next[classes.classOf(stem)].push(stem);
+    const next = new StemClasses(members, affixCount).sort(stems);
     const isSettled = next.every(({ length }, at) => length === members[at].length);
     members = next;
     if (isSettled) break;
   }
   return members;
 }
-
-const evidenceOf = (stems: readonly Stem[]) => stems.reduce((sum, { length }) => sum + length, 0);
 
 /**
  * How often two affixes of one stem are typical of different parts, over how often they would be by chance. EM
@@ -80,27 +102,27 @@ function mixing(parts: Stem[][], affixCount: number): number {
   const [first, second] = new StemClasses(parts, affixCount).weights;
   // From -1, for an affix of the second part alone, to 1.
   const leaning = first.map((weight, affix) => Math.tanh((weight - second[affix]) / 2));
-  let [mean, square, product, total] = [0, 0, 0, 0];
-  for (const stem of parts.flat()) {
+  const stems = joined(parts);
+  const total = evidenceOf(stems);
+  let [mean, square, product] = [0, 0, 0];
+  stems.forEach((stem) => {
     let sum = 0,
       squares = 0;
-    for (const affix of stem) {
-      sum += leaning[affix];
-      squares += leaning[affix] ** 2;
+    for (let at = 0; at < stem.length; at++) {
+      sum += leaning[stem[at]];
+      squares += leaning[stem[at]] ** 2;
     }
     mean += sum;
     square += squares;
     product += (sum * sum - squares) / (stem.length - 1);
-    total += stem.length;
-  }
+  });
   const chance = (mean / total) ** 2;
   return 1 - (product / total - chance) / (square / total - chance);
 }
 
 /** The best division in two, each trial starting from the stems that take one common affix. */
 function divide(stems: Stem[], affixCount: number, least: number, mostMixing: number) {
-  const [weights] = new StemClasses([stems], affixCount).weights;
-  const commonest = [...weights.keys()].sort((a, b) => weights[b] - weights[a]).slice(0, 3 * SEEDS);
+  const commonest = [...ranked(countAffixes(stems, affixCount)).subarray(0, 3 * SEEDS)];
   const trials = commonest
     .filter((_, rank) => rank % 3 === 0)
     .map((seed) =>
@@ -119,12 +141,11 @@ function divide(stems: Stem[], affixCount: number, least: number, mostMixing: nu
 
 /** Divides stems by the affixes that they take, for as long as the parts differ as nouns and verbs do. */
 export async function learnStemClasses(
-  all: Iterable<Stem>,
+  all: readonly Stem[],
   affixCount: number,
   task: Task,
 ): Promise<StemClasses> {
-  const stems: Stem[] = [];
-  for (const stem of all) if (stem.length > 1 && stems.push(stem) === STEMS_READ) break;
+  const stems = all.filter(({ length }) => length > 1).slice(0, STEMS_READ);
   const least = LEAST_SHARE * evidenceOf(stems);
   const open = [stems];
   const settled: Stem[][] = [];

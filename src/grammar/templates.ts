@@ -9,11 +9,8 @@ import type { MorphTable } from './morph-table.ts';
 import { PREFIX, STEM, SUFFIX } from './role.ts';
 import { findSlots } from './slots.ts';
 import { learnStemClasses, type Stem } from './stem-classes.ts';
+import { MOST_AFFIXES, MOST_FEATURES, StemWords } from './stem-words.ts';
 
-/** Only the commonest affixes are considered. */
-const MOST_AFFIXES = 1000;
-/** Those affixes, and the first pairs of them that are met. */
-const MOST_FEATURES = 2500;
 /** More forms than this in all the slots together are more than anyone reads. */
 const MOST_FORMS = 400;
 /** An affix of a template is at least this common there, against the template in which it is commonest. */
@@ -39,8 +36,7 @@ export async function findTemplates(
   letters: Letters,
   task: Task,
 ): Promise<Templates> {
-  const { starts, roles } = table;
-  const { morphemes, roleOf } = inventory;
+  const { roleOf } = inventory;
   const affixes: number[] = [];
   const stems: number[] = [];
   const rankOf = new Int16Array(inventory.size).fill(-1);
@@ -49,64 +45,24 @@ export async function findTemplates(
     else if (affixes.length < MOST_AFFIXES) rankOf[morpheme] = affixes.push(morpheme) - 1;
   }
 
-  /** Visits each word whose last stem this is, with the places of its first stem and its last. */
-  function eachWord(stem: number, visit: (word: number, first: number, last: number) => void) {
-    for (const word of inventory.wordsWith(stem)) {
-      const last = roles.lastIndexOf(STEM, starts[word + 1] - 1);
-      if (morphemes[last] === stem) visit(word, roles.indexOf(STEM, starts[word]), last);
-    }
-  }
-  // A stem is described by the first two affixes on either side. One alone is often a linking vowel, and the outer
-  // ones say little of the stem: a verb takes case endings once it is made a noun.
-  const pairIds = new Int16Array(MOST_AFFIXES * MOST_AFFIXES);
-  let featureCount = MOST_AFFIXES;
-  function featureAt(inner: number, beyond: number, step: number): number {
-    const rank = inner === beyond ? -1 : rankOf[morphemes[inner]];
-    const next = rank < 0 || inner + step === beyond ? -1 : rankOf[morphemes[inner + step]];
-    if (next < 0) return rank;
-    const pair = rank * MOST_AFFIXES + next;
-    if (pairIds[pair] === 0 && featureCount < MOST_FEATURES) pairIds[pair] = featureCount++;
-    return pairIds[pair] || rank;
-  }
-  function featuresOf(stem: number): Stem {
-    const found: number[] = [];
-    const add = (feature: number) => feature >= 0 && !found.includes(feature) && found.push(feature);
-    eachWord(stem, (word, first, last) => {
-      add(featureAt(first - 1, starts[word] - 1, -1));
-      add(featureAt(last + 1, starts[word + 1], 1));
-    });
-    return found;
-  }
+  const stemWords = new StemWords(table, inventory, rankOf);
+  const features: Stem[] = [];
+  await inBatches(task, STAGE, stems.length, (from, to) => {
+    for (let at = from; at < to; at++) features.push(stemWords.featuresOf(stems[at]));
+  });
   const classes = await learnStemClasses(
-    (function* () {
-      for (const stem of stems) if (inventory.words[stem] > 1) yield featuresOf(stem);
-    })(),
+    features.filter((_, at) => inventory.words[stems[at]] > 1),
     MOST_FEATURES,
     task,
   );
 
   const counter = new AffixCounter(table, inventory, letters, affixes, rankOf);
   const counted = classes.weights.map(() => counter.empty());
-  await inBatches(
-    task,
-    STAGE,
-    stems.length,
-    (from, to) => {
-      for (const stem of stems.slice(from, to)) {
-        const taken = featuresOf(stem);
-        if (taken.length === 0) continue;
-        const counts = counted[classes.classOf(taken)];
-        const member = { morpheme: stem, words: 0 };
-        eachWord(stem, (word, first, last) => {
-          member.words++;
-          counter.addWord(counts, word, first, last);
-        });
-        counts.stems.push(member);
-        counts.words += member.words;
-      }
-    },
-    64,
-  );
+  await inBatches(task, STAGE, stems.length, (from, to) => {
+    for (let at = from; at < to; at++)
+      if (features[at].length > 0)
+        counter.addStem(counted[classes.classOf(features[at])], stems[at], stemWords);
+  });
 
   const runs = counted.map(({ sides }) => sides.map((side) => side.runs()));
   const rate = ({ uses, words }: AffixCounts, rank: number) => uses[rank] / (words + 1);
@@ -117,9 +73,11 @@ export async function findTemplates(
     .flatMap((counts, at) => {
       // An affix that is mostly cut in two is rare as it stands, but common in the other readings of the runs.
       const support = Float64Array.from(counts.uses);
-      for (const [run, weight] of runs[at].flatMap((side) => [...side]))
+      const addRun = (weight: number, run: string) => {
         for (let item = 0; item < run.length; item++)
           if (run.charCodeAt(item) !== RARE) support[run.charCodeAt(item)] += weight;
+      };
+      for (const side of runs[at]) side.forEach(addRun);
       return affixes.map((_, rank) => ({ counts, rank, support: support[rank] }));
     })
     .filter(({ counts, rank }) => counts.uses[rank] > 0 && isTypical(counts, rank))
@@ -158,7 +116,7 @@ export async function findTemplates(
     if (task.due()) await task.pause(STAGE, 1);
     const [prefixes, suffixes] = [slotsOf(counts, PREFIX).reverse(), slotsOf(counts, SUFFIX)];
     if (prefixes.length + suffixes.length === 0) continue;
-    for (const { morpheme } of counts.stems) templateOf[morpheme] = templates.length;
+    counts.stems.forEach(({ morpheme }) => (templateOf[morpheme] = templates.length));
     templates.push({
       prefixes,
       suffixes,

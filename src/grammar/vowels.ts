@@ -10,17 +10,19 @@ export const WORDS_FOR_VOWELS = 5000;
 
 /** How often each pair of different letters stand side by side, as a symmetric square matrix. */
 function neighbours(words: readonly (readonly number[])[]): Float64Array[] {
-  const highest = words.reduce((most, word) => word.reduce((a, b) => Math.max(a, b), most), 0);
-  const size = Math.min(MOST_LETTERS, highest + 1);
-  const beside = Array.from({ length: size }, () => new Float64Array(size));
-  for (const word of words) {
-    for (let at = 1; at < word.length; at++) {
-      if (word[at - 1] === word[at] || Math.max(word[at - 1], word[at]) >= size) continue;
-      beside[word[at - 1]][word[at]]++;
-      beside[word[at]][word[at - 1]]++;
+  const pairs = new Int32Array(MOST_LETTERS * MOST_LETTERS);
+  let highest = 0;
+  words.forEach((word) => {
+    for (let at = 0; at < word.length; at++) {
+      highest = Math.max(highest, word[at]);
+      if (at > 0 && word[at - 1] !== word[at] && Math.max(word[at - 1], word[at]) < MOST_LETTERS)
+        pairs[word[at - 1] * MOST_LETTERS + word[at]]++;
     }
-  }
-  return beside;
+  });
+  const length = Math.min(MOST_LETTERS, highest + 1);
+  return Array.from({ length }, (_, a) =>
+    new Float64Array(length).map((_, b) => pairs[a * MOST_LETTERS + b] + pairs[b * MOST_LETTERS + a]),
+  );
 }
 
 /**

@@ -43,6 +43,18 @@ export function lowerBound(sorted: ArrayLike<number>, value: number, from = 0, t
   return from;
 }
 
+/** The indices of the counts above 0, largest count first, by counting sort. */
+export function ranked(counts: Int32Array): Int32Array {
+  let most = 0;
+  for (let at = 0; at < counts.length; at++) most = Math.max(most, counts[at]);
+  const next = new Int32Array(most + 2);
+  for (let at = 0; at < counts.length; at++) next[most - counts[at] + 1]++;
+  for (let rank = 1; rank <= most; rank++) next[rank] += next[rank - 1];
+  const order = new Int32Array(next[most]);
+  for (let at = 0; at < counts.length; at++) if (counts[at] > 0) order[next[most - counts[at]]++] = at;
+  return order;
+}
+
 /** Entropy in bits of the distribution that the counts describe. */
 export function entropy(counts: Iterable<number>): number {
   const seen = [...counts].filter((count) => count > 0);
