@@ -1,23 +1,47 @@
 import { defineConfig } from 'vite';
 
+const forNode = { ssr: true, target: 'node20', copyPublicDir: false };
+
 export default defineConfig({
-  publicDir: false,
-  // Node takes a millisecond to load each file, which shows in a run of half a second.
-  ssr: { noExternal: ['commander', 'comlink'] },
-  build: {
-    ssr: true,
-    target: 'node20',
-    outDir: 'dist/node',
-    rolldownOptions: {
-      input: { cli: 'src/cli/main.ts', index: 'src/index.ts', job: 'src/cli/job.ts' },
-      output: {
-        codeSplitting: {
-          groups: [
-            { name: 'core', test: /src[\\/](?!cli|index|worker)/, tags: ['$initial'] },
-            { name: 'commands', test: /src[\\/]cli[\\/](?!main|job)|job-pool|commander/, tags: ['$initial'] },
-          ],
+  environments: {
+    library: {
+      resolve: { noExternal: ['comlink'] },
+      build: {
+        ...forNode,
+        outDir: 'dist/node',
+        rolldownOptions: {
+          input: { cli: 'src/cli/main.ts', index: 'src/index.ts', job: 'src/cli/job.ts' },
+          output: {
+            codeSplitting: {
+              groups: [{ name: 'core', test: /src[\\/](?!cli|index|worker)/, tags: ['$initial'] }],
+            },
+          },
         },
       },
+    },
+    // Node 20 can keep the bytecode of a script but not of a module, so the commands are CommonJS.
+    commands: {
+      // Node takes a millisecond to load each file, which shows in a run of half a second.
+      resolve: { noExternal: ['commander', 'comlink'] },
+      build: {
+        ...forNode,
+        outDir: 'dist/node/commands',
+        rolldownOptions: {
+          input: { start: 'src/cli/start.ts' },
+          output: {
+            format: 'cjs',
+            entryFileNames: '[name].cjs',
+            chunkFileNames: '[name]-[hash].cjs',
+            dynamicImportInCjs: false,
+            codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] },
+          },
+        },
+      },
+    },
+  },
+  builder: {
+    async buildApp(builder) {
+      for (const name of ['library', 'commands']) await builder.build(builder.environments[name]);
     },
   },
 });

@@ -21,6 +21,7 @@ import { addOutputOption, withProgress, writeLines } from './output.ts';
 import type { ProjectFlags } from './project.ts';
 import { addReadingOptions, readFiles } from './reading.ts';
 import { suggestionLines, wordsAmong } from './suggest.ts';
+import { tuneCompiler } from './v8-flags.ts';
 
 type Flags = Parameters<typeof readFiles>[1] & Record<string, unknown> & { output?: string };
 
@@ -95,6 +96,7 @@ export async function runWithFlags(
       : undefined;
   if (typeof path === 'string' && !annotations)
     console.error(`Warning: ${path} is empty, so nothing is learnt from it.`);
+  await tuneCompiler(method, words.length);
   const run = await withProgress((task) =>
     runWithWork(
       workspace,

@@ -4,6 +4,7 @@ import type { Orthography } from '../corpus/orthography.ts';
 import { detached, StringIds } from '../corpus/string-ids.ts';
 import { type Flaw, flawFinder, LONGEST_WORD, normaliseWord, tokenPattern } from '../corpus/tokenise.ts';
 import { MAY_BE_TYPOGRAPHY, TYPOGRAPHY } from '../corpus/typography.ts';
+import { once } from '../support/collections.ts';
 import { formatCount } from '../support/text.ts';
 import { EmbeddedKeys } from './embedded-keys.ts';
 import { LIMITS, OverLimit } from './limits.ts';
@@ -26,16 +27,20 @@ export class Collector {
   hasCounts = false;
   hasTurkishI = false;
   file = '';
-  readonly pattern: RegExp;
+  /** A word list needs none, and it takes milliseconds to make. */
+  private readonly tokenPattern = once(() => tokenPattern(this.orthography));
   private readonly flawOf: (word: string) => Flaw | undefined;
   /** Ids by the token as written, since normalising costs far more than looking up. */
   private readonly remembered = new StringIds();
   private readonly rememberedIds: number[] = [];
 
   constructor(readonly orthography: Orthography) {
-    this.pattern = tokenPattern(orthography);
     this.flawOf = flawFinder(orthography);
     this.keys = new EmbeddedKeys(orthography, (word) => this.builder.has(word));
+  }
+
+  get pattern(): RegExp {
+    return this.tokenPattern();
   }
 
   startFile(name: string): void {

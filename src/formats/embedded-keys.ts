@@ -4,6 +4,7 @@ import { detached } from '../corpus/string-ids.ts';
 import type { Orthography } from '../corpus/orthography.ts';
 import { normaliseWord, tokenPattern } from '../corpus/tokenise.ts';
 import { tagged } from '../grammar/role.ts';
+import { once } from '../support/collections.ts';
 
 /** Boundary signs, and the asterisk with which Toolbox and FLEx mark a bound or unparsed form. */
 const MORPH_EDGES = /^[-=~*<>]+|[-=~*<>]+$/g;
@@ -28,13 +29,13 @@ export class EmbeddedKeys {
   private readonly rolesByWord = new Map<string, Set<string>>();
   private readonly seen = new Set<string>();
   private readonly formOf = new WeakMap<readonly SourceMorph[], string>();
-  private readonly pattern: RegExp;
+  private readonly pattern: () => RegExp;
 
   constructor(
     private readonly orthography: Orthography,
     private readonly isWord: (word: string) => boolean,
   ) {
-    this.pattern = tokenPattern(orthography);
+    this.pattern = once(() => tokenPattern(orthography));
   }
 
   lemma(form: string, lemma: string): void {
@@ -86,7 +87,7 @@ export class EmbeddedKeys {
   private wordOf(form: string): string | undefined {
     const word = normaliseWord(form, this.orthography);
     if (this.isWord(word)) return word;
-    const tokens = word.match(this.pattern);
+    const tokens = word.match(this.pattern());
     return tokens?.length === 1 && this.isWord(tokens[0]) ? tokens[0] : undefined;
   }
 }

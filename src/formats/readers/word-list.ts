@@ -9,6 +9,7 @@ const PLAIN_COUNT_FIRST = /^\d{1,15} [^\s\d]+$/;
 const COMMENT = /^#+(?:\s|$)|^#\S*\s+\D/;
 const WORD_HEADING = /^(?:words|word|wordforms?|types?|forms?|tokens?)$/i;
 const LONGEST_ENTRY = 1000;
+const [SPACE, ZERO] = [0x20, 0x30];
 
 type Layout = 'bare' | 'count-first' | 'count-last';
 
@@ -116,8 +117,11 @@ export function wordListReader(reading: Reading): LineReader {
   return {
     line(text, number) {
       if (started && !uncounted && layout === 'count-first' && PLAIN_COUNT_FIRST.test(text)) {
-        const space = text.indexOf(' ');
-        return collector.entry(text.slice(space + 1), Number(text.slice(0, space)), number);
+        let count = 0;
+        let space = 0;
+        for (; text.charCodeAt(space) !== SPACE; space++)
+          count = 10 * count + (text.charCodeAt(space) - ZERO);
+        return collector.entry(text.slice(space + 1), count, number);
       }
       const line = text.trim();
       if (!line) return;
