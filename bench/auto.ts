@@ -1,4 +1,4 @@
-// Prints the tables of docs/methods/auto.md. Name some to get only those: weights, left-out, labels, classes.
+// Prints the tables of docs/methods/auto.md. Name some to get only those: weights, left-out, labels, corrections, classes.
 // `weights` is not among the defaults: it fits the CRF's weights and rewrites src/methods/auto/weights.ts.
 import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
@@ -7,6 +7,7 @@ import { append } from '../src/support/collections.ts';
 import { hasShared } from '../test/shared-data.ts';
 import { benchmark, languagesOf, run, score, table } from './auto/benchmarks.ts';
 import { wholeClasses } from './auto/classes.ts';
+import { withCorrections } from './auto/corrections.ts';
 import { fit, type Training } from './auto/fit.ts';
 import { withLabels } from './auto/labels.ts';
 import { trainingOf } from './auto/training.ts';
@@ -43,14 +44,15 @@ async function main(parts: string[]) {
     }
     console.log(`${table(['Left out of the fit', ...languages], rows)}\n`);
   }
-  if (parts.includes('labels')) {
+  for (const [part, measure] of Object.entries({ labels: withLabels, corrections: withCorrections })) {
+    if (!parts.includes(part)) continue;
     const rows = new Map<string, number[]>();
-    for (const set of sets) await withLabels(set, rows);
-    console.log(`${table(['With labels', ...languages], rows)}\n`);
+    for (const set of sets) await measure(set, rows);
+    console.log(`${table([`With ${part}`, ...languages], rows)}\n`);
   }
   if (parts.includes('classes')) console.log(await wholeClasses());
 }
 
 const named = process.argv.slice(2);
-if (hasShared) await main(named.length > 0 ? named : ['left-out', 'labels', 'classes']);
+if (hasShared) await main(named.length > 0 ? named : ['left-out', 'labels', 'corrections', 'classes']);
 else console.log('Skipped: the benchmark data was not found. Set MORPHLATTICE_SHARED to its folder.');

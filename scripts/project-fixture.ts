@@ -61,7 +61,10 @@ const decisions: Required<Decisions> = {
     ['un', 'kind'],
     ['talk', 's'],
   ],
-  wordDetails: [{ word: 'talks', roles: ['stem', 'suffix'], confirmed: true }],
+  wordDetails: [
+    { word: 'unkind', local: true, trained: { morphs: ['unkind'], roles: ['stem'] } },
+    { word: 'talks', roles: ['stem', 'suffix'], confirmed: true },
+  ],
   variants: [{ role: 'stem', forms: ['we', 'they'] }],
   homonyms: [{ role: 'suffix', forms: ['s'], number: 2, gloss: '3SG', words: ['jumps', 'talks', 'walks'] }],
   rules: [

@@ -64,6 +64,11 @@ export const evenly = <T>(items: readonly T[], count: number): T[] =>
     (_, at) => items[Math.floor((at * items.length) / Math.min(count, items.length))],
   );
 
+export const without = (lines: readonly Keyed[], ...labelled: Keyed[][]) => {
+  const left = new Set(labelled.flat());
+  return lines.filter((line) => !left.has(line));
+};
+
 export function run(
   vocabulary: Vocabulary,
   labelled: readonly Keyed[] = [],

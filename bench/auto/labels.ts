@@ -1,14 +1,8 @@
-import type { Model } from '../../src/methods/model.ts';
 import { append } from '../../src/support/collections.ts';
 import { uninterrupted } from '../../src/support/task.ts';
-import { type Benchmark, evenly, type Keyed, run, score } from './benchmarks.ts';
+import { type Benchmark, evenly, type Keyed, run, score, without } from './benchmarks.ts';
 
-const [ROUNDS, PER_ROUND, CORRECTIONS] = [5, 20, 3];
-
-const without = (lines: readonly Keyed[], ...labelled: Keyed[][]) => {
-  const left = new Set(labelled.flat());
-  return lines.filter((line) => !left.has(line));
-};
+const [ROUNDS, PER_ROUND] = [5, 20];
 
 /** The key answers the method's questions, a round at a time. */
 async function askedFor({ vocabulary, gold }: Benchmark): Promise<Keyed[]> {
@@ -45,22 +39,4 @@ export async function withLabels(set: Benchmark, rows: Map<string, number[]>): P
     'The same: 100 suggested, in rounds of 20',
     await score(await run(vocabulary, asked), 'bpr', others),
   );
-
-  const base = await run(vocabulary);
-  const cutsBy = (model: Model, word: string) => model.analyse(word)[0].join();
-  const wrong = gold.filter(({ word, analyses }) =>
-    analyses.every(({ cuts }) => cuts.join() !== cutsBy(base, word)),
-  );
-  const moved: number[] = [];
-  const changes: number[] = [];
-  for (const line of evenly(wrong, CORRECTIONS)) {
-    const [model, rest] = [await run(vocabulary, [line]), without(gold, [line])];
-    moved.push(
-      vocabulary.words.filter((word) => cutsBy(model, word) !== cutsBy(base, word)).length /
-        vocabulary.words.length,
-    );
-    changes.push((await score(model, 'bpr', rest)) - (await score(base, 'bpr', rest)));
-  }
-  append(rows, 'Words recut by one correction, most of three', Math.max(...moved));
-  append(rows, 'Change in F1 by one correction, worst of three', Math.min(...changes));
 }

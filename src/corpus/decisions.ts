@@ -56,6 +56,10 @@ export interface WordDetail {
   roles?: Role[];
   /** The user only agreed with what was shown. */
   confirmed?: boolean;
+  /** A correction that changes only words like it, as the method has not yet been trained on it. These apply in the order of `words`. */
+  local?: boolean;
+  /** For a word that is `local` or `confirmed`: the analysis of it that the method has been trained on, if any. */
+  trained?: { morphs: string[]; roles?: Role[] };
 }
 
 /** Just these forms are one morpheme. */
@@ -141,14 +145,20 @@ export function cutsBetween(forms: readonly string[]): number[] {
   return forms.slice(0, -1).map(({ length }) => (at += length));
 }
 
+function labelOf(forms: readonly string[], roles?: Role[]) {
+  const fit = roles?.length === forms.length && roles.includes('stem');
+  return { cuts: cutsBetween(forms), roles: fit ? roles : undefined };
+}
+
 /** By word, the analyses that the user made or confirmed. */
 export function checkedWords({ words, wordDetails = [] }: Decisions) {
   const details = new Map(wordDetails.map((detail) => [detail.word, detail]));
   return new Map(
     words.map((forms) => {
-      const { roles, confirmed } = details.get(forms.join('')) ?? {};
-      const fit = roles?.length === forms.length && roles.includes('stem');
-      return [forms.join(''), { cuts: cutsBetween(forms), roles: fit ? roles : undefined, confirmed }];
+      const word = forms.join('');
+      const { roles, confirmed, local, trained } = details.get(word) ?? {};
+      const earlier = trained?.morphs.join('') === word ? labelOf(trained.morphs, trained.roles) : undefined;
+      return [word, { ...labelOf(forms, roles), confirmed, local, trained: earlier }];
     }),
   );
 }

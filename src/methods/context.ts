@@ -19,13 +19,13 @@ function cacheOf(vocabulary: Vocabulary, stage: string): Map<string, unknown> {
 export function createContext(
   vocabulary: Vocabulary,
   task: Task,
-  labels: ReadonlyMap<string, Label> = new Map(),
+  labels: Iterable<readonly [string, Label]> = [],
   isTrial = false,
 ): Context {
   return {
     vocabulary,
     task,
-    labels,
+    labels: [...labels],
     async stage<T>(name: string, inputs: readonly unknown[], compute: () => T | Promise<T>) {
       const cache = cacheOf(vocabulary, name);
       const key = JSON.stringify(inputs);

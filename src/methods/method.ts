@@ -6,8 +6,8 @@ import type { Parameter, Settings, SettingsOf } from './parameters.ts';
 export interface Context {
   vocabulary: Vocabulary;
   task: Task;
-  /** The user's own analyses, by spelling. Only a method that `learnsFromCuts` gets any. */
-  labels: ReadonlyMap<string, Label>;
+  /** The user's own analyses, for a method that `learnsFromCuts`. A word may come again as `local` or `confirmed`. */
+  labels: readonly (readonly [spelling: string, label: Label])[];
   /**
    * A stage's result, kept by its name and inputs for this vocabulary. The inputs must include every setting
    * it depends on, those of earlier stages too, and callers must not change what comes back.

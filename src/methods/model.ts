@@ -20,6 +20,8 @@ export interface Label {
   roles?: readonly Role[];
   /** The user only agreed with what the method had. Such a word keeps its analysis, and changes no other. */
   confirmed?: boolean;
+  /** A correction that changes only words like it. Such labels apply in order, after the method has learnt from the others. */
+  local?: boolean;
 }
 
 export interface Paradigm {
@@ -101,10 +103,14 @@ export interface Model {
   tested?(task: Task): Promise<Tested[]>;
   /** For a method that learns from labels: the ids of the words most worth labelling next, best first. */
   suggestions?(count: number, among: (id: number) => boolean, task: Task): Promise<number[]>;
+  /** For a word with a `local` label: how many words like it were left unchanged, to keep within its limit. */
+  heldBack?(word: string): number;
   /** Word ids. Every word is in at least one. */
   clusters(task: Task): Promise<number[][]>;
   /** The lattice it searched. */
   lattice?: Lattice;
+  /** Where it searched none: how many types the lattice holds that is built when the user first browses one. */
+  browsedTypes?: number;
   search?: Search;
   details?: Partial<Details>;
 }

@@ -9,6 +9,7 @@ const SHORTCUTS: [keys: string[], does: string][] = [
   [['s'], 'Go to the settings'],
   [['i'], 'Go to the inspector'],
   [['t'], 'In Grammar, go to the word to check. Enter then says that it is right'],
+  [['l'], 'In Grammar, learn from all your corrections'],
   [['p'], 'Play or pause the search'],
   [['b', 'n'], 'Go back a step, or to the next step'],
   [['Arrow keys'], 'Move between the CICs of the lattice'],

@@ -13,7 +13,7 @@ import { welcome } from './welcome.tsx';
 
 function startEarlySketchOnceWanted(): void {
   const stop = useApp.subscribe(({ view }) => {
-    if (locate(view.tab).place.label !== 'Grammar') return;
+    if (locate(view.tab).place !== locate('sketch').place) return;
     stop();
     import('../features/early-sketch/early-sketch.ts').then(
       ({ startEarlySketch }) => startEarlySketch(),

@@ -62,13 +62,16 @@ export interface RuleContext {
   isBoundary: BoundaryTest;
 }
 
+/** A file's roles for a word serve the user's analysis of it, if the cuts are the same. */
+export const rolesFromFile = (label: FileLabel | undefined, cuts: readonly number[]) =>
+  label?.cuts.join() === cuts.join() ? label.roles : undefined;
+
 export function givenWords(decisions: Decisions, labels: FileLabels): (word: string) => Given | undefined {
   const checked = checkedWords(decisions);
   return (word) => {
     const [own, label] = [checked.get(word), labels.words.get(word)];
     if (!own) return label && { cuts: label.cuts, roles: label.roles, origin: 'file' };
-    const agrees = label?.cuts.join() === own.cuts.join();
-    return { ...own, roles: own.roles ?? (agrees ? label?.roles : undefined), origin: 'user' };
+    return { cuts: own.cuts, roles: own.roles ?? rolesFromFile(label, own.cuts), origin: 'user' };
   };
 }
 

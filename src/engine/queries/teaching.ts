@@ -61,6 +61,15 @@ export interface LastChange extends Changes {
   decisions: number;
   /** How many other words have the same morphs, but as other morphemes. */
   regrouped: number;
+  /** How many words like a corrected one the method left unchanged, to keep within its limit. */
+  heldBack: number;
+}
+
+function heldBackSince(old: Session['run'], { model, decisions = NO_DECISIONS }: Session['run']): number {
+  const earlier = checkedWords(old.decisions ?? NO_DECISIONS);
+  return [...checkedWords(decisions)]
+    .filter(([word, own]) => own.local && JSON.stringify(own) !== JSON.stringify(earlier.get(word)))
+    .reduce((sum, [word]) => sum + (model.heldBack?.(word) ?? 0), 0);
 }
 
 /** The words whose cuts or roles the last decision changed. Undefined if the method or its settings changed too. */
@@ -92,7 +101,12 @@ export async function lastChange(session: Session, most: number): Promise<LastCh
       );
     return { recut, regrouped: (await wordsWhere(session, (_, id) => new Set(idsIn(id)).size > 1)).length };
   });
-  return { ...changesOf(recut, most, before, after), regrouped, decisions: earlier.decisions };
+  return {
+    ...changesOf(recut, most, before, after),
+    regrouped,
+    heldBack: heldBackSince(old.run, run),
+    decisions: earlier.decisions,
+  };
 }
 
 export interface RulePreview extends Changes {

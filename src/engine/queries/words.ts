@@ -29,16 +29,20 @@ export interface WordFilter {
   show: 'all' | 'cut' | 'uncut';
 }
 
-async function rowMaker(session: Session): Promise<(word: string, id: number) => WordRow> {
+/** Glosses may have to wait for the grammar. */
+async function rowMaker(session: Session, hasGlosses = true): Promise<(word: string, id: number) => WordRow> {
   const { model } = session.run;
   const { counts, counted } = session.workspace.corpus;
-  const [morphsIn, interlinear] = [await roleFinder(session), await interlinearOf(session)];
+  const [morphsIn, interlinear] = [
+    await roleFinder(session),
+    hasGlosses ? await interlinearOf(session) : undefined,
+  ];
   return (word, id) => ({
     word,
     analyses: model.analyse(word),
     roles: morphsIn(word).map(({ role }) => role),
     morphs: morphsIn(word).map(({ form, role }) => ({ form, role })),
-    gloss: glossLine(interlinear.type(word, 0)[0]),
+    gloss: interlinear && glossLine(interlinear.type(word, 0)[0]),
     confidences: model.confidences?.(word),
     rank: id < 0 ? undefined : id + 1,
     count: id >= 0 && counted ? counts[id] : undefined,
@@ -93,7 +97,7 @@ export async function segment(session: Session, texts: string[]): Promise<WordRo
   return texts.map((text) => normalised(session, text)).map((word) => rowOf(word, wordId(session, word)));
 }
 
-export interface WordDetail extends WordRow {
+export interface WordDetail extends Omit<WordRow, 'gloss'> {
   places: Place[];
   /** The places that are not cut, near misses first. */
   uncut: Place[];
@@ -102,7 +106,8 @@ export interface WordDetail extends WordRow {
 }
 
 export async function explain(session: Session, text: string): Promise<WordDetail> {
-  const [row] = await segment(session, [text]);
+  const word = normalised(session, text);
+  const row = (await rowMaker(session, false))(word, wordId(session, word));
   const places = session.run.model.explain(row.word);
   return {
     ...row,

@@ -46,7 +46,7 @@ export function noRun(workspace: Workspace): Session['run'] {
 }
 
 /** For methods that search no lattice of their own. */
-const BROWSING = { minLength: 1, maxTypes: 50_000 };
+const BROWSED_TYPES = 50_000;
 
 export const modelFacing = ({ run }: Session, side: Direction): Model | undefined =>
   run.sides.find(({ direction, model }) => (model.lattice?.vocabulary.direction ?? direction) === side)
@@ -58,7 +58,8 @@ export function searchFacing(session: Session, side: Direction) {
 }
 
 export async function latticeFacing(session: Session, side: Direction): Promise<Lattice> {
-  return modelFacing(session, side)?.lattice ?? session.workspace.lattice(side, BROWSING, session.task);
+  const { lattice, browsedTypes: maxTypes = BROWSED_TYPES } = modelFacing(session, side) ?? {};
+  return lattice ?? session.workspace.lattice(side, { minLength: 1, maxTypes }, session.task);
 }
 
 /** -1 for a word that the corpus lacks. */

@@ -100,7 +100,7 @@ export function toUserSpelling(model: Model, vocabulary: Vocabulary, words: read
       ? analyses
       : analyses.map((cuts) => inReadingOrder(cuts.map((cut) => offsetOf(word, spelling, cut))));
 
-  const { confidences, roles, stemVariants, walkthrough } = model;
+  const { confidences, heldBack, roles, stemVariants, walkthrough } = model;
   return {
     ...model,
     notices: model.notices.map(to.phrase),
@@ -147,6 +147,7 @@ export function toUserSpelling(model: Model, vocabulary: Vocabulary, words: read
         );
         return byOffset;
       }),
+    heldBack: heldBack && ((word) => heldBack(vocabulary.spell(word))),
     search: model.search && to.search(model.search),
   };
 }

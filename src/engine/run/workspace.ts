@@ -60,7 +60,7 @@ export class Workspace {
         { ...more, cuts: cuts.map((cut) => spell(word.slice(0, cut)).length) },
       ],
     );
-    return createContext(this.forward, task, new Map(inLetters), isTrial);
+    return createContext(this.forward, task, inLetters, isTrial);
   }
 
   /** `method` may be given whole, for one that is not in the list. */

@@ -81,6 +81,8 @@ const work = v.object({
         word: v.string(),
         roles: v.optional(v.array(role)),
         confirmed: v.optional(v.boolean()),
+        local: v.optional(v.boolean()),
+        trained: v.optional(v.object({ morphs, roles: v.optional(v.array(role)) })),
       } satisfies EveryFieldOf<WordDetail>),
       variants: listOf(variants),
       homonyms: listOf({

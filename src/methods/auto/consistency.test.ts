@@ -1,28 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedList } from '../../../test/shared-data.ts';
-import { corpusOf } from '../../corpus/corpus.ts';
+import { madeUpLanguage } from '../../engine/fixtures/made-up-language.ts';
 import { grammarOf } from '../../engine/run/grammar.ts';
 import { Workspace } from '../../engine/run/workspace.ts';
-import { seededRandom } from '../../support/random.ts';
 import { uninterrupted } from '../../support/task.ts';
-
-/** Words of a made-up language, with gaps, and a k that becomes g before a vowel. */
-function language(seed) {
-  const random = seededRandom(seed);
-  const pick = (items) => items[Math.floor(random() * items.length)];
-  const syllable = () => pick('bdhlmnprstvz') + pick('aeiou');
-  const prefixes = random() < 0.5 ? [''] : ['', syllable(), syllable(), syllable()];
-  const slots = [0, 1].map(() => ['', pick('aeiou') + pick('lmnr'), syllable(), syllable() + pick('lmnr')]);
-  const stems = Array.from({ length: 50 }, () => syllable() + syllable() + pick('kkklmnt'));
-  const words = stems.flatMap((stem) =>
-    Array.from({ length: 8 }, () => {
-      const ending = slots.map(pick).join('');
-      return pick(prefixes) + (/^[aeiou]/.test(ending) ? stem.replace(/k$/, 'g') : stem) + ending;
-    }),
-  );
-  return corpusOf([...new Set(words)]);
-}
 
 const differsBy = (a, b, [x, y]) =>
   [...Array(a.length + 1).keys()].some(
@@ -73,12 +55,13 @@ describe('tables and clusters follow from the analyses of the words', () => {
         fc.constantFrom(0.5, 0.5, 0.1, 0.8),
         fc.nat(3),
         async (seed, confidence, labels) => {
-          const corpus = language(seed);
-          cells += await check(
-            corpus,
-            confidence,
-            corpus.words.slice(0, labels).map((word) => [word, [3]]),
-          );
+          const corpus = madeUpLanguage(seed);
+          cells += await check(corpus, confidence, [
+            ...corpus.words.slice(0, labels).map((word) => [word, [3]]),
+            ...corpus.words
+              .slice(9, 15)
+              .map((word, at) => [word, [word.length - 1 - (at % 4)], { local: true }]),
+          ]);
         },
       ),
       { numRuns: 8 },

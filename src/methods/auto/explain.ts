@@ -1,4 +1,4 @@
-import type { Lattice } from '../../lattice/lattice.ts';
+import type { Vocabulary } from '../../corpus/vocabulary.ts';
 import { formatCount, plural } from '../../support/text.ts';
 import type { Place } from '../model.ts';
 import { mention, type Phrase, say } from '../phrase.ts';
@@ -9,11 +9,12 @@ import { fixedCut } from './spelling-rules.ts';
 const EXAMPLES = 3;
 /** Letters on each side that make two places alike. */
 const CONTEXT = 2;
-/** Like places are sought among so many of the most frequent words. */
+/** Words with the same beginning or ending are sought among so many of the most frequent, and like places among fewer. */
+const COMPARED = 500_000;
 const SCANNED = 100_000;
 
 interface Sources {
-  lattice: Lattice;
+  vocabulary: Vocabulary;
   confidences: Confidences;
   /** The confidence that a cut needs. */
   percent: number;
@@ -25,23 +26,17 @@ interface Parallel {
   at: number;
 }
 
-function sameBeginning(lattice: Lattice, beginning: string): Parallel[] {
-  const stem = lattice.findStem(beginning);
-  if (stem < 0) return [];
-  const first = lattice.incidence.suffixesStart[stem];
-  return Array.from(lattice.suffixesOf(stem), (_, index) => ({
-    id: lattice.wordOf(first + index),
-    at: beginning.length,
-  }));
-}
-
-function sameEnding(lattice: Lattice, ending: string): Parallel[] {
-  const suffix = lattice.findSuffix(ending);
-  if (suffix < 0) return [];
-  return Array.from(lattice.stemsOf(suffix), (stem) => ({
-    id: lattice.wordOf(lattice.pairOf(stem, suffix)),
-    at: lattice.stemLength(stem),
-  }));
+/** By the length of a beginning or an ending of `word`, the other words that have it and go on beyond it. */
+function relativesOf(words: readonly string[], word: string) {
+  const [siblings, rhymes] = [0, 1].map(() => Array.from({ length: word.length }, (): Parallel[] => []));
+  for (let id = 0; id < words.length && id < COMPARED; id++) {
+    const other = words[id];
+    const most = other === word ? 0 : Math.min(word.length, other.length);
+    for (let at = 1; at < most && other[at - 1] === word[at - 1]; at++) siblings[at].push({ id, at });
+    for (let size = 1; size < most && other[other.length - size] === word[word.length - size]; size++)
+      rhymes[size].push({ id, at: other.length - size });
+  }
+  return { siblings, rhymes };
 }
 
 function sameLetters(words: readonly string[], before: string, after: string): Parallel[] {
@@ -54,8 +49,13 @@ function sameLetters(words: readonly string[], before: string, after: string): P
 
 const listed = (parts: Phrase): Phrase => parts.flatMap((part, at) => (at === 0 ? [part] : [', ', part]));
 
-function reasonsFor({ lattice, confidences, percent }: Sources, word: string, at: number): Phrase[] {
-  const { words, has } = lattice.vocabulary;
+function reasonsFor(
+  { vocabulary, confidences, percent }: Sources,
+  relatives: ReturnType<typeof relativesOf>,
+  word: string,
+  at: number,
+): Phrase[] {
+  const { words, has } = vocabulary;
   const [beginning, ending] = [word.slice(0, at), word.slice(at)];
   const others = (all: Parallel[]) =>
     all.filter((other) => words[other.id] !== word && other.at < words[other.id].length);
@@ -75,8 +75,8 @@ function reasonsFor({ lattice, confidences, percent }: Sources, word: string, at
     return say`and ${formatCount(cut.length)} of them ${cut.length === 1 ? 'is' : 'are'} cut there (${cut.length > EXAMPLES ? 'such as ' : ''}${named(cut)})`;
   }
 
-  const siblings = others(sameBeginning(lattice, beginning));
-  const rhymes = others(sameEnding(lattice, ending));
+  const siblings = relatives.siblings[at];
+  const rhymes = relatives.rhymes[ending.length];
   const nextLetters = new Set(siblings.map(({ id }) => words[id][at])).add(word[at]);
   const stem = mention.stem(beginning);
   const affix = mention.affix(ending);
@@ -107,6 +107,7 @@ function reasonsFor({ lattice, confidences, percent }: Sources, word: string, at
 /** The counts are of real words, so that a reader can check them against the corpus. */
 export function explain(sources: Sources, word: string): Place[] {
   const { percents } = sources.confidences.ofWord(word);
+  const relatives = relativesOf(sources.vocabulary.words, word);
   return placesIn(word).map((at) => {
     const cut = percents[at - 1] >= sources.percent;
     const settled = sources.confidences.labels.has(word)
@@ -114,7 +115,7 @@ export function explain(sources: Sources, word: string): Place[] {
       : fixedCut(word, at) === undefined
         ? undefined
         : [cut ? 'A hyphen always stands alone.' : 'An accent stays with its letter.'];
-    const reasons = settled ? [settled] : reasonsFor(sources, word, at);
+    const reasons = settled ? [settled] : reasonsFor(sources, relatives, word, at);
     return { at, cut, confidence: percents[at - 1] / 100, reasons: reasons.map((text) => ({ text })) };
   });
 }

@@ -1,18 +1,18 @@
 import { onceDone } from '../../support/collections.ts';
 import type { Task } from '../../support/task.ts';
 import type { Context } from '../method.ts';
-import type { Model } from '../model.ts';
-import { learningLattice } from '../shared/learning-lattice.ts';
+import type { Label, Model } from '../model.ts';
 import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import { analysisOf } from './analysis.ts';
-import { confidencesOf, cutsFrom, pinned } from './confidences.ts';
+import { confidencesOf, cutsFrom } from './confidences.ts';
+import { corrected } from './corrections/corrected.ts';
 import { explain } from './explain.ts';
 import type { AutoSettings } from './parameters.ts';
 import { describe } from './profile.ts';
 import { suggest } from './suggestions.ts';
 import { crfFor, FITTED_WEIGHTS, study } from './train.ts';
 import { walkthroughParts } from './walkthrough.ts';
-import { withLabels } from './with-labels.ts';
+import { type Taught, withLabels } from './with-labels.ts';
 
 const LATTICE_TYPES = 500_000;
 
@@ -31,19 +31,20 @@ export async function learn(
   const unlabelled = await stage('auto confidences', [fit], async () =>
     confidencesOf(corpus, await crfFor(evidence, weights, task), new Map(), task),
   );
-  const taught = [...labels].filter(([, { confirmed }]) => !confirmed);
-  const informed =
+  const isCorrection = ({ local, confirmed }: Label) => local || confirmed;
+  const taught = labels.filter(([, label]) => !isCorrection(label)).sort(([a], [b]) => (a < b ? -1 : 1));
+  const { confidences: broad, single }: Taught =
     taught.length === 0
-      ? unlabelled
+      ? { confidences: unlabelled }
       : await stage('auto labels', [fit, JSON.stringify(taught)], () =>
           withLabels(corpus, unlabelled, new Map(taught), task),
         );
-  const confidences = pinned(informed, labels, words);
+  const corrections = [...(single ? [single] : []), ...labels.filter(([, label]) => isCorrection(label))];
+  const { confidences, rolesAt, heldBack } = await corrected(corpus, broad, corrections, task);
 
   const percent = Math.round(100 * settings.confidence);
-  const analysis = analysisOf(corpus, confidences, percent);
+  const analysis = analysisOf(corpus, confidences, rolesAt(percent), percent);
   const analyse = (word: string) => [cutsFrom(confidences.ofWord(word).percents, percent)];
-  const lattice = await learningLattice(context, { minLength: 1, maxTypes: LATTICE_TYPES });
   const model: Model = {
     stages: [
       { name: 'Words learnt from', count: corpus.sample.length, caption: 'words learnt from' },
@@ -53,7 +54,7 @@ export async function learn(
     analyse,
     analyseAll: () => Promise.resolve((id: number) => [analysis.cutsOf(id)]),
     roles: analysis.rolesOf,
-    stemVariants: () => Promise.resolve(analysis.stemVariants()),
+    stemVariants: analysis.stemVariants,
     clusters: analysis.clusters,
     paradigms: onceDone(async (task: Task) =>
       (await import('./paradigms.ts')).paradigmsOf(vocabulary, corpus.sample, analysis, task),
@@ -61,8 +62,9 @@ export async function learn(
     suggestions: (count, among, task) => suggest(words, confidences, count, among, task),
     dropped: () => [],
     confidences: (word) => Array.from(confidences.ofWord(word).percents, (value) => value / 100),
-    explain: (word) => explain({ lattice, confidences, percent }, word),
-    lattice,
+    explain: (word) => explain({ vocabulary, confidences, percent }, word),
+    heldBack: (word) => heldBack.get(word) ?? 0,
+    browsedTypes: LATTICE_TYPES,
   };
   return withWalkthrough(vocabulary, model, walkthroughParts(corpus, confidences, percent));
 }

@@ -120,7 +120,7 @@ export async function paradigmsOf(
       cutsOf: analysis.cutsOf,
       rolesOf: analysis.rolesOfId,
       segment: () => ({ cuts: [] }),
-      stemVariants: analysis.stemVariants(),
+      stemVariants: await analysis.stemVariants(task),
     },
     task,
   );

@@ -1,90 +1,47 @@
 import type { Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
 import { adapt } from './adapt.ts';
-import { type Analysis, analysisOf } from './analysis.ts';
-import { type Confidences, confidencesOf, cutsFrom, type Sampled } from './confidences.ts';
+import { type Confidences, confidencesOf, cutsFrom, pinned, type Sampled } from './confidences.ts';
+import { USUAL } from './corrections/reading.ts';
 import { Crf } from './crf.ts';
 import { LONGEST_WORD } from './sample.ts';
-import { EVEN } from './shared-cuts.ts';
+import { wordRolesOf } from './word-roles.ts';
 
-/** Each correction may change this share of the words. Beyond that, a smaller share of what was learnt is applied. */
-const MOST_RECUT = 0.025;
-/** Or so many, in a small corpus. */
-const FEW_WORDS = 25;
-const SHARES = [1, 0.5, 0.25, 0.12, 0.05];
-
-const WORDS_TRIED = 1500;
-
-/** About how many words the two would cut differently. It spares the whole analysis of a share that is plainly too large. */
-function forecastRecut(before: Crf, after: Crf): number {
-  const { substrings, ofSample } = before.evidence;
-  const cutsBy = (crf: Crf, word: number) => {
-    crf.infer(ofSample(word));
-    const { places, cuts, last } = crf.chart;
-    return places
-      .slice(1, last)
-      .filter((_, place) => cuts[place + 1] >= EVEN)
-      .join();
-  };
-  const step = Math.ceil(substrings.words.length / WORDS_TRIED);
-  let recut = 0;
-  for (let word = 0; word < substrings.words.length; word += step)
-    if (cutsBy(before, word) !== cutsBy(after, word)) recut += step;
-  return recut;
+export interface Taught {
+  confidences: Confidences;
+  /** The one label that differed from the analysis without labels. It is left to be learnt as a correction. */
+  single?: [word: string, label: Label];
 }
 
-/** The analyses at the usual confidence, against which a change is measured. */
-const usualAnalyses = new WeakMap<Confidences, Analysis>();
-
-function usualAnalysis(corpus: Sampled, confidences: Confidences): Analysis {
-  const analysis = usualAnalyses.get(confidences) ?? analysisOf(corpus, confidences, 50);
-  usualAnalyses.set(confidences, analysis);
-  return analysis;
-}
-
-function countChanged(corpus: Sampled, before: Confidences, after: Confidences): number {
-  const [old, now] = [before, after].map((confidences) => usualAnalysis(corpus, confidences));
-  const isChanged = (id: number) => {
-    const { percents } = after.ofId(id);
-    const isRecut = before.ofId(id).percents.some((percent, at) => percent >= 50 !== percents[at] >= 50);
-    return isRecut || old.rolesOfId(id) !== now.rolesOfId(id);
-  };
-  return corpus.sample.filter(isChanged).length;
-}
-
-/** The confidences once `labels` are learnt from. If all agree with the `unlabelled` analyses, those stand. */
+/** Trains the CRF on `labels` and weighs every word again, if more than one of them differs from the `unlabelled` analyses. */
 export async function withLabels(
   corpus: Sampled,
   unlabelled: Confidences,
   labels: ReadonlyMap<string, Label>,
   task: Task,
-): Promise<Confidences> {
+): Promise<Taught> {
   const { crf, evidenceOf, ofWord } = unlabelled;
-  const { rolesOf } = usualAnalysis(corpus, unlabelled);
+  const { rolesOf } = wordRolesOf(corpus, unlabelled, USUAL);
   const examples = [...labels]
     .filter(([text]) => text.length <= LONGEST_WORD)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([text, label]) => {
-      const sameCuts = cutsFrom(ofWord(text).percents, 50).join() === label.cuts.join();
+      const sameCuts = cutsFrom(ofWord(text).percents, USUAL).join() === label.cuts.join();
       return {
         word: evidenceOf(text),
         label,
         agrees: sameCuts && (!label.roles || label.roles.join() === rolesOf(text).join()),
       };
     });
-  const corrections = examples.filter(({ agrees }) => !agrees).length;
-  if (corrections === 0) return unlabelled;
-  const adapted = await adapt(crf, examples, task);
-  const most = corrections * Math.max(FEW_WORDS, MOST_RECUT * corpus.sample.length);
-  const isBounded = most < corpus.sample.length;
-  for (const share of SHARES) {
-    const taught = new Crf(crf.evidence, crf.counts, {
-      dense: adapted.dense.map((weight, at) => share * weight + (1 - share) * crf.weights.dense[at]),
-      lexical: adapted.lexical?.map((weight) => share * weight),
-    });
-    if (isBounded && share !== SHARES.at(-1) && forecastRecut(crf, taught) > most) continue;
-    const informed = await confidencesOf(corpus, taught, labels, task);
-    if (!isBounded || countChanged(corpus, unlabelled, informed) <= most) return informed;
+  const differing = examples.filter(({ agrees }) => !agrees);
+  if (differing.length > 1) {
+    const taught = new Crf(crf.evidence, crf.counts, await adapt(crf, examples, task));
+    return { confidences: pinned(await confidencesOf(corpus, taught, labels, task), labels, corpus.words) };
   }
-  return unlabelled;
+  const [only] = differing;
+  const agreeing = new Map([...labels].filter(([text]) => text !== only?.word.text));
+  return {
+    confidences: pinned(unlabelled, agreeing, corpus.words),
+    single: only && [only.word.text, only.label],
+  };
 }

@@ -4,7 +4,9 @@ import { describeRule } from '../../../engine/decisions/describe-rule.ts';
 import { affixSetOf, paradigmKey } from '../../../engine/run/summaries.ts';
 import { morphemeId } from '../../../grammar/morpheme-id.ts';
 import { formatAffix } from '../../../lattice/notation.ts';
+import { methodNamed } from '../../../methods/methods.ts';
 import { plural } from '../../../support/text.ts';
+import { useApp } from '../../state/store.ts';
 import { MorphemeLink } from '../../ui/morpheme.tsx';
 import { useMore } from '../../ui/use-more.ts';
 import { Modal } from '../../ui/modal.tsx';
@@ -18,6 +20,7 @@ import { forget, gloss } from './decide-morphemes.ts';
 import { forgetParadigm } from './decide-paradigms.ts';
 import { correctWord } from './decide-words.ts';
 import { effectOf } from './effect.ts';
+import { LearnAll } from './learn-all.tsx';
 import { RuleForm } from './rule-form.tsx';
 
 interface Item {
@@ -149,9 +152,10 @@ export default function DecisionsDialog({ onClose }: { onClose(): void }) {
     ),
   }));
   const checked = checkedWords(decisions);
+  const learns = methodNamed(useApp(({ view }) => view.method)).learnsFromCuts;
   const words = decisions.words.map((forms) => {
     const word = forms.join('');
-    const { roles, confirmed } = checked.get(word) ?? {};
+    const { roles, confirmed, local } = checked.get(word) ?? {};
     const content = (
       <>
         <Inspect subject={{ kind: 'word', text: word }}>
@@ -162,6 +166,7 @@ export default function DecisionsDialog({ onClose }: { onClose(): void }) {
           )}
         </Inspect>
         {confirmed && <span className="small muted"> confirmed</span>}
+        {local && learns && <span className="small muted"> changes only words like it</span>}
       </>
     );
     return { key: word, name: word, content, remove: () => correctWord(word) };
@@ -199,6 +204,7 @@ export default function DecisionsDialog({ onClose }: { onClose(): void }) {
           Make a rule…
         </button>
       </p>
+      <LearnAll onDone={onClose} />
       <div className="stack" onClick={({ target }) => (target as Element).closest('.mention') && onClose()}>
         <Items title="Rules" items={ruleItems} />
         <Items title="Morphemes" items={morphemeItems(decisions)} />

@@ -49,6 +49,12 @@ function Effect() {
         )}{' '}
         {undoButton}
       </p>
+      {data && !isBusy && data.heldBack > 0 && (
+        <p className="small muted">
+          Left {plural(data.heldBack, 'more word')} like it unchanged, as one correction may change only a
+          few. Correct another of them, or make a rule.
+        </p>
+      )}
       {isOpen && data && (
         <Modal title={`${plural(data.total, 'word')} changed`} onClose={() => setOpen(false)}>
           <div onClick={({ target }) => (target as Element).closest('.mention') && setOpen(false)}>

@@ -2,6 +2,7 @@ import { type KeyboardEvent, useEffect, useRef } from 'react';
 import { Inspect } from '../../ui/mention.tsx';
 import { Section } from '../../ui/section.tsx';
 import { AnalysisEditor } from './analysis-editor.tsx';
+import { LearnAll } from './learn-all.tsx';
 import { useQuestion } from './use-question.ts';
 
 /** Asks about one word at a time. While the focus is in the word, the keyboard alone answers. */
@@ -88,6 +89,7 @@ export function Queue() {
           <p className="small muted">{isDone ? 'No word is left to check.' : 'Choosing a word…'}</p>
         )}
       </div>
+      <LearnAll shortcut="l" />
     </Section>
   );
 }

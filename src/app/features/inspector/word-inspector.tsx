@@ -3,6 +3,7 @@ import type * as WordQueries from '../../../engine/queries/words.ts';
 import type { Place } from '../../../methods/model.ts';
 import { formatCount, plural } from '../../../support/text.ts';
 import { queriesOf, useQuery } from '../../state/queries.ts';
+import { useApp } from '../../state/store.ts';
 import { Analyses, PinButton } from '../../ui/analysed-word.tsx';
 import { Sentence } from '../../ui/mention.tsx';
 import { MorphButtons } from '../../ui/morph-word.tsx';
@@ -42,12 +43,15 @@ function Places({ title, word, places }: { title: string; word: string; places: 
 }
 
 export function WordInspector({ text }: { text: string }) {
-  const { data } = useQuery(words.explain, text);
+  const { data, isStale } = useQuery(words.explain, text);
+  const isRunning = useApp(({ run, progress }) => run !== undefined && progress !== undefined);
   if (!data) return null;
   const { word, rank, count, morphs, places, uncut } = data;
+  // The old answer stays until the new one comes, so that the editor keeps the focus, and says that it is old.
+  const isOld = isStale || isRunning;
   return (
     <>
-      <div>
+      <div aria-busy={isOld}>
         <h2>
           <Analyses {...data} />
         </h2>
@@ -55,6 +59,7 @@ export function WordInspector({ text }: { text: string }) {
           <span>
             {rank === undefined ? 'not in the corpus' : `rank ${formatCount(rank)}`}
             {count !== undefined && ` · ${plural(count, 'token')}`}
+            {isOld && <span className="updating"> · updating…</span>}
           </span>
           <PinButton word={word} />
         </p>
