@@ -1,4 +1,5 @@
 import { corpusCost, lexiconCost, nLnN, SizeCost, stepFrom } from './cost.ts';
+import { KnownParts } from './known-parts.ts';
 import { extendHash, hashPowers, NONE, Pieces } from './pieces.ts';
 
 /** Costs this close, in nats, differ only by rounding. */
@@ -20,6 +21,7 @@ export class Lexicon {
   private readonly letterTypes: number;
   private readonly letterCounts = new Int32Array(0x10000);
   private readonly sizeCost: SizeCost;
+  readonly parts: KnownParts;
   private room = workingRoom(64);
 
   constructor(
@@ -28,6 +30,7 @@ export class Lexicon {
     private readonly corpusWeight: number,
   ) {
     this.pieces = new Pieces(text);
+    this.parts = new KnownParts(this.pieces);
     const used = new Uint8Array(0x10000);
     for (let at = 0; at < text.length; at++) used[text[at]] = 1;
     this.letterTypes = used.reduce((sum, one) => sum + one, 0);
@@ -106,12 +109,13 @@ export class Lexicon {
 
   /**
    * The cost, less a constant, of adding `uses` of a string that is not in the model: whole at index 0, and
-   * split after i letters at index i. The next call overwrites the answer.
+   * split after i letters at index i. The next call overwrites the answer. It is quicker if told the string's piece.
    */
-  choices(text: Uint16Array, from: number, length: number, uses: number): Float64Array {
+  choices(text: Uint16Array, from: number, length: number, uses: number, piece = NONE): Float64Array {
     if (length >= this.room.costs.length) this.room = workingRoom(2 * length);
-    const { letterCounts } = this;
+    const { letterCounts, parts } = this;
     const { costs, headHashes, headGains, powers } = this.room;
+    parts.open(piece);
     this.addLetters(text, from, length);
     costs[0] = costs[length] = headGains[length];
     this.price(0, 0, 1, length, uses);
@@ -121,8 +125,8 @@ export class Lexicon {
     for (let at = 1, tailGain = headGains[length]; at < length; at++) {
       tailGain -= stepFrom(--letterCounts[text[from + at - 1]]);
       const tailHash = (headHashes[length] - Math.imul(headHashes[at], powers[length - at])) | 0;
-      const head = this.pieces.find(text, from, at, headHashes[at]);
-      const tail = this.pieces.find(text, from + at, length - at, tailHash);
+      const head = parts.find(2 * at, text, from, at, headHashes[at]);
+      const tail = parts.find(2 * at + 1, text, from + at, length - at, tailHash);
       if (head !== NONE && tail !== NONE) {
         costs[at] = 0;
         this.price(at, this.listMorphs(tail, this.listMorphs(head, 0)), 0, 0, uses);
@@ -151,9 +155,9 @@ export class Lexicon {
     const uses = pieces.count[piece];
     if (length === 1) return;
     this.add(piece, -uses);
-    const at = cheapest(this.choices(pieces.text, from, length, uses), length);
-    const head = at === 0 ? NONE : pieces.claim(from, at);
-    const tail = at === 0 ? NONE : pieces.claim(from + at, length - at);
+    const at = cheapest(this.choices(pieces.text, from, length, uses, piece), length);
+    const head = at === 0 ? NONE : this.parts.claim(2 * at, from, at);
+    const tail = at === 0 ? NONE : this.parts.claim(2 * at + 1, from + at, length - at);
     pieces.head[piece] = head;
     pieces.tail[piece] = tail;
     this.add(piece, uses);

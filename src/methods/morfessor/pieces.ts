@@ -16,6 +16,8 @@ export function lettersOf(word: string): Uint16Array {
   return letters;
 }
 
+const NEWEST_BITS = 12;
+
 const mix = (hash: number) => Math.imul(hash ^ (hash >>> 15), 0x9e3779b1);
 const markOf = (mixed: number) => 1 << ((mixed >>> 4) & 7);
 
@@ -36,6 +38,10 @@ export class Pieces {
   head = new Int32Array(1024);
   tail = new Int32Array(1024);
   count = new Float64Array(1024);
+  /** For `KnownParts`. */
+  parts = new Int32Array(1024);
+  /** By the first bits of a hash, the last piece that was made with them. */
+  private readonly newest = new Int32Array(1 << NEWEST_BITS);
   /** Pairs of hash and piece + 1. */
   private slots = new Int32Array(4 * 1024);
   private shift = 32 - 11;
@@ -44,7 +50,13 @@ export class Pieces {
 
   constructor(readonly text: Uint16Array) {}
 
-  private lookUp(letters: Uint16Array, from: number, length: number, hash: number): number {
+  /** False only if no piece with this hash is newer than the first `size`. */
+  mayHaveSince(size: number, hash: number): boolean {
+    return this.newest[mix(hash) >>> (32 - NEWEST_BITS)] >= size;
+  }
+
+  /** The piece with these letters, in use or not, or NONE. */
+  lookUp(letters: Uint16Array, from: number, length: number, hash: number): number {
     const mixed = mix(hash);
     if ((this.marks[mixed >>> this.shift] & markOf(mixed)) === 0) return NONE;
     const { slots, text } = this;
@@ -80,7 +92,12 @@ export class Pieces {
       this.start[piece] = from;
       this.length[piece] = length;
       this.place(hash, piece + 1);
+      this.newest[mix(hash) >>> (32 - NEWEST_BITS)] = piece;
     }
+    return this.reclaim(piece);
+  }
+
+  reclaim(piece: number): number {
     if (this.count[piece] === 0) this.head[piece] = NONE;
     return piece;
   }
@@ -101,6 +118,7 @@ export class Pieces {
     this.head = doubled(this.head);
     this.tail = doubled(this.tail);
     this.count = doubled(this.count);
+    this.parts = doubled(this.parts);
     const old = this.slots;
     this.slots = new Int32Array(2 * old.length);
     this.marks = new Uint8Array(old.length);

@@ -68,6 +68,7 @@ export async function train(
   const random = seededRandom(training.seed);
   const epochs: Epoch[] = [];
   const resplitSome = (from: number, to: number) => {
+    lexicon.parts.prefetch(roots, from, to);
     for (let at = from; at < to; at++) lexicon.resplit(roots[at]);
   };
   for (let before = Infinity; ;) {
@@ -77,6 +78,6 @@ export async function train(
     if (epochs.length > 2 && before - total <= LEAST_GAIN * lexicon.wordTokens) return { lexicon, epochs };
     before = total;
     shuffle(roots, random);
-    await inBatches(task, `Splitting words, epoch ${epochs.length}`, roots.length, resplitSome, 256);
+    await inBatches(task, `Splitting words, epoch ${epochs.length}`, roots.length, resplitSome, 32);
   }
 }

@@ -1,16 +1,21 @@
 import { nLnN } from './cost.ts';
 import type { Lexicon } from './lexicon.ts';
-import { extendHash, NONE } from './pieces.ts';
+import { extendHash, NONE, Pieces } from './pieces.ts';
 
 /** Finds the most probable way to spell a word with the lexicon's morphs. */
 export function viterbi(lexicon: Lexicon): (word: string) => number[] {
   const { pieces } = lexicon;
   const lnOf = (count: number) => nLnN(count) / count;
   const lnTokens = lnOf(lexicon.morphTokens + lexicon.wordTokens);
+  // A table of the morphs alone is small enough to stay in the processor's cache.
+  const morphs = new Pieces(pieces.text);
+  const morphCosts = new Float64Array(lexicon.morphTypes);
   let longest = 1;
   for (let piece = 0; piece < pieces.size; piece++) {
-    if (pieces.head[piece] === NONE && pieces.count[piece] > 0)
-      longest = Math.max(longest, pieces.length[piece]);
+    if (pieces.head[piece] !== NONE || pieces.count[piece] === 0) continue;
+    morphCosts[morphs.claim(pieces.start[piece], pieces.length[piece])] =
+      lnTokens - lnOf(pieces.count[piece]);
+    longest = Math.max(longest, pieces.length[piece]);
   }
   let letters = new Uint16Array(0);
   let costs = new Float64Array(0);
@@ -31,10 +36,9 @@ export function viterbi(lexicon: Lexicon): (word: string) => number[] {
       const last = Math.min(length, from + longest);
       for (let to = from + 1, hash = 0; to <= last; to++) {
         hash = extendHash(hash, letters[to - 1]);
-        const piece = pieces.find(letters, from, to - from, hash);
-        const isMorph = piece !== NONE && pieces.head[piece] === NONE;
-        if (!isMorph && to > from + 1) continue;
-        const cost = costs[from] + (isMorph ? lnTokens - lnOf(pieces.count[piece]) : strayLetter);
+        const morph = morphs.lookUp(letters, from, to - from, hash);
+        if (morph === NONE && to > from + 1) continue;
+        const cost = costs[from] + (morph === NONE ? strayLetter : morphCosts[morph]);
         if (cost >= costs[to]) continue;
         costs[to] = cost;
         previous[to] = from;
