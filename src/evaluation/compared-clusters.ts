@@ -14,9 +14,8 @@ export function memberships(clusters: Clusters): Map<string, number[]> {
 /** Each cluster with only the words that are wanted, once each. Clusters left empty go. */
 export const restricted = (clusters: Clusters, wanted: { has(word: string): boolean }): string[][] =>
   clusters
-    .map((words) => words.filter((word) => wanted.has(word)))
-    .filter((words) => words.length > 0)
-    .map(unique);
+    .filter((words) => words.some((word) => wanted.has(word)))
+    .map((words) => unique(words.filter((word) => wanted.has(word))));
 
 /** The words of a cluster stand or fall together, so intervals resample the key's clusters. */
 export const emptyTallies = (gold: Clusters): Tally[] =>

@@ -14,10 +14,10 @@ const join = (bySuffix: Analyses, byPrefix: Analyses): Analyses =>
   ]);
 
 /** What lies between the last prefix and the first suffix, or the longest morph where the two overlap. */
-function stemOf(word: string, bySuffix: Cuts, byPrefix: Cuts): string {
+function stemOf(word: string, bySuffix: Cuts, byPrefix: Cuts): [from: number, to: number] {
   const from = byPrefix.at(-1) ?? 0;
   const to = bySuffix[0] ?? word.length;
-  return from < to ? word.slice(from, to) : word.slice(...longestMorph(word, unionOf(bySuffix, byPrefix)));
+  return from < to ? [from, to] : longestMorph(word, unionOf(bySuffix, byPrefix));
 }
 
 /** Joins the cuts of a suffix run and a prefix run, both already in the user's text. */
@@ -73,12 +73,12 @@ export function bothDirections(
       if (joinClusters)
         return joinClusters(await bySuffix.clusters(task), await byPrefix.clusters(task), task);
       const [suffixed, prefixed] = [await bySuffix.analyseAll(task), await byPrefix.analyseAll(task)];
-      const groups = await groupByStem(
+      const { groups } = await groupByStem(
         words,
         (id) => stemOf(words[id], suffixed(id)[0], prefixed(id)[0]),
         task,
       );
-      return [...groups.values()];
+      return groups;
     }),
   };
 }
