@@ -1,4 +1,5 @@
 import type { Direction } from '../corpus/vocabulary.ts';
+import type { Grammar } from '../grammar/grammar.ts';
 import type { Role } from '../grammar/role.ts';
 import type { Lattice } from '../lattice/lattice.ts';
 import type { Task } from '../support/task.ts';
@@ -75,13 +76,16 @@ export interface Stage {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled in by the methods
 export interface Details {}
 
+/** The grammar that follows from a model's analyses. */
+export type GrammarSupplier = (task: Task) => Promise<Grammar>;
+
 /** What a method learnt, in the spellings of its vocabulary. The rules in `shared/` supply the parts it lacks. */
 export interface Model {
   stages: Stage[];
   /** What the user must know: a budget was hit, words were left out, a variant was replaced. */
   notices: Phrase[];
-  /** Best first. */
-  paradigms(task: Task): Promise<Paradigm[]>;
+  /** Best first. The engine gives `grammar` where spellings are the user's text, so that it is derived only once. */
+  paradigms(task: Task, grammar?: GrammarSupplier): Promise<Paradigm[]>;
   dropped(): Paradigm[];
   /** Any word, in the corpus or not. */
   analyse(word: string): Analyses;

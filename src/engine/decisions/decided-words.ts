@@ -1,4 +1,4 @@
-import { countDecisions, type Decisions } from '../../corpus/decisions.ts';
+import { checkedWords, countDecisions, type Decisions } from '../../corpus/decisions.ts';
 import { recut } from '../../grammar/recut.ts';
 import { type Role, rolesAround } from '../../grammar/role.ts';
 import type { Model } from '../../methods/model.ts';
@@ -75,6 +75,19 @@ async function overlay(
       : undefined;
   }
 
+  const underlying = underlyingForms(labels, rulings);
+  const checked = [...labels.words.keys(), ...checkedWords(decisions).keys()];
+  const isAsGiven = (word: string) =>
+    rulings.given(word)?.cuts.join() === model.analyse(word)[0].join() &&
+    rolesOf(word)?.join() === model.roles?.(word)?.join();
+  // A method that learns from the user's words already has them as given.
+  const addsNothing =
+    model.roles !== undefined &&
+    !isWidened &&
+    underlying.size === 0 &&
+    countDecisions(decisions) === decisions.words.length &&
+    checked.every(isAsGiven);
+
   const { confidences } = model;
   const ruled: Model = {
     ...model,
@@ -93,7 +106,8 @@ async function overlay(
     roles: rolesOf,
     sought: isWidened ? 'both' : model.sought,
     hasPartialRoles: !isSettled || lacksRoles,
-    constraints: { ...decisions, underlying: underlyingForms(labels, rulings) },
+    constraints: { ...decisions, underlying },
+    sameWordsAs: addsNothing ? model : undefined,
     clusters: onceDone((task: Task) => recluster(workspace, model, ruled, rulings, task)),
   };
   return ruled;

@@ -1,10 +1,11 @@
+import type { Corpus } from '../../corpus/corpus.ts';
+import type { Vocabulary } from '../../corpus/vocabulary.ts';
 import type { Constraints } from '../../grammar/constraints.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import { morphsOf, usableRoles } from '../../grammar/morph-table.ts';
 import { type Role, type RoledMorph, rolesAround } from '../../grammar/role.ts';
 import type { Model } from '../../methods/model.ts';
 import { isCancellation, type Task } from '../../support/task.ts';
-import type { Workspace } from './workspace.ts';
 
 declare module '../../methods/model.ts' {
   /** Set where the user's decisions are laid over a method's model. No method sets them. */
@@ -19,7 +20,7 @@ declare module '../../methods/model.ts' {
 
 /** The part of a `Session` that a grammar depends on. */
 interface Source {
-  workspace: Workspace;
+  workspace: { corpus: Corpus; vocabulary(): Vocabulary };
   run: { model: Model };
   task: Task;
 }
@@ -48,7 +49,8 @@ const grammars = new WeakMap<Model, Promise<Grammar>>();
 
 /** The grammar of a run in the user's text, derived when first asked for. Callers that overlap share the work. */
 export async function grammarOf(source: Source): Promise<Grammar> {
-  const model = source.run.model.sameWordsAs ?? source.run.model;
+  let { model } = source.run;
+  while (model.sameWordsAs) model = model.sameWordsAs;
   for (let begun = grammars.get(model); begun; begun = grammars.get(model)) {
     try {
       return await begun;
@@ -57,7 +59,7 @@ export async function grammarOf(source: Source): Promise<Grammar> {
       if (!isCancellation(error)) throw error;
     }
   }
-  const own = derive(source).catch((error: unknown) => {
+  const own = derive({ ...source, run: { model } }).catch((error: unknown) => {
     grammars.delete(model);
     throw error;
   });

@@ -2,7 +2,7 @@ import type { Direction, Vocabulary } from '../../corpus/vocabulary.ts';
 import { once, onceDone } from '../../support/collections.ts';
 import type { Task } from '../../support/task.ts';
 import { byCodePoint } from '../../support/text.ts';
-import type { Analyses, Model, Paradigm } from '../../methods/model.ts';
+import type { Analyses, GrammarSupplier, Model, Paradigm } from '../../methods/model.ts';
 import type { Phrase } from '../../methods/phrase.ts';
 import type { Search, Step } from '../../methods/trace.ts';
 
@@ -84,9 +84,14 @@ function translator(vocabulary: Vocabulary) {
 
 /**
  * The same model in the user's text: its strings are as written, and a cut is
- * an offset into the word as a JavaScript string. `words` are the corpus's own.
+ * an offset into the word as a JavaScript string. `words` are the corpus's own, and `grammar` is that of the result.
  */
-export function toUserSpelling(model: Model, vocabulary: Vocabulary, words: readonly string[]): Model {
+export function toUserSpelling(
+  model: Model,
+  vocabulary: Vocabulary,
+  words: readonly string[],
+  grammar: GrammarSupplier,
+): Model {
   const to = translator(vocabulary);
   const isMirrored = vocabulary.direction === 'prefix';
   const inReadingOrder = <T>(places: T[]) => (isMirrored ? places.toReversed() : places);
@@ -104,7 +109,10 @@ export function toUserSpelling(model: Model, vocabulary: Vocabulary, words: read
   return {
     ...model,
     notices: model.notices.map(to.phrase),
-    paradigms: onceDone(async (task: Task) => (await model.paradigms(task)).map(to.paradigm)),
+    paradigms: onceDone(async (task: Task) => {
+      const isAsWritten = !isMirrored && words.every((word, id) => word === vocabulary.words[id]);
+      return (await model.paradigms(task, isAsWritten ? grammar : undefined)).map(to.paradigm);
+    }),
     dropped: once(() => model.dropped().map(to.paradigm)),
     analyse(word) {
       const spelling = vocabulary.spell(word);

@@ -9,6 +9,7 @@ import { completeSettings, type Settings } from '../../methods/parameters.ts';
 import { learningLattice } from '../../methods/shared/learning-lattice.ts';
 import { type Task, uninterrupted } from '../../support/task.ts';
 import { bothDirections } from './both-directions.ts';
+import { grammarOf } from './grammar.ts';
 import { toUserSpelling } from './user-spelling.ts';
 
 export interface RunRequest {
@@ -81,7 +82,12 @@ export class Workspace {
     const sides: Run['sides'] = [];
     for (const direction of directions) {
       const context = direction === 'suffix' ? forward : forward.mirrored();
-      const model = toUserSpelling(await learner.learn(context, settings), context.vocabulary, words);
+      const model: Model = toUserSpelling(
+        await learner.learn(context, settings),
+        context.vocabulary,
+        words,
+        (task) => grammarOf({ workspace: this, run: { model }, task }),
+      );
       model.sought ??= settings.direction === undefined ? 'both' : direction;
       sides.push({ direction, model });
     }

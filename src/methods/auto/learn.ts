@@ -1,7 +1,7 @@
 import { onceDone } from '../../support/collections.ts';
 import type { Task } from '../../support/task.ts';
 import type { Context } from '../method.ts';
-import type { Label, Model } from '../model.ts';
+import type { GrammarSupplier, Label, Model } from '../model.ts';
 import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import { analysisOf } from './analysis.ts';
 import { confidencesOf, cutsFrom } from './confidences.ts';
@@ -33,18 +33,21 @@ export async function learn(
   );
   const isCorrection = ({ local, confirmed }: Label) => local || confirmed;
   const taught = labels.filter(([, label]) => !isCorrection(label)).sort(([a], [b]) => (a < b ? -1 : 1));
-  const { confidences: broad, single }: Taught =
+  const { confidences: broad, untrained }: Taught =
     taught.length === 0
-      ? { confidences: unlabelled }
+      ? { confidences: unlabelled, untrained: [] }
       : await stage('auto labels', [fit, JSON.stringify(taught)], () =>
           withLabels(corpus, unlabelled, new Map(taught), task),
         );
-  const corrections = [...(single ? [single] : []), ...labels.filter(([, label]) => isCorrection(label))];
+  const corrections = [...untrained, ...labels.filter(([, label]) => isCorrection(label))];
   const { confidences, rolesAt, heldBack } = await corrected(corpus, broad, corrections, task);
 
   const percent = Math.round(100 * settings.confidence);
   const analysis = analysisOf(corpus, confidences, rolesAt(percent), percent);
   const analyse = (word: string) => [cutsFrom(confidences.ofWord(word).percents, percent)];
+  const paradigms = onceDone(async ({ task, grammar }: { task: Task; grammar?: GrammarSupplier }) =>
+    (await import('./paradigms.ts')).paradigmsOf(vocabulary, corpus.sample, analysis, task, grammar),
+  );
   const model: Model = {
     stages: [
       { name: 'Words learnt from', count: corpus.sample.length, caption: 'words learnt from' },
@@ -56,9 +59,7 @@ export async function learn(
     roles: analysis.rolesOf,
     stemVariants: analysis.stemVariants,
     clusters: analysis.clusters,
-    paradigms: onceDone(async (task: Task) =>
-      (await import('./paradigms.ts')).paradigmsOf(vocabulary, corpus.sample, analysis, task),
-    ),
+    paradigms: (task, grammar) => paradigms({ task, grammar }),
     suggestions: (count, among, task) => suggest(words, confidences, count, among, task),
     dropped: () => [],
     confidences: (word) => Array.from(confidences.ofWord(word).percents, (value) => value / 100),

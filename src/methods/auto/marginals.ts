@@ -31,6 +31,13 @@ export function labelsFor(
   );
 }
 
+/** The places of a word, taken by itself, where the probability of a cut reaches `least`. */
+export function likelyCuts(crf: Crf, word: WordEvidence, least: number): number[] {
+  crf.infer(word);
+  const { places, cuts, last } = crf.chart;
+  return [...places.subarray(1, last)].filter((_, place) => cuts[place + 1] >= least);
+}
+
 export const marginalAt = ({ word, marginals }: Inferred, at: number, item: number): number =>
   marginals[MARGINALS * (word.firstLetter + at - 1) + item];
 

@@ -3,7 +3,7 @@ import { deriveGrammar } from '../../grammar/derive.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import { append, once } from '../../support/collections.ts';
 import type { Task } from '../../support/task.ts';
-import type { Paradigm } from '../model.ts';
+import type { GrammarSupplier, Paradigm } from '../model.ts';
 import { alternationsIn } from './alternations.ts';
 import type { Analysis } from './analysis.ts';
 import { classify, withAffixes } from './classes.ts';
@@ -106,24 +106,21 @@ async function paradigmsOn(
   return paradigms;
 }
 
+async function ownGrammar({ words }: Vocabulary, analysis: Analysis, task: Task): Promise<Grammar> {
+  const { cutsOf, rolesOfId: rolesOf } = analysis;
+  const stemVariants = await analysis.stemVariants(task);
+  return deriveGrammar({ words, cutsOf, rolesOf, segment: () => ({ cuts: [] }), stemVariants }, task);
+}
+
 /** Inflection classes of suffixes, and of prefixes where the language inflects with them. Largest first. */
 export async function paradigmsOf(
   vocabulary: Vocabulary,
   sample: readonly number[],
   analysis: Analysis,
   task: Task,
+  shared?: GrammarSupplier,
 ): Promise<Paradigm[]> {
-  const { words } = vocabulary;
-  const grammar = await deriveGrammar(
-    {
-      words,
-      cutsOf: analysis.cutsOf,
-      rolesOf: analysis.rolesOfId,
-      segment: () => ({ cuts: [] }),
-      stemVariants: await analysis.stemVariants(task),
-    },
-    task,
-  );
+  const grammar = await (shared ? shared(task) : ownGrammar(vocabulary, analysis, task));
   const sampled = new Set(sample);
   const clusters = (await analysis.clusters(task)).map((ids) => ids.filter((id) => sampled.has(id)));
   const analysed = { vocabulary, analysis, grammar, clusters };

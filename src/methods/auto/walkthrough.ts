@@ -4,6 +4,7 @@ import { morphsOf, placesIn } from '../shared/cuts.ts';
 import type { WalkthroughParts } from '../shared/walkthrough-result.ts';
 import { type Confidences, cutsFrom, type Sampled } from './confidences.ts';
 import { COARSE, ESTIMATES, FINE } from './evidence.ts';
+import { likelyCuts } from './marginals.ts';
 import { LONGEST_WORD } from './sample.ts';
 
 const TOO_LONG = say`It is too long for this stage, and is cut by the letters around each place.`;
@@ -31,10 +32,7 @@ export function walkthroughParts(
     return say`The first level proposes ${coarse}, and the last ${fine}.`;
   }
   function weighed(word: string): Phrase {
-    crf.infer(evidenceOf(word));
-    const { places, cuts, last } = crf.chart;
-    const likely = [...places.subarray(1, last)].filter((_, place) => cuts[place + 1] >= 0.5);
-    return say`Taken by itself, it is most likely ${spelt(word, likely)}.`;
+    return say`Taken by itself, it is most likely ${spelt(word, likelyCuts(crf, evidenceOf(word), 0.5))}.`;
   }
   function framed(word: string): Phrase {
     const { percents, frame } = ofWord(word);
