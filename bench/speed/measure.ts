@@ -21,15 +21,23 @@ export const here = (path: string) => fileURLToPath(new URL(path, import.meta.ur
 
 export const median = (values: number[]): number => middle(values) ?? NaN;
 
+/** A run that hangs fails its section by name, instead of holding up the rest. */
+const LONGEST_RUN_MS = 15 * 60_000;
+
 /** One whole process of Node. */
 export function costOf(...args: string[]): Cost {
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ['--require', here('report-memory.cjs'), ...args], {
-    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
-    encoding: 'utf8',
-  });
+  const { status, output, error } = spawnSync(
+    process.execPath,
+    ['--require', here('report-memory.cjs'), ...args],
+    {
+      stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+      encoding: 'utf8',
+      timeout: LONGEST_RUN_MS,
+    },
+  );
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${args.join(' ')} failed: ${output[2]}`);
+  if (status !== 0) throw new Error(`${args.join(' ')} failed: ${error?.message ?? output[2]}`);
   return { seconds, mebibytes: Number(output[3]) / 1024, notices: output[2] ?? '' };
 }
 

@@ -56,7 +56,12 @@ export function* scale(): Iterable<Row> {
 
 function slowestOf(work: string, cases: [name: string, args: string[]][]): Row {
   const unit = yardstick();
-  const costs = cases.map(([name, args]): [string, Cost] => [name, morphlattice(...args)]);
+  const costs = cases.map(([name, args]): [string, Cost] => {
+    const cost = morphlattice(...args);
+    // A row of these takes minutes.
+    console.error(`  ${name}: ${rounded(cost.seconds)} s`);
+    return [name, cost];
+  });
   const [name, { seconds }] = costs.reduce((a, b) => (b[1].seconds > a[1].seconds ? b : a));
   const memory = Math.max(...costs.map(([, { mebibytes }]) => mebibytes));
   return {
@@ -73,7 +78,7 @@ export function* worstCases(): Iterable<Row> {
   const ends = METHODS.flatMap(({ name, parameters }) =>
     parameters
       .flatMap((parameter) =>
-        parameter.kind === 'number'
+        parameter.kind === 'number' && parameter.name !== 'seed'
           ? [parameter.min, parameter.max].map((end) => [`--${parameter.name}`, String(end)])
           : [],
       )
