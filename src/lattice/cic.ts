@@ -211,15 +211,21 @@ export function wordsOf(lattice: Lattice, { suffixes, stems }: Cic): Set<number>
 export function stemsByFrequency(lattice: Lattice, cics: readonly Cic[], most = Infinity): number[] {
   const ranks = new Map<number, number>();
   let cutOff = Infinity;
-  const ranked = () => [...ranks].sort((a, b) => a[1] - b[1] || a[0] - b[0]).slice(0, most);
+  // A rank and a stem are packed into one number, as typed arrays sort many times faster than lists of pairs.
+  function ranked(): Float64Array {
+    const keys = new Float64Array(ranks.size);
+    let at = 0;
+    ranks.forEach((rank, stem) => (keys[at++] = rank * lattice.stemCount + stem));
+    return keys.sort().subarray(0, Math.min(most, keys.length));
+  }
   for (const { suffixes, stems } of cics) {
     for (let at = 0; at < stems.length; at++) {
       let rank = 0;
       for (const suffix of suffixes) rank = Math.max(rank, lattice.wordOf(lattice.pairOf(stems[at], suffix)));
       if (rank > cutOff) continue;
       ranks.set(stems[at], Math.min(rank, ranks.get(stems[at]) ?? rank));
-      if (ranks.size % (most * 8) === 0) cutOff = ranked()[most - 1][1];
+      if (ranks.size % (most * 8) === 0) cutOff = Math.floor(ranked()[most - 1] / lattice.stemCount);
     }
   }
-  return ranked().map(([stem]) => stem);
+  return Array.from(ranked(), (key) => key % lattice.stemCount);
 }

@@ -132,7 +132,7 @@ export async function page(
           (!region || isWithin(path.end, region)) &&
           wanted.every((suffix) => path.end.suffixes.includes(suffix)),
       )
-      .sort((a, b) => orders[order](a, b) * (descending ? -1 : 1));
+      .sort(descending ? (a, b) => orders[order](b, a) : orders[order]);
   });
   return pageOf(rows, { from, to }, ({ id }) => ({ ...search.summary(id), id }));
 }

@@ -1,46 +1,4 @@
-import type { Lattice } from '../../lattice/lattice.ts';
-import type { Scheme } from './scheme.ts';
-
-/** The (stem, suffix) pairs of some schemes, and the way back from a pair to the schemes that hold it. */
-export class PairIndex {
-  /** A scheme's pairs lie from `pairsStart[scheme]`. */
-  readonly pairs: Int32Array;
-  readonly pairsStart: Int32Array;
-  /** A pair's schemes lie from `holdersStart[pair]`, for `held[pair]` places. */
-  readonly holders: Int32Array;
-  readonly holdersStart: Int32Array;
-  readonly held: Int32Array;
-
-  constructor(lattice: Lattice, schemes: readonly Scheme[]) {
-    const pairsStart = (this.pairsStart = new Int32Array(schemes.length + 1));
-    schemes.forEach(
-      ({ size, suffixes }, at) => (pairsStart[at + 1] = pairsStart[at] + size * suffixes.length),
-    );
-    const pairs = (this.pairs = new Int32Array(pairsStart[schemes.length]));
-    const held = (this.held = new Int32Array(lattice.pairCount));
-    schemes.forEach(({ pool, from, size, suffixes }, scheme) => {
-      for (let stem = from, at = pairsStart[scheme]; stem < from + size; stem++)
-        for (let suffix = 0; suffix < suffixes.length; suffix++)
-          held[(pairs[at++] = lattice.pairOf(pool[stem], suffixes[suffix]))]++;
-    });
-
-    // Only the pairs that are held get room, in the order met. A pair's room fills from its end.
-    const holders = (this.holders = new Int32Array(pairs.length));
-    const holdersStart = (this.holdersStart = new Int32Array(lattice.pairCount).fill(-1));
-    let used = 0;
-    schemes.forEach((_, scheme) => {
-      for (let at = pairsStart[scheme]; at < pairsStart[scheme + 1]; at++) {
-        const pair = pairs[at];
-        if (holdersStart[pair] < 0) holdersStart[pair] = used += held[pair];
-        holders[--holdersStart[pair]] = scheme;
-      }
-    });
-  }
-
-  pairsOf(scheme: number): Int32Array {
-    return this.pairs.subarray(this.pairsStart[scheme], this.pairsStart[scheme + 1]);
-  }
-}
+import type { PairIndex } from './pair-index.ts';
 
 /**
  * How many pairs the clusters share as they merge, found without comparing each with all. A cluster is named by
@@ -58,6 +16,7 @@ export class Overlaps {
   private readonly tally: Int32Array;
   private readonly met: Int32Array;
   private metCount = 0;
+  private room = new Int32Array(0);
 
   constructor(private readonly index: PairIndex) {
     const { pairsStart } = index;
@@ -103,15 +62,23 @@ export class Overlaps {
 
   /** Before any merge: the schemes that share pairs with this one, and how many, by turns. */
   ofScheme(scheme: number): readonly number[] {
-    this.count(this.index.pairsOf(scheme));
-    return this.settle(scheme);
+    const { overlaps } = this.index;
+    if (!overlaps[scheme]) {
+      this.count(this.index.pairsOf(scheme));
+      overlaps[scheme] = this.settle(scheme).slice();
+    } else this.known[scheme] = overlaps[scheme].slice();
+    return overlaps[scheme];
   }
 
   /** Hands pairs over, and gives those that the survivor lacked. */
   private transfer(pairs: Int32Array, absorbed: number, survivor: number): Int32Array {
     const { held, holders } = this;
     const { holdersStart } = this.index;
-    return pairs.filter((pair) => {
+    const gained =
+      this.room.length < pairs.length ? (this.room = new Int32Array(2 * pairs.length)) : this.room;
+    let count = 0;
+    for (let index = 0; index < pairs.length; index++) {
+      const pair = pairs[index];
       const last = holdersStart[pair] + held[pair] - 1;
       let place = -1;
       let both = false;
@@ -121,8 +88,9 @@ export class Overlaps {
       }
       holders[place] = both ? holders[last] : survivor;
       if (both) held[pair]--;
-      return !both;
-    });
+      else gained[count++] = pair;
+    }
+    return gained.slice(0, count);
   }
 
   /** Costs only the pairs of `absorbed`, which should be the smaller. Gives the survivor's overlaps, by turns. */

@@ -169,7 +169,7 @@ export function replay(
   function fateOf(path: number): Fate {
     const cluster = clusterOf()[path];
     if (!cluster) return paths[path].met >= 0 ? MET : STOPPED;
-    return (fates[cluster.paths[0]] ??= drops[filters.findIndex(({ keeps }) => !keeps(cluster))] ?? KEPT);
+    return (fates[cluster.paths[0]] ??= drops.find((_, at) => !filters[at].keeps(cluster)) ?? KEPT);
   }
 
   function routeOf(path: number): Scheme[] {

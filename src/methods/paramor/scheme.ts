@@ -8,6 +8,8 @@ export class Scheme implements Cic {
   bestSize = NOT_ASKED;
   bestSuffix = -1;
   best?: Scheme = undefined;
+  /** How many types it covers, once some search has selected it. */
+  covers = NOT_ASKED;
 
   /** Its stems are `size` items of a pool that many schemes share, as an array each costs more than the search. */
   constructor(

@@ -1,6 +1,8 @@
 import type { Lattice } from '../../lattice/lattice.ts';
 import type { Cluster, Group } from './cluster.ts';
-import { PairIndex } from './overlaps.ts';
+import type { SchemeNetwork } from './network.ts';
+import { PairIndex, PairNumbers } from './pair-index.ts';
+import { NOT_ASKED, type Scheme } from './scheme.ts';
 import type { SearchResult } from './search.ts';
 
 const CACHE_BITS = 16;
@@ -27,7 +29,7 @@ function coOccurrence(lattice: Lattice): (a: number, b: number) => boolean {
   };
 }
 
-function coverCounter({ vocabulary, incidence: { words } }: Lattice) {
+function coverCounter({ vocabulary }: Lattice, { words }: PairNumbers) {
   const lastCounted = new Int32Array(vocabulary.words.length);
   let round = 0;
   function countNew(pairs: Int32Array): number {
@@ -44,11 +46,34 @@ function coverCounter({ vocabulary, incidence: { words } }: Lattice) {
   };
 }
 
+/** What one search of a network leaves for the next. */
+interface Kept {
+  numbers: PairNumbers;
+  index?: PairIndex;
+  shareStem: ReturnType<typeof coOccurrence>;
+  countCovered: ReturnType<typeof coverCounter>;
+}
+
+const keptByNetwork = new WeakMap<SchemeNetwork, Kept>();
+
+function keptFor(network: SchemeNetwork): Kept {
+  let kept = keptByNetwork.get(network);
+  if (!kept) {
+    const { lattice } = network;
+    const numbers = new PairNumbers(lattice);
+    kept = { numbers, shareStem: coOccurrence(lattice), countCovered: coverCounter(lattice, numbers) };
+    keptByNetwork.set(network, kept);
+  }
+  return kept;
+}
+
 /** What clustering needs of a search's schemes, whatever the cluster size. */
-export function selectionOf({ network: { lattice, rankOf }, paths, selecting }: SearchResult) {
+export function selectionOf({ network, paths, selecting }: SearchResult) {
+  const { rankOf } = network;
+  const kept = keptFor(network);
+  const { numbers, shareStem, countCovered } = kept;
   const schemes = selecting.map((path) => paths[path].end);
-  const index = new PairIndex(lattice, schemes);
-  const countCovered = coverCounter(lattice);
+  const index = (kept.index = new PairIndex(numbers, schemes, kept.index));
   const alphabetical = (a: number, b: number) => rankOf[a] - rankOf[b];
 
   function byName(a: Group, b: Group): number {
@@ -57,12 +82,14 @@ export function selectionOf({ network: { lattice, rankOf }, paths, selecting }: 
       if (a.suffixes[at] !== b.suffixes[at]) return rankOf[a.suffixes[at]] - rankOf[b.suffixes[at]];
     return a.suffixes.length - b.suffixes.length || a.paths[0] - b.paths[0];
   }
+  const coversOf = (scheme: Scheme, slot: number) =>
+    scheme.covers === NOT_ASKED ? (scheme.covers = countCovered([index.pairsOf(slot)])) : scheme.covers;
   const singles = schemes.map((scheme, slot): Cluster => ({
     suffixes: scheme.suffixes.toSorted(alphabetical),
     schemes: [scheme],
     paths: [selecting[slot]],
     merge: undefined,
-    covers: countCovered([index.pairsOf(slot)]),
+    covers: coversOf(scheme, slot),
   }));
   const largestFirst = (a: Cluster, b: Cluster) => b.covers - a.covers || byName(a, b);
   return {
@@ -73,7 +100,7 @@ export function selectionOf({ network: { lattice, rankOf }, paths, selecting }: 
     byName,
     largestFirst,
     countCovered,
-    shareStem: coOccurrence(lattice),
+    shareStem,
   };
 }
 

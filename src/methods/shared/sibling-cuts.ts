@@ -2,6 +2,7 @@ import type { Vocabulary } from '../../corpus/vocabulary.ts';
 import { append } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Paradigm } from '../model.ts';
+import { hashOn, wordFilterOf } from './word-filter.ts';
 
 /** A suffix of some paradigm, or the end of one, in a trie that is read from the end of the word. */
 interface Ending {
@@ -68,12 +69,19 @@ export class SiblingCuts {
 
   cutsOf(word: string): number[] {
     const cuts: number[] = [];
-    for (let at = 1; at < word.length; at++) {
-      const stem = word.slice(0, at);
-      if (this.alternativesTo(word.slice(at)).some((other) => this.vocabulary.has(stem + other)))
-        cuts.push(at);
-    }
+    for (let at = 1; at < word.length; at++)
+      if (this.hasSibling(word.slice(0, at), word.slice(at))) cuts.push(at);
     return cuts;
+  }
+
+  private hasSibling(stem: string, suffix: string): boolean {
+    const holders = this.holders.get(suffix);
+    if (!holders) return false;
+    const filter = wordFilterOf(this.vocabulary);
+    const hash = hashOn(0, stem);
+    const isSibling = (other: string) =>
+      filter.mayHave(hashOn(hash, other)) && other !== suffix && this.vocabulary.has(stem + other);
+    return holders.some(({ affixes }) => affixes.some(isSibling));
   }
 
   /**
