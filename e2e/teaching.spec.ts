@@ -65,6 +65,29 @@ test('the queue is answered by keyboard, and a score leaves out what was learnt 
   await dialog(page).getByRole('button', { name: 'Undo this decision' }).click();
   await expect(sidebar(page).locator('.known')).toContainText('Checked here1');
 
+  // A correction stays local, also over a reload, until the method is told to learn from all of them.
+  const learnAll = sidebar(page).getByRole('button', { name: 'Learn from all 2 corrections' });
+  for (const count of [2, 3]) {
+    await settled(page);
+    await queue.locator('.cut-editor > button').last().click();
+    await button(page, 'Save').click();
+    await expect(sidebar(page).locator('.known')).toContainText(`Checked here${count}`);
+    await expect(queue).toHaveAttribute('aria-busy', 'false');
+  }
+  await expect(page.getByTitle('Save, share and reopen your work')).toHaveText('Project saved');
+  await page.reload();
+  await expect(learnAll).toBeVisible();
+  await settled(page);
+  await page.keyboard.press('l');
+  await expect(learnAll).toBeHidden();
+  await expect(effect(page)).toContainText(/Changed (no|\d+) word/);
+  await effect(page).getByRole('button', { name: 'Undo this decision' }).click();
+  await button(page, 'Your decisions (3)').click();
+  await expect(dialog(page).getByText('changes only words like it', { exact: true })).toHaveCount(2);
+  await expectAccessible(page);
+  await dialog(page).getByRole('button', { name: 'Learn from all 2 corrections' }).click();
+  await expect(learnAll).toBeHidden();
+
   await openTab(page, 'Score');
   await expect(page.getByRole('alert')).toContainText('none is left to score');
   await page.getByRole('button', { name: /only for scoring/ }).click();

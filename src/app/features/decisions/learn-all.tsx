@@ -30,7 +30,7 @@ export function LearnAll({ shortcut, onDone }: Props) {
     <div className={isDue ? 'learn-all note' : 'learn-all'}>
       <p className={isDue ? 'small' : 'small muted'} aria-live="polite">
         {isDue
-          ? 'You have checked a round of words. Now is a good time to have it learn from them together.'
+          ? `You have checked ${formatCount(answers)} new words. Together, they can now improve all the words.`
           : 'A correction changes only words like it. Together, they can improve all the words.'}
       </p>
       <button
