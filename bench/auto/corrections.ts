@@ -25,13 +25,23 @@ const shareChanged = (before: string[], after: string[]) =>
 const labelOf = ({ roles }: Benchmark, { word, analyses }: Keyed): Label =>
   (roles.find((line) => line.word === word)?.analyses ?? analyses)[0];
 
-/** The key corrects `count` words that are wrongly cut when their turn comes, after training on the `known` lines. */
-async function sequence(set: Benchmark, known: Keyed[], count: number, measured: number) {
-  const labels: Labels = known.map((line) => [line.word, labelOf(set, line)]);
-  const open = without(set.gold, known)
+const spread = (lines: Keyed[]) =>
+  lines
     .map((line, at) => ({ line, turn: (at * GOLDEN) % 1 }))
     .sort((a, b) => a.turn - b.turn)
     .map(({ line }) => line);
+
+/** The lines whose words the method would ask about first. */
+async function suggested(set: Benchmark): Promise<Keyed[]> {
+  const lines = new Map(set.gold.map((line) => [set.vocabulary.idOf(line.word), line]));
+  const ids = await (await modelOf(set, [])).suggestions?.(100, (id) => lines.has(id), uninterrupted);
+  return (ids ?? []).flatMap((id) => lines.get(id) ?? []);
+}
+
+/** The key corrects `count` words that are wrongly cut when their turn comes, after training on the `known` lines. */
+async function sequence(set: Benchmark, known: Keyed[], count: number, measured: number, order?: Keyed[]) {
+  const labels: Labels = known.map((line) => [line.word, labelOf(set, line)]);
+  const open = order ?? spread(without(set.gold, known));
   const lines: Keyed[] = [];
   let model = await modelOf(set, labels);
   let analyses = analysesBy(set, model);
@@ -47,7 +57,7 @@ async function sequence(set: Benchmark, known: Keyed[], count: number, measured:
     model = await modelOf(set, labels);
     if (lines.length > measured) continue;
     analyses = analysesBy(set, model);
-    const rest = without(open, lines);
+    const rest = without(set.gold, known, lines);
     worst.moved = Math.max(worst.moved, shareChanged(old, analyses));
     worst.change = Math.min(
       worst.change,
@@ -79,6 +89,7 @@ export async function withCorrections(set: Benchmark, rows: Map<string, number[]
   const { afterTraining } = MEASURED;
   const sequences = new Map([
     [`1st to ${MEASURED.fromNothing}th`, first],
+    ['20 suggested words', await sequence(set, [], 20, 20, await suggested(set))],
     ['after training on 100', await sequence(set, first.lines, afterTraining, afterTraining)],
     [
       'after half the key as a file',

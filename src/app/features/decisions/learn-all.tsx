@@ -20,8 +20,9 @@ interface Props {
 export function LearnAll({ shortcut, onDone }: Props) {
   const checked = [...checkedWords(useDecisions()).values()];
   const learns = methodNamed(useApp(({ view }) => view.method)).learnsFromCuts;
-  const fromFiles = useQuery(teachingQueries.known, undefined).data?.fromFiles ?? 0;
   const corrections = checked.filter(({ confirmed }) => !confirmed).length;
+  const fromFiles =
+    useQuery(teachingQueries.known, corrections === 1 ? undefined : null).data?.fromFiles ?? 0;
   // One correction by itself is too little to train on.
   if (!learns || !checked.some(({ local }) => local) || corrections + fromFiles < 2) return null;
   const answers = checked.filter(({ local, confirmed, trained }) => local || (confirmed && !trained)).length;

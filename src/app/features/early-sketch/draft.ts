@@ -5,6 +5,7 @@ import type { StandIn } from '../../state/stand-in.ts';
 import { type State, useApp } from '../../state/store.ts';
 
 const DRAFT_TYPES = 2000;
+const REHEARSED_TYPES = 1000;
 /** The other methods are quick, or have thresholds that find nothing in so few words. */
 const METHOD = 'auto';
 
@@ -21,23 +22,40 @@ function connect(): Connection {
   return connection;
 }
 
-let spare: Connection | undefined;
+/** A worker for the next draft. `opened` settles once it is safe to give it another corpus. */
+let spare: { connection: Connection; opened: Promise<unknown> } | undefined;
+
+/** Code is optimised only once it has run, so the worker rehearses on some words of the open corpus. */
+function startSpare(): NonNullable<typeof spare> {
+  const connection = connect();
+  const opened = callEngine((engine) => engine.commonest(REHEARSED_TYPES)).then((json) =>
+    connection.call((engine) => engine.open(json)),
+  );
+  const whileSpare = (call: Parameters<Connection['call']>[0]) => () =>
+    spare?.connection === connection && connection.call(call);
+  opened
+    .then(whileSpare((engine) => engine.run('run', { method: METHOD })))
+    .then(whileSpare((engine) => engine.query('rehearsal', 'sketch', 'chart', {})))
+    .catch(ignore);
+  return { connection, opened: opened.catch(ignore) };
+}
 
 /** Starts a draft's worker while the user is still choosing files. Returns the way to stop it. */
 export function prepareDraft(): () => void {
-  spare ??= connect();
+  spare ??= startSpare();
   return () => {
-    spare?.end();
+    spare?.connection.end();
     spare = undefined;
   };
 }
 
 /** Runs the method on the commonest words in a worker of its own, and follows the user's decisions until `signal`. */
 export async function draft(signal: AbortSignal): Promise<StandIn> {
-  const connection = spare ?? connect();
+  const { connection = connect(), opened } = spare ?? {};
   spare = undefined;
   signal.addEventListener('abort', () => connection.end());
   const json = await callEngine((engine) => engine.commonest(DRAFT_TYPES));
+  await opened;
   await connection.call((engine) => engine.open(json));
 
   let run: Promise<unknown> = Promise.resolve();
