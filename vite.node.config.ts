@@ -28,6 +28,8 @@ export default defineConfig({
         outDir: 'dist/node/commands',
         rolldownOptions: {
           input: { start: 'src/cli/start.ts' },
+          // Imports that are lazy for the explorer's sake need not be here.
+          checks: { ineffectiveDynamicImport: false },
           output: {
             format: 'cjs',
             entryFileNames: '[name].cjs',

@@ -16,6 +16,7 @@ import { keyAt } from './key-files.ts';
 import { settingsIn } from './method-options.ts';
 import { withProgress, writeLines } from './output.ts';
 import { readFiles, type ReadingFlags } from './reading.ts';
+import { collectSooner } from './v8-flags.ts';
 
 export type SweepFlags = ReadingFlags &
   Record<string, unknown> & {
@@ -69,6 +70,7 @@ export async function sweepOver(paths: string[], method: Method, flags: SweepFla
   const corpus = await readFiles(paths, flags);
   const settings = settingsIn(flags, method, corpus.words.length);
   const scoring = await scoringIn(flags, corpus);
+  await collectSooner();
   const plan = { run: { method: method.name, settings }, scoring };
 
   if (flags.best) {
