@@ -46,13 +46,19 @@ export function vocabularyOf(corpus: Corpus): Vocabulary {
       words.forEach((word, id) => map.set(word, id));
       return map;
     });
+    // Many callers go through the words in order, and need no table.
+    let last = -1;
+    function idOf(spelling: string): number {
+      if (last + 1 < words.length && words[last + 1] === spelling) return ++last;
+      return (last = ids().get(spelling) ?? -1);
+    }
     return {
       direction,
       words,
       counts: corpus.counts,
       counted: corpus.counted,
       documents,
-      idOf: (spelling) => ids().get(spelling) ?? -1,
+      idOf,
       has: (spelling) => ids().has(spelling),
       sorted: onceDone((task: Task) => sortWords(words, task)),
       spell: (text) => turn(alphabet.spell(text)),

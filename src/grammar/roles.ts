@@ -1,3 +1,4 @@
+import { once } from '../support/collections.ts';
 import { inBatches, type Task } from '../support/task.ts';
 import { type MorphTable, UNKNOWN_ROLE } from './morph-table.ts';
 import { PREFIX, STEM, SUFFIX } from './role.ts';
@@ -156,20 +157,19 @@ export async function inferRoles(
   const uses = new Int32Array(texts.strings.length);
   const formLengths = new Uint8Array(uses.length);
   const lengths = new Uint8Array(forms.length);
-  await inBatches(task, STAGE, forms.length, (from, to) => {
+  const measure = (from: number, to: number) => {
     for (let at = from; at < to; at++) {
       if (uses[forms[at]]++ === 0) formLengths[forms[at]] = lengthOf(texts.strings[forms[at]]);
       lengths[at] = formLengths[forms[at]];
     }
-  });
+  };
 
   const morphs = { forms, lengths, roles };
   const hmm = new RoleHmm(uses.length);
   const isFree = new Uint8Array(wordCount);
-  let freeWords = 0;
   // The first guess at a stem is the morph with most letters for each word that has it.
   const rarity = (at: number) => lengths[at] / uses[forms[at]];
-  await inBatches(task, STAGE, wordCount, (first, end) => {
+  const guess = (first: number, end: number) => {
     for (let word = first; word < end; word++) {
       const from = starts[word],
         to = starts[word + 1];
@@ -177,11 +177,11 @@ export async function inferRoles(
         let stem = from;
         for (let at = from + 1; at < to; at++) if (rarity(at) > rarity(stem)) stem = at;
         markStem(roles, from, stem, to);
-        freeWords += isFree[word] = Number(to - from > 1);
+        isFree[word] = Number(to - from > 1);
       }
       hmm.count(morphs, from, to, 1);
     }
-  });
+  };
   // Each word is taken out first, or it would be the best evidence for its own roles.
   const retag = (first: number, end: number) => {
     for (let word = first; word < end; word++) {
@@ -191,12 +191,24 @@ export async function inferRoles(
       hmm.count(morphs, starts[word], starts[word + 1], 1);
     }
   };
-  hmm.estimate();
-  for (let round = 0; round < ROUNDS && freeWords > 0; round++) {
-    await inBatches(task, STAGE, wordCount, retag);
+  const isSettled = !roles.includes(UNKNOWN_ROLE);
+  if (!isSettled) {
+    await inBatches(task, STAGE, forms.length, measure);
+    await inBatches(task, STAGE, wordCount, guess);
     hmm.estimate();
+    for (let round = 0; round < ROUNDS && isFree.includes(1); round++) {
+      await inBatches(task, STAGE, wordCount, retag);
+      hmm.estimate();
+    }
   }
+  // A method that gives every role gives those of new words too, so the model is then seldom needed.
+  const countGiven = once(() => {
+    measure(0, forms.length);
+    guess(0, wordCount);
+    hmm.estimate();
+  });
   return (pieces) => {
+    if (isSettled) countGiven();
     const word = {
       forms: Int32Array.from(pieces, (text) => texts.find(text)),
       lengths: Uint8Array.from(pieces, lengthOf),

@@ -58,7 +58,10 @@ export function scalesOf(
       spots.some(({ level, fate }) => fates[fate].kind === kind && (level === 1) === isSeed),
     ),
   );
-  const band = (level: number) => ({ top: up(level + 0.5), bottom: up(Math.max(FLOOR, level - 0.5)) });
+  // Thousands of points share a few levels, and D3's scales are slow.
+  const bands: { top: number; bottom: number }[] = [];
+  const band = (level: number) =>
+    (bands[level] ??= { top: up(level + 0.5), bottom: up(Math.max(FLOOR, level - 0.5)) });
 
   function pointOf({ level, stems }: Position, kind: MapFate['kind'] = 'kept'): Point {
     const { top, bottom } = band(level);
