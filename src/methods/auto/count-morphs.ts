@@ -3,6 +3,7 @@ import { inBatches, type Task } from '../../support/task.ts';
 import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, Chart, itemOf, LABELS } from './chart.ts';
 import { Crf, isCandidate, type Weights } from './crf.ts';
 import { AFTER_PREFIX, ESTIMATES, type Evidence, FINE, MEDIUM, type WordEvidence } from './evidence.ts';
+import { AffixPairs } from './fused-affixes.ts';
 import { MorphCounts } from './morph-counts.ts';
 import { LONGEST_WORD } from './sample.ts';
 import { spanOffset } from './substrings.ts';
@@ -77,12 +78,19 @@ export function firstCounts(evidence: Evidence, task: Task): Promise<MorphCounts
 }
 
 /** The counts of the analyses that the CRF gives with the earlier counts. */
-export function nextCounts(
+export async function nextCounts(
   evidence: Evidence,
   counts: MorphCounts,
   weights: Weights,
   task: Task,
 ): Promise<MorphCounts> {
   const crf = new Crf(evidence, counts, weights);
-  return countBy(evidence, crf.chart, (word) => crf.infer(word), task);
+  const pairs = new AffixPairs(evidence);
+  const infer = (word: WordEvidence) => {
+    crf.infer(word);
+    pairs.add(crf.chart, word);
+  };
+  const next = await countBy(evidence, crf.chart, infer, task);
+  pairs.fuse(next);
+  return next;
 }

@@ -1,6 +1,16 @@
 import { PREFIX, STEM, SUFFIX } from '../../grammar/role.ts';
 import { exp } from '../../support/arithmetic.ts';
-import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, Chart, isAffix, itemOf, LABELS } from './chart.ts';
+import {
+  AS_LATER_STEM,
+  AS_PREFIX,
+  AS_STEM,
+  AS_SUFFIX,
+  Chart,
+  isAffix,
+  itemOf,
+  LABELS,
+  ROLE_OF,
+} from './chart.ts';
 import { ESTIMATES, type Evidence, FINE, type WordEvidence } from './evidence.ts';
 import { Features, type Group } from './features.ts';
 import { LexicalFeatures } from './lexical-features.ts';
@@ -12,6 +22,7 @@ import { fixedCut } from './spelling-rules.ts';
 const LEAST_ESTIMATE = 0.15;
 const LEAST_LEXICAL_SCORE = 0.3;
 const LONGEST_AFFIX = 8;
+const ODDS_OF_FUSED = 4;
 /** Spans less likely than this are not weighed by their letters, which would take most of the time. */
 const NEGLIGIBLE = 1e-3;
 /** The potential of what is all but ruled out. It is not 0, so that any label has an analysis. */
@@ -97,8 +108,26 @@ export class Crf {
           from && (size === 1 ? UNLIKELY : stem * edges[LABELS * from + AS_LATER_STEM]);
       }
     }
+    if (everySpan) this.favourFused();
     if (text.includes('-')) this.isolateHyphens(text);
     if (this.weights.lexical) this.weighByLetters(text, everySpan, this.weights.lexical);
+  }
+
+  /** An affix that the last round cut in two takes over most of the weight of its halves. */
+  private favourFused() {
+    const { places, potentials, last } = this.chart;
+    for (let to = 2; to <= last; to++) {
+      for (let from = 0; from < to - 1; from++) {
+        const id = this.features.idOf(places[from], places[to]);
+        for (let label = AS_PREFIX; label <= AS_SUFFIX && id > 0; label += AS_SUFFIX - AS_PREFIX) {
+          const seam = this.counts.seamOf(id, ROLE_OF[label]);
+          const at = seam && places.indexOf(places[from] + seam, from);
+          if (at > from && at < to)
+            potentials[itemOf(from, to) + label] +=
+              ODDS_OF_FUSED * potentials[itemOf(from, at) + label] * potentials[itemOf(at, to) + label];
+        }
+      }
+    }
   }
 
   /** Gives the potential of a cut at one of the chart's places, unless the cut is settled, and keeps those of the edges there. */

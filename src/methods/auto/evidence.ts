@@ -113,7 +113,7 @@ export async function evidenceOf(
 
   return {
     substrings,
-    facts: factsOf(substrings),
+    facts: factsOf(substrings, ranks),
     isVowel: vowelUnits(words),
     sharpness: Math.min(SHARPNESS.most, Math.max(SHARPNESS.least, sums.innerSquares / sums.inner)),
     prefixed: sums.prefixed / (words.length + 1),

@@ -124,7 +124,7 @@ export class Features {
   /** Of a substring in a role. It is the same in every word, unless the substring is the whole word. */
   ofForm(from: number, to: number, role: number): Group {
     const { values, counts } = this;
-    const { occurrences, isWord } = this.evidence.facts;
+    const { occurrences, rankAsWord } = this.evidence.facts;
     const id = this.idOf(from, to);
     const size = to - from;
     let item = role === STEM ? OF_STEM.from : AFFIX.from;
@@ -135,7 +135,7 @@ export class Features {
       values[item] = counts.innermostShare(id, role);
       return AFFIX;
     }
-    values[item++] = size > 2 && size < this.word.text.length ? isWord[id] : 0;
+    values[item++] = size > 2 && size < this.word.text.length && rankAsWord[id] > 0 ? 1 : 0;
     values[item] = counts.others(id, STEM) / (occurrences[id] + 1);
     return OF_STEM;
   }

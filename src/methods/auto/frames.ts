@@ -3,6 +3,7 @@ import { inBatches, type Task } from '../../support/task.ts';
 import type { Evidence } from './evidence.ts';
 import { type Inferred, MARGINALS, PREFIX_END, SUFFIX_START } from './marginals.ts';
 import { spanOffset } from './substrings.ts';
+import { shapeOf } from './vowel-units.ts';
 
 /** A word as a lexeme's stem, which may hold derivational affixes, with its inflection on either side. */
 export type Frame = [from: number, to: number];
@@ -114,9 +115,7 @@ function shapesOf(
   substrings.words.forEach((word, index) => {
     for (let at = starts[index]; at < starts[index + 1]; at++) {
       if (ending[at] === 0 || shapes[ending[at]] > 0) continue;
-      const shape = word
-        .slice(to[at])
-        .replace(/[^]/g, (letter) => (isVowel[letter.charCodeAt(0)] ? '\n' : letter));
+      const shape = shapeOf(word.slice(to[at]), isVowel);
       if (!known.has(shape)) known.set(shape, known.size + 1);
       shapes[ending[at]] = known.get(shape) ?? 0;
     }

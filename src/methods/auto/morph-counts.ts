@@ -9,9 +9,12 @@ const innermostItem = (role: number) => (role === PREFIX ? INNERMOST_PREFIX : IN
 /** How many words have each substring as a morph in each role, by the last round's analyses. */
 export class MorphCounts {
   private readonly counts: Float32Array;
+  /** By substring, as a prefix and as a suffix. */
+  private readonly seams: Uint8Array;
 
   constructor(substrings: number) {
     this.counts = new Float32Array(WIDTH * substrings);
+    this.seams = new Uint8Array(2 * substrings);
   }
 
   /** `innermost` is the probability that an affix stands next to a stem. */
@@ -19,6 +22,16 @@ export class MorphCounts {
     if (substring === 0) return;
     this.counts[WIDTH * substring + role] += share;
     if (role !== STEM) this.counts[WIDTH * substring + innermostItem(role)] += share * innermost;
+  }
+
+  /** Records that the substring is one affix, though the analyses cut it after so many letters. */
+  fuse(substring: number, role: number, letters: number): void {
+    this.seams[2 * substring + (role === PREFIX ? 0 : 1)] = letters;
+  }
+
+  /** What `fuse` recorded, or 0. */
+  seamOf(substring: number, role: number): number {
+    return this.seams[2 * substring + (role === PREFIX ? 0 : 1)];
   }
 
   /** Less one, as a word must not vouch for its own analysis. */

@@ -6,7 +6,8 @@ export interface SubstringFacts {
   occurrences: Float32Array;
   /** How many words begin with it. */
   beginnings: Int32Array;
-  isWord: Uint8Array;
+  /** If it is a word, the share of the words that are at least as frequent; else 0. */
+  rankAsWord: Float32Array;
   /** The entropy of the next letter, among the words that begin with it (Harris's successor count). */
   successorEntropy: Float32Array;
 }
@@ -34,18 +35,18 @@ function successorEntropy({ words, starts, ids, count }: Substrings, seen: Int32
   return entropy;
 }
 
-export function factsOf(substrings: Substrings): SubstringFacts {
+export function factsOf(substrings: Substrings, ranks: Float32Array): SubstringFacts {
   const { words, starts, ids, count } = substrings;
   const occurrences = new Float32Array(count);
-  const isWord = new Uint8Array(count);
+  const rankAsWord = new Float32Array(count);
   const beginnings = new Int32Array(count);
   for (let span = 0; span < ids.length; span++) occurrences[ids[span]]++;
-  words.forEach(({ length }, word) => (isWord[ids[starts[word] + length - 1]] = 1));
-  occurrences[0] = isWord[0] = 0;
+  words.forEach(({ length }, word) => (rankAsWord[ids[starts[word] + length - 1]] = ranks[word]));
+  occurrences[0] = rankAsWord[0] = 0;
   return {
     occurrences,
     beginnings,
-    isWord,
+    rankAsWord,
     successorEntropy: successorEntropy(substrings, beginnings),
   };
 }

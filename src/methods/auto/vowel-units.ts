@@ -11,3 +11,7 @@ export function vowelUnits(words: readonly string[]): Uint8Array {
   units.strings.forEach((unit, id) => (isVowel[unit.charCodeAt(0)] = vowels[id] ?? 0));
   return isVowel;
 }
+
+/** The text with a line break for each vowel. Harmonic variants have one shape. */
+export const shapeOf = (text: string, isVowel: Uint8Array): string =>
+  text.replace(/[^]/g, (letter) => (isVowel[letter.charCodeAt(0)] ? '\n' : letter));
