@@ -20,6 +20,8 @@ const FEWEST_WORDS = 20;
 interface Affix {
   role: number;
   hasVowel: boolean;
+  /** Whether it is a suffix that starts with a vowel. A lone consonant is ordinary before such a one, as in k·a. */
+  needsOnset: boolean;
   uses: number;
   innermost: number;
   /** By the affix beyond it. */
@@ -85,6 +87,7 @@ export class AffixPairs {
     const affix = this.byShape.get(key) ?? {
       role,
       hasVowel: shape !== text,
+      needsOnset: role === SUFFIX && shape[0] !== text[0],
       uses: 0,
       innermost: 0,
       pairs: new Map(),
@@ -114,7 +117,7 @@ export class AffixPairs {
     for (const inner of this.byShape.values()) {
       for (const [outer, { uses, compared, commoner, seams }] of inner.pairs) {
         const isFused = outer.hasVowel
-          ? uses >= NEARLY_ALWAYS * inner.uses
+          ? uses >= NEARLY_ALWAYS * inner.uses && !outer.needsOnset
           : uses >= OFTEN * outer.uses &&
             outer.innermost < SELDOM * outer.uses &&
             commoner > SIGNIFICANT * Math.sqrt(compared);
