@@ -10,8 +10,8 @@ export const MOST_OVERLAP = 0.5;
 export const FEW_HOSTS = 10;
 /** An added consonant is better explained by vowels and consonants than by a list of letters. */
 const ADDED_CONSONANT_DOUBT = 0.1;
-/** Neutral vowels can matter only where the nearest vowel leaves an overlap between these. */
-const UNCLEAR = [0.1, 0.8];
+/** Neutral vowels can matter only where the nearest vowel leaves more overlap than this. */
+const CLEAR = 0.1;
 
 type Cue = 'letter' | 'stemLetter' | 'kind' | 'outerKind' | 'vowel';
 
@@ -58,7 +58,7 @@ export function overlapMeter(letters: Letters): OverlapMeter {
       added || inner ? by(letter) + (added === 'consonant' ? ADDED_CONSONANT_DOUBT : 0) : 1,
       outer ? by('outerKind') : 1,
     );
-    if (least < UNCLEAR[0] || byVowel > UNCLEAR[1]) return least;
+    if (least < CLEAR || !vowels) return least;
     const harmony = vowelPast(neutralVowels([a.surroundings, b.surroundings]));
     return Math.min(least, overlap(tallier.of(a.surroundings, harmony), tallier.of(b.surroundings, harmony)));
   };

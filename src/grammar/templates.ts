@@ -13,6 +13,8 @@ import { MOST_AFFIXES, MOST_FEATURES, StemWords } from './stem-words.ts';
 
 /** More forms than this in all the slots together are more than anyone reads. */
 const MOST_FORMS = 400;
+/** The worth of listing an affix again, in a template that has fewer of its words, against listing a new one. */
+const REPEAT = 0.25;
 /** An affix of a template is at least this common there, against the template in which it is commonest. */
 const LEAST_RELATIVE = 0.15;
 /** Or else the template has this share of its words: a small template must not take an affix from a large one. */
@@ -78,7 +80,12 @@ export async function findTemplates(
           if (run.charCodeAt(item) !== RARE) support[run.charCodeAt(item)] += weight;
       };
       for (const side of runs[at]) side.forEach(addRun);
-      return affixes.map((_, rank) => ({ counts, rank, support: support[rank] }));
+      const isRepeat = (rank: number) => counted.some(({ uses }) => uses[rank] > counts.uses[rank]);
+      return affixes.map((_, rank) => ({
+        counts,
+        rank,
+        support: support[rank] * (isRepeat(rank) ? REPEAT : 1),
+      }));
     })
     .filter(({ counts, rank }) => counts.uses[rank] > 0 && isTypical(counts, rank))
     .sort((a, b) => b.support - a.support);

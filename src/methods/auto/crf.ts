@@ -22,7 +22,7 @@ import { fixedCut } from './spelling-rules.ts';
 const LEAST_ESTIMATE = 0.15;
 const LEAST_LEXICAL_SCORE = 0.3;
 const LONGEST_AFFIX = 8;
-const ODDS_OF_FUSED = 4;
+const ODDS_OF_FUSED = 16;
 /** Spans less likely than this are not weighed by their letters, which would take most of the time. */
 const NEGLIGIBLE = 1e-3;
 /** The potential of what is all but ruled out. It is not 0, so that any label has an analysis. */
