@@ -96,35 +96,48 @@ const thresholds = fc.record({
 
 it('equals a literal reading of its rules, ties included', async () => {
   let merges = 0;
-  const property = fc.asyncProperty(inflectedWords(24, 10), thresholds, async (words, settings) => {
-    const corpus = corpusOf(words);
-    const { model } = await new Workspace(corpus).run({ method: 'paramor', settings });
-    const literal = literalParamor(words, settings);
-    merges += literal.stages[0] - literal.stages[1];
-    expect(model.stages.map(({ count }) => count)).toEqual(literal.stages);
+  const property = fc.asyncProperty(
+    inflectedWords(24, 10),
+    thresholds,
+    thresholds,
+    async (words, settings, earlier) => {
+      const corpus = corpusOf(words);
+      const workspace = new Workspace(corpus);
+      // A run reuses what an earlier one of the same lattice has left.
+      await workspace.run({
+        method: 'paramor',
+        settings: { ...earlier, 'shortest-word': settings['shortest-word'] },
+      });
+      const { model } = await workspace.run({ method: 'paramor', settings });
+      const literal = literalParamor(words, settings);
+      merges += literal.stages[0] - literal.stages[1];
+      expect(model.stages.map(({ count }) => count)).toEqual(literal.stages);
 
-    const name = (schemes) =>
-      schemes
-        .map((scheme) => scheme.join('.'))
-        .sort()
-        .join(' ');
-    const names = (paradigms) =>
-      paradigms
-        .map(({ schemes, covers }) => `${name(schemes().map(({ affixes }) => affixes))} ${covers}`)
-        .sort();
-    const literalNames = (clusters) =>
-      clusters.map(({ schemes, covers }) => `${name(schemes)} ${covers}`).sort();
-    const paradigms = await model.paradigms(uninterrupted);
-    expect(names(paradigms)).toEqual(literalNames(literal.kept));
-    expect(names([...paradigms, ...model.dropped()])).toEqual(literalNames(literal.clusters));
+      const name = (schemes) =>
+        schemes
+          .map((scheme) => scheme.join('.'))
+          .sort()
+          .join(' ');
+      const names = (paradigms) =>
+        paradigms
+          .map(({ schemes, covers }) => `${name(schemes().map(({ affixes }) => affixes))} ${covers}`)
+          .sort();
+      const literalNames = (clusters) =>
+        clusters.map(({ schemes, covers }) => `${name(schemes)} ${covers}`).sort();
+      const paradigms = await model.paradigms(uninterrupted);
+      expect(names(paradigms)).toEqual(literalNames(literal.kept));
+      expect(names([...paradigms, ...model.dropped()])).toEqual(literalNames(literal.clusters));
 
-    const expected = corpus.words.map((word) => [literal.cutsOf(word)]);
-    const analysesOf = await model.analyseAll(uninterrupted);
-    expect(corpus.words.map((_, id) => analysesOf(id))).toEqual(expected);
-    expect(corpus.words.map((word) => model.analyse(word))).toEqual(expected);
-    const explained = (word) => [model.explain(word).flatMap(({ at, cut }) => (cut ? at : []))];
-    expect(corpus.words.map(explained)).toEqual(expected);
-  });
+      const expected = corpus.words.map((word) => [literal.cutsOf(word)]);
+      // Words are cut one by one until all have been.
+      expect(corpus.words.map((word) => model.analyse(word))).toEqual(expected);
+      const analysesOf = await model.analyseAll(uninterrupted);
+      expect(corpus.words.map((_, id) => analysesOf(id))).toEqual(expected);
+      expect(corpus.words.map((word) => model.analyse(word))).toEqual(expected);
+      const explained = (word) => [model.explain(word).flatMap(({ at, cut }) => (cut ? at : []))];
+      expect(corpus.words.map(explained)).toEqual(expected);
+    },
+  );
   await fc.assert(property, { numRuns: 150 });
   expect(merges).toBeGreaterThan(150);
 });
