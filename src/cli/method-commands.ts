@@ -21,7 +21,7 @@ import { addOutputOption, withProgress, writeLines } from './output.ts';
 import type { ProjectFlags } from './project.ts';
 import { addReadingOptions, readFiles } from './reading.ts';
 import { suggestionLines, wordsAmong } from './suggest.ts';
-import { tuneCompiler } from './v8-flags.ts';
+import { compileQuickly } from './v8-flags.ts';
 
 type Flags = Parameters<typeof readFiles>[1] & Record<string, unknown> & { output?: string };
 
@@ -96,7 +96,9 @@ export async function runWithFlags(
       : undefined;
   if (typeof path === 'string' && !annotations)
     console.error(`Warning: ${path} is empty, so nothing is learnt from it.`);
-  await tuneCompiler(method, words.length);
+  // Loaded first, while its saved bytecode is still accepted.
+  await method.load();
+  if (method.name === 'auto') await compileQuickly('auto', words.length);
   const run = await withProgress((task) =>
     runWithWork(
       workspace,
@@ -148,6 +150,7 @@ export function addMethodCommands(program: Command, method: Method): void {
       const { lines } = notations.find(({ flag }) => flags[flag]) ?? plain;
       const workspace = new Workspace(await readFiles(files, flags));
       const run = await runWithFlags(workspace, method, flags);
+      if (name === 'grammar') await compileQuickly('grammar', workspace.corpus.words.length);
       await writeLines(await withProgress((task) => lines(workspace, run.model, task, run)), flags.output);
     });
   }

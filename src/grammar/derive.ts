@@ -97,8 +97,9 @@ export async function deriveGrammar(source: GrammarSource, task: Task): Promise<
     morpheme(index) {
       const { form, homonym } = grouping.nameOf(headOf(index));
       const role = ROLES[roleOf(index)];
-      const conditions = selectionOf(index)?.conditions;
-      const own = unitsOf(index).map((unit, at) => {
+      const units = unitsOf(index);
+      const conditions = units.length > 1 ? selectionOf(index)?.conditions : undefined;
+      const own = units.map((unit, at) => {
         const variant: Form = { text: textOf(unit), words: inventory.wordsOf(index, unit) };
         if (conditions?.[at]) variant.condition = conditions[at];
         return variant;

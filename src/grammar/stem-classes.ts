@@ -41,9 +41,11 @@ function weightsOf(stems: readonly Stem[], affixCount: number): Float64Array {
   const counts = countAffixes(stems, affixCount);
   const weights = new Float64Array(affixCount);
   const total = SMOOTHING * affixCount + evidenceOf(stems);
-  const unseen = Math.log(SMOOTHING / total);
+  const weightOf = (count: number) => Math.log((count + SMOOTHING) / total);
+  // Most counts are small, and logarithms are slow.
+  const known = new Float64Array(8).map((_, count) => weightOf(count));
   for (let affix = 0; affix < affixCount; affix++)
-    weights[affix] = counts[affix] === 0 ? unseen : Math.log((counts[affix] + SMOOTHING) / total);
+    weights[affix] = counts[affix] < known.length ? known[counts[affix]] : weightOf(counts[affix]);
   return weights;
 }
 
