@@ -15,11 +15,10 @@ export interface Example {
   agrees: boolean;
 }
 
-/** While they learn alone, the features that few words have need a higher rate. */
-const RATES = { alone: 0.08, lexical: 0.04, dense: 0.06 };
+const RATES = { narrow: 0.08, broad: 0.06, dense: 0.06 };
 /** With so many corrections, labels have their full say. */
 const ENOUGH_CORRECTIONS = 30;
-const PASSES = 12;
+const PASSES = 30;
 /** Many labels are gone through fewer times. */
 const MOST_TURNS = 20_000;
 
@@ -47,11 +46,10 @@ export async function adapt(
   const lexical = new Float32Array(1 << LEXICAL_BITS);
   const crf = new Crf(evidence, counts, { dense, lexical }, true);
   let rate = 0;
-  const narrowRate = RATES.alone + breadth * (RATES.lexical - RATES.alone);
   const likelihood = new Likelihood(crf, (slope) => {
     const { indexes, isBroad, count } = crf.lexical;
     for (let item = 0; item < count; item++)
-      lexical[indexes[item]] += rate * slope * (isBroad[item] ? breadth * RATES.lexical : narrowRate);
+      lexical[indexes[item]] += rate * slope * (isBroad[item] ? breadth * RATES.broad : RATES.narrow);
   });
   let order = examples;
   const turns = order.length * Math.max(2, Math.min(PASSES, Math.floor(MOST_TURNS / order.length)));
@@ -60,11 +58,13 @@ export async function adapt(
       if (turn % order.length === 0) order = orderOf(examples, turn / order.length);
       const { word, label, agrees } = order[turn % order.length];
       rate = (1 - turn / turns) * (agrees ? breadth : 1);
+      crf.lexical.dropoutSeed = turn + 1;
       likelihood.of(word, [label]);
       for (let item = 0; item < FEATURE_COUNT; item++)
         dense[item] += rate * breadth * RATES.dense * likelihood.gradient[item];
     }
   };
   await inBatches(task, 'Learning from your analyses', turns, train, 32);
-  return { dense, lexical };
+  // Twice as many features will count from now on.
+  return { dense, lexical: lexical.map((weight) => weight / 2) };
 }

@@ -56,14 +56,7 @@ export async function confidencesOf(
   extendStems(evidence, inferred, frames);
   await trimStems(evidence, inferred, frames, weights.leastEdge, task);
   const lexemes = await lexemesOf(evidence, frames, task);
-  const write = await shareCuts(
-    evidence,
-    inferred,
-    frames,
-    lexemes,
-    (text) => labels.size > 0 && labels.has(text),
-    task,
-  );
+  const write = await shareCuts(evidence, inferred, frames, lexemes, labels, task);
   const indexOf = new Int32Array(words.length).fill(-1);
   sample.forEach((id, index) => (indexOf[id] = index));
 

@@ -58,7 +58,7 @@ export class Crf {
     private readonly isInTraining = false,
   ) {
     if (!isInTraining) this.forms = new Float32Array(3 * (evidence.substrings.count + LONGEST_WORD));
-    this.lexical = new LexicalFeatures(evidence.isVowel);
+    this.lexical = new LexicalFeatures(evidence, counts);
     this.features = new Features(evidence, counts);
   }
 
@@ -110,7 +110,7 @@ export class Crf {
     }
     if (everySpan) this.favourFused();
     if (text.includes('-')) this.isolateHyphens(text);
-    if (this.weights.lexical) this.weighByLetters(text, everySpan, this.weights.lexical);
+    if (this.weights.lexical) this.weighByLetters(word, everySpan, this.weights.lexical);
   }
 
   /** An affix that the last round cut in two takes over most of the weight of its halves. */
@@ -150,11 +150,11 @@ export class Crf {
     return potential;
   }
 
-  private weighByLetters(text: string, everySpan: boolean, weights: Float32Array) {
+  private weighByLetters(word: WordEvidence, everySpan: boolean, weights: Float32Array) {
     const { chart, lexical, stemEdges } = this;
     const { places, potentials, posteriors, last } = chart;
     for (let item = 1; item <= 2 * last; item++) {
-      lexical.ofStemEdge(text, places[item >> 1], item % 2 === 0);
+      lexical.ofStemEdge(word.text, places[item >> 1], item % 2 === 0);
       stemEdges[item] = this.lexicalScore(weights);
     }
     const skipsUnlikely = everySpan && !this.isInTraining && chart.sum() > 0;
@@ -162,7 +162,7 @@ export class Crf {
       for (let from = everySpan ? 0 : to - 1, item = itemOf(from, to); from < to; from++) {
         for (let label = 0; label < LABELS; label++, item++) {
           if (potentials[item] <= UNLIKELY || (skipsUnlikely && posteriors[item] < NEGLIGIBLE)) continue;
-          lexical.ofSpan(text, places[from], places[to], label, this.features.idOf(places[from], places[to]));
+          lexical.ofSpan(word, places[from], places[to], label);
           const ofEdges = isAffix(label) ? 0 : stemEdges[2 * from + 1] + stemEdges[2 * to];
           potentials[item] *= exp(this.lexicalScore(weights) + ofEdges);
         }

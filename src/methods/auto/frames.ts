@@ -34,17 +34,19 @@ const FRAME_WEIGHTS = {
   leastEdge: 0.025,
 };
 
-/** The more labels the CRF has learnt from, the more its own probabilities count against other words' support. */
+const ENOUGH_LABELS = 100;
+/** From 0 to 1: how far a CRF that has learnt from so many labels is trusted more than one that has not. */
+export const taughtShare = (labels: number): number => Math.min(1, Math.max(0, labels - 1) / ENOUGH_LABELS);
+
+/** Its own probabilities then count for more against other words' support. */
+const WHEN_TAUGHT = { edge: 1.8, edgeOfTwo: 2.2, noEnding: -0.7, innerCut: -2, leastEdge: 0.1 };
+
 export function frameWeightsWith(labels: number): typeof FRAME_WEIGHTS {
-  const trust = 1 + 2 * Math.min(1, Math.max(0, labels - 1) / 100);
-  const { edge, edgeOfTwo, innerCut, leastEdge } = FRAME_WEIGHTS;
-  return {
-    ...FRAME_WEIGHTS,
-    edge: trust * edge,
-    edgeOfTwo: trust * edgeOfTwo,
-    innerCut: innerCut / Math.sqrt(trust),
-    leastEdge: trust * trust * leastEdge,
-  };
+  const share = taughtShare(labels);
+  const weights = { ...FRAME_WEIGHTS };
+  for (const name of Object.keys(WHEN_TAUGHT) as (keyof typeof WHEN_TAUGHT)[])
+    weights[name] += share * (WHEN_TAUGHT[name] - weights[name]);
+  return weights;
 }
 
 /** Where fewer words than this have a prefix at the first level, prefixes are derivational and stay in the stem. */

@@ -75,7 +75,6 @@ export class Likelihood {
       }
       for (let from = 0, item = itemOf(0, to); from < to; from++) {
         const start = places[from];
-        const id = features.idOf(start, end);
         for (let label = 0; label < LABELS; label++, item++) {
           const slope = this.spans[item] / known - chart.posteriors[item];
           if (Math.abs(slope) < NEGLIGIBLE) continue;
@@ -83,7 +82,7 @@ export class Likelihood {
           if (label !== AS_STEM) add(slope, features.ofEdge(label === AS_PREFIX ? end : start, label));
           if (from === 0 && to === last) add(slope, features.ofWholeWord());
           if (!onLexical) continue;
-          lexical.ofSpan(word.text, start, end, label, id);
+          lexical.ofSpan(word, start, end, label);
           onLexical(slope);
           for (const at of isAffix(label) ? [] : [start, end]) {
             lexical.ofStemEdge(word.text, at, at === end);

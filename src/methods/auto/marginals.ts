@@ -1,11 +1,12 @@
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
-import { AS_PREFIX, AS_SUFFIX, itemOf } from './chart.ts';
+import { AS_LATER_STEM, AS_PREFIX, AS_SUFFIX, itemOf } from './chart.ts';
 import type { Crf } from './crf.ts';
 import type { WordEvidence } from './evidence.ts';
+import { LONGEST_WORD } from './sample.ts';
 import { letterStarts } from './substrings.ts';
 
-/** For a place: the probability of a cut, that a prefix ends there, and that a suffix starts there. */
+/** For a place: the probability of a cut, that a prefix ends there, and that only suffixes follow. */
 export const [CUT, PREFIX_END, SUFFIX_START] = [0, 1, 2];
 export const MARGINALS = 3;
 
@@ -41,6 +42,9 @@ export function likelyCuts(crf: Crf, word: WordEvidence, least: number): number[
 export const marginalAt = ({ word, marginals }: Inferred, at: number, item: number): number =>
   marginals[MARGINALS * (word.firstLetter + at - 1) + item];
 
+/** By place, for the word in hand: given a cut there after the stem, the probability that no other stem follows. */
+const onlySuffixes = new Float64Array(LONGEST_WORD + 1);
+
 export function infer(crf: Crf, { word, marginals }: Inferred, label?: Label): void {
   const before = MARGINALS * (word.firstLetter - 1);
   if (label) {
@@ -59,13 +63,21 @@ export function infer(crf: Crf, { word, marginals }: Inferred, label?: Label): v
   }
   crf.infer(word);
   const { places, posteriors, cuts, last } = crf.chart;
-  for (let place = 1; place < last; place++) {
+  onlySuffixes[last] = 1;
+  for (let place = last - 1; place > 0; place--) {
     const first = before + MARGINALS * places[place];
     marginals[first + CUT] = cuts[place];
     for (let from = 0; from < place; from++)
       marginals[first + PREFIX_END] += posteriors[itemOf(from, place) + AS_PREFIX];
-    for (let to = place + 1; to <= last; to++)
-      marginals[first + SUFFIX_START] += posteriors[itemOf(place, to) + AS_SUFFIX];
+    let suffixes = 0;
+    let any = 0;
+    for (let to = place + 1; to <= last; to++) {
+      const item = itemOf(place, to);
+      suffixes += posteriors[item + AS_SUFFIX] * onlySuffixes[to];
+      any += posteriors[item + AS_SUFFIX] + posteriors[item + AS_LATER_STEM];
+    }
+    marginals[first + SUFFIX_START] = suffixes;
+    onlySuffixes[place] = any > 0 ? suffixes / any : 0;
   }
 }
 

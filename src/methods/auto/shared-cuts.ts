@@ -1,19 +1,20 @@
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Evidence } from './evidence.ts';
-import type { Frame, Frames } from './frames.ts';
+import { type Frame, type Frames, taughtShare } from './frames.ts';
 import { harmonicKeys } from './harmonic-keys.ts';
 import type { Lexeme } from './lexemes.ts';
 import { CUT, type Inferred, MARGINALS } from './marginals.ts';
 import { fixedCut } from './spelling-rules.ts';
 
-/** The probability at which a cut pays for itself in boundary F1. It is shown as a confidence of one half. */
+/** A cut pays for itself in boundary F1 at a probability of half that F1, which is shown as a confidence of one half. */
 export const EVEN = 0.4;
+const EVEN_WHEN_TAUGHT = 0.45;
 /** A labelled word counts as so many others in a mean. */
 const LABEL_WEIGHT = 20;
 
-export function percentOf(chance: number): number {
-  const inFavour = chance * (1 - EVEN);
-  return Math.round((100 * inFavour) / (inFavour + (1 - chance) * EVEN));
+export function percentOf(chance: number, even = EVEN): number {
+  const inFavour = chance * (1 - even);
+  return Math.round((100 * inFavour) / (inFavour + (1 - chance) * even));
 }
 
 /** The mean probability of each cut inside one part of a word, over all the words that have that part. */
@@ -41,11 +42,11 @@ class Mean {
         weight * marginals[MARGINALS * (word.firstLetter + this.placeOf(item, from, to) - 1) + CUT];
   }
 
-  write(percents: Uint8Array, from: number, to: number): void {
+  write(percents: Uint8Array, from: number, to: number, even: number): void {
     const { sums } = this;
     percents.fill(0, from, to - 1);
     for (let item = 0; item < sums.length; item++)
-      percents[this.placeOf(item, from, to) - 1] = percentOf(sums[item] / this.weight);
+      percents[this.placeOf(item, from, to) - 1] = percentOf(sums[item] / this.weight, even);
   }
 }
 
@@ -70,9 +71,10 @@ export async function shareCuts(
   inferred: (word: number) => Inferred,
   frames: Frames,
   lexemes: readonly Lexeme[],
-  isLabelled: (text: string) => boolean,
+  labels: ReadonlyMap<string, unknown>,
   task: Task,
 ): Promise<ConfidenceWriter> {
+  const even = EVEN + taughtShare(labels.size) * (EVEN_WHEN_TAUGHT - EVEN);
   const [prefixes, stems, endings] = [0, 1, 2].map(() => new Map<string, Mean>());
   const keyOf = harmonicKeys(
     evidence.substrings.words.map((word, index) => word.slice(frames.to[index])),
@@ -96,7 +98,7 @@ export async function shareCuts(
         const word = inferred(index);
         const { text } = word.word;
         const [from, to] = [frames.from[index], frames.to[index]];
-        const weight = isLabelled(text) ? LABEL_WEIGHT : 1;
+        const weight = labels.size > 0 && labels.has(text) ? LABEL_WEIGHT : 1;
         mean.add(word, from, to, weight);
         if (from > 1) meanOf(prefixes, text.slice(0, from)).add(word, 0, from, weight);
         if (to < text.length - 1) meanOf(endings, text.slice(to)).add(word, to, text.length, weight);
@@ -110,12 +112,12 @@ export async function shareCuts(
     const stem = stems.get(text.slice(from, to));
     const least = stem && shared.has(stem) ? 50 : 0;
     for (let at = 1; at < length; at++) {
-      const own = percentOf(marginals[MARGINALS * (firstLetter + at - 1) + CUT]);
+      const own = percentOf(marginals[MARGINALS * (firstLetter + at - 1) + CUT], even);
       percents[at - 1] = at === from || at === to ? Math.max(least, own) : own;
     }
-    stem?.write(percents, from, to);
-    if (from > 1) prefixes.get(text.slice(0, from))?.write(percents, 0, from);
-    if (to < length - 1) endings.get(text.slice(to))?.write(percents, to, length);
+    stem?.write(percents, from, to, even);
+    if (from > 1) prefixes.get(text.slice(0, from))?.write(percents, 0, from, even);
+    if (to < length - 1) endings.get(text.slice(to))?.write(percents, to, length, even);
     if (text.includes('-'))
       for (let at = 1; at < length; at++) if (fixedCut(text, at)) percents[at - 1] = 100;
   };

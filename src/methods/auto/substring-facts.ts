@@ -1,5 +1,6 @@
 import { ln } from '../../support/arithmetic.ts';
-import type { Substrings } from './substrings.ts';
+import { once } from '../../support/collections.ts';
+import { spanOffset, type Substrings } from './substrings.ts';
 
 /** What the words alone say of each substring, by its id. Item 0, for the unique ones, is 0. */
 export interface SubstringFacts {
@@ -10,18 +11,27 @@ export interface SubstringFacts {
   rankAsWord: Float32Array;
   /** The entropy of the next letter, among the words that begin with it (Harris's successor count). */
   successorEntropy: Float32Array;
+  /** The same among all its occurrences. Only learning from labels asks for it. */
+  innerEntropy(): Float32Array;
 }
 
-/** A word's own end counts as one more letter. */
-function successorEntropy({ words, starts, ids, count }: Substrings, seen: Int32Array): Float32Array {
+/** A word's own end counts as one more letter. Occurrences that start after `lastStart` letters are left out. */
+function successorEntropy(
+  { words, starts, ids, count }: Substrings,
+  lastStart: number,
+  seen: Int32Array,
+): Float32Array {
   const shorter = new Int32Array(count);
   for (let word = 0; word < words.length; word++) {
-    for (let size = 1, last = 0; size <= words[word].length; size++) {
-      const id = ids[starts[word] + size - 1];
-      if (id === 0) break;
-      seen[id]++;
-      shorter[id] = last;
-      last = id;
+    const { length } = words[word];
+    for (let from = 0; from < length && from <= lastStart; from++) {
+      for (let to = from + 1, last = 0; to <= length; to++) {
+        const id = ids[starts[word] + spanOffset(length, from) + to];
+        if (id === 0) break;
+        seen[id]++;
+        shorter[id] = last;
+        last = id;
+      }
     }
   }
   // The entropy is ln n − Σ c ln c ÷ n over the counts c of the longer ones, to which a count of 1 adds nothing.
@@ -47,6 +57,7 @@ export function factsOf(substrings: Substrings, ranks: Float32Array): SubstringF
     occurrences,
     beginnings,
     rankAsWord,
-    successorEntropy: successorEntropy(substrings, beginnings),
+    successorEntropy: successorEntropy(substrings, 0, beginnings),
+    innerEntropy: once(() => successorEntropy(substrings, Infinity, new Int32Array(count))),
   };
 }
