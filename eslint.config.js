@@ -5,7 +5,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'public', 'test-results', 'playwright-report'] },
+  { ignores: ['dist', 'public', 'test-results', 'playwright-report', '**/*.wasm.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 
-/** The browser tests need the build, and fill two cores by themselves. */
-const STAGES = [['check', 'build', 'test:unit'], ['test:browser']];
+/** All need the WebAssembly. The browser tests need the build, and fill two cores by themselves. */
+const STAGES = [['build:wasm'], ['check', 'build', 'test:unit'], ['test:browser']];
 
 /** Each line of output starts with the script's name, since several are printing. */
 async function run(script: string) {

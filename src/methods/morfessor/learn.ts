@@ -7,10 +7,8 @@ import { fromCuts, longestMorph } from '../shared/from-cuts.ts';
 import { withWalkthrough } from '../shared/walkthrough-result.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { MorfessorSettings } from './parameters.ts';
-import { NONE } from './pieces.ts';
-import { pieceOf, splitCosts, type SplitTree, splitTrees } from './split-tree.ts';
+import { type SplitTree, splitTrees } from './split-tree.ts';
 import { type Epoch, train } from './train.ts';
-import { viterbi } from './viterbi.ts';
 import { learningStages } from './walkthrough.ts';
 
 declare module '../model.ts' {
@@ -29,10 +27,8 @@ const WEIGHTS = {
 };
 
 function explain(lexicon: Lexicon, word: string, cuts: Cuts): Place[] {
-  const { head, count } = lexicon.pieces;
   function used(morph: string): Phrase {
-    const piece = pieceOf(lexicon, morph);
-    const uses = piece === NONE || head[piece] !== NONE ? 0 : count[piece];
+    const uses = lexicon.splitOf(morph) > 0 ? 0 : lexicon.usesOf(morph);
     return say`${mention.letters(morph)} (${uses > 0 ? `used ${plural(uses, 'time')}` : 'a stray letter'})`;
   }
   function reason(at: number): Phrase {
@@ -43,7 +39,7 @@ function explain(lexicon: Lexicon, word: string, cuts: Cuts): Place[] {
       return say`The cheapest way to spell the word from the lexicon has ${used(word.slice(from, at))} and then
       ${used(word.slice(at, to))}.`;
     }
-    const cost = splitCosts(lexicon, word.slice(from, to))[at - from];
+    const cost = lexicon.splitCosts(word.slice(from, to))[at - from];
     const inside = say`This is inside the morph ${used(word.slice(from, to))}.`;
     return cost > 0
       ? say`${inside} Splitting it here would add ${cost.toFixed(1)} nats to the cost.`
@@ -63,12 +59,12 @@ export async function learn(
   const { lexicon, epochs } = await stage('morfessor', [corpusWeight, wordCounts, seed], () =>
     train(words, { corpusWeight, seed, weightOf }, task),
   );
-  const cutsOf = viterbi(lexicon);
+  const cutsOf = (word: string) => lexicon.cutsOf(word);
   const model: Model = {
     ...fromCuts(vocabulary, { analyse: (word) => [cutsOf(word)] }, longestMorph),
     stages: [
       { name: 'Words', count: words.length, caption: 'words' },
-      { name: 'Morphs', count: lexicon.morphTypes, caption: 'morphs in the lexicon' },
+      { name: 'Morphs', count: epochs[epochs.length - 1].morphs, caption: 'morphs in the lexicon' },
     ],
     notices:
       wordCounts === settings['word-counts'] ? [] : [say`The list has no counts, so each word counts once.`],

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { Workspace } from '../../engine/run/workspace.ts';
+import { seededRandom, shuffle } from '../../support/random.ts';
 import { uninterrupted } from '../../support/task.ts';
 import { morphsOf } from '../shared/cuts.ts';
 import { morfessor } from './method.ts';
@@ -31,6 +32,33 @@ function naiveCost(analyses, weight) {
     lnFactorial(M) +
     lnChoose(L + M - 1, letters.size);
   return { corpus, lexicon, total: corpus + lexicon };
+}
+
+/** Recursive splitting with nothing remembered: each choice is priced by the cost of the whole corpus. */
+function naiveTraining(words, epochs) {
+  const splits = new Map();
+  const halves = (text) =>
+    splits.get(text) ? [text.slice(0, splits.get(text)), text.slice(splits.get(text))] : [];
+  const morphs = (text) => (splits.get(text) ? halves(text).flatMap(morphs) : [text]);
+  const nodes = (text) => [text, ...halves(text).flatMap(nodes)];
+  function resplit(text) {
+    splits.set(text, 0);
+    // A piece that has gone out of use starts again unsplit.
+    const inUse = new Set(words.flatMap(nodes));
+    for (const piece of splits.keys()) if (!inUse.has(piece)) splits.delete(piece);
+    const costs = [...text].map((_, at) => splits.set(text, at) && naiveCost(words.map(morphs), 1).total);
+    splits.set(
+      text,
+      costs.reduce((best, cost, at) => (cost <= costs[best] + 1e-7 ? at : best), 0),
+    );
+    new Set(halves(text)).forEach(resplit);
+  }
+  const [order, random] = [[...words], seededRandom(1)];
+  for (let epoch = 0; epoch < epochs; epoch++) {
+    shuffle(order, random);
+    order.forEach(resplit);
+  }
+  return words.map(morphs);
 }
 
 const leaves = (tree) => (tree.halves.length > 0 ? tree.halves.flatMap(leaves) : [tree.text]);
@@ -80,6 +108,18 @@ describe('Morfessor Baseline', () => {
           expect(cost).toBeCloseTo(costWith(parts) - costWith([longest]), 6);
         }
       }),
+    ));
+
+  it('splits as a search that remembers nothing does', () =>
+    fc.assert(
+      fc.asyncProperty(tokens, async (some) => {
+        const { words } = corpusOf(some);
+        const { details } = await run(some);
+        expect(words.map((word) => details.morfessorSplits(word).flatMap(leaves))).toEqual(
+          naiveTraining(words, details.morfessorEpochs().length - 1),
+        );
+      }),
+      { numRuns: 30 },
     ));
 
   it('cuts regular verbs, and new words made of their morphs', async () => {

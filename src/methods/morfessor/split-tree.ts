@@ -1,5 +1,4 @@
-import { cheapest, type Lexicon } from './lexicon.ts';
-import { extendHash, lettersOf, NONE } from './pieces.ts';
+import type { Lexicon } from './lexicon.ts';
 import { forEachPart } from './train.ts';
 
 export interface SplitTree {
@@ -15,31 +14,13 @@ export interface SplitTree {
   halves: SplitTree[];
 }
 
-export function pieceOf({ pieces }: Lexicon, text: string): number {
-  const letters = lettersOf(text);
-  return pieces.find(letters, 0, letters.length, letters.reduce(extendHash, 0));
-}
-
-/** By place, what splitting a string there costs against leaving it whole. The model is left as it was. */
-export function splitCosts(lexicon: Lexicon, text: string): Float64Array {
-  const piece = pieceOf(lexicon, text);
-  const uses = piece === NONE ? 1 : lexicon.pieces.count[piece];
-  if (piece !== NONE) lexicon.add(piece, -uses);
-  const costs = lexicon.choices(lettersOf(text), 0, text.length, uses).slice(0, text.length);
-  if (piece !== NONE) lexicon.add(piece, uses);
-  return costs.map((cost) => cost - costs[0]);
-}
-
 function treeOf(lexicon: Lexicon, text: string, show: (spelling: string) => string): SplitTree {
-  const { head, length, count } = lexicon.pieces;
-  const piece = pieceOf(lexicon, text);
-  const costs = splitCosts(lexicon, text);
-  const chosen =
-    piece === NONE ? cheapest(costs, text.length) : head[piece] === NONE ? 0 : length[head[piece]];
+  const costs = lexicon.splitCosts(text);
+  const chosen = lexicon.splitOf(text);
   const partsAt = (at: number) => (at === 0 ? [text] : [text.slice(0, at), text.slice(at)]);
   return {
     text: show(text),
-    uses: piece === NONE ? 0 : count[piece],
+    uses: lexicon.usesOf(text),
     choices: Array.from(costs, (cost, at) => ({ parts: partsAt(at).map(show), cost, chosen: at === chosen })),
     halves: chosen === 0 ? [] : partsAt(chosen).map((half) => treeOf(lexicon, half, show)),
   };

@@ -1,6 +1,6 @@
 import { seededRandom, shuffle } from '../../support/random.ts';
 import { inBatches, type Task } from '../../support/task.ts';
-import { Lexicon } from './lexicon.ts';
+import { Lexicon, newInstance } from './lexicon.ts';
 
 /** Training stops when an epoch gains no more than this for each word token, in nats. */
 const LEAST_GAIN = 0.005;
@@ -38,24 +38,20 @@ async function unsplitLexicon(words: readonly string[], { corpusWeight, weightOf
       for (let at = 0; at < words[id].length; at++) text[end++] = words[id].charCodeAt(at);
     }
   });
-  const lexicon = new Lexicon(
-    text,
-    words.reduce((sum, _, id) => sum + weightOf(id), 0),
-    corpusWeight,
-  );
+  const wordTokens = words.reduce((sum, _, id) => sum + weightOf(id), 0);
+  const instance = newInstance();
+  instance.exports.start(instance.put(text), wordTokens, corpusWeight);
   const roots: number[] = [];
   let start = 0;
   await inBatches(task, 'Listing words', words.length, (from, to) => {
     for (let id = from; id < to; start += words[id++].length) {
       const weight = weightOf(id);
-      forEachPart(words[id], (first, last) => {
-        const piece = lexicon.pieces.claim(start + first, last - first);
-        roots.push(piece);
-        lexicon.add(piece, weight);
-      });
+      forEachPart(words[id], (first, last) =>
+        roots.push(instance.exports.addWord(start + first, last - first, weight)),
+      );
     }
   });
-  return { lexicon, roots: Int32Array.from(roots) };
+  return { instance, wordTokens, roots: instance.put(Int32Array.from(roots)), count: roots.length };
 }
 
 /** Batch training by recursive splitting. The first of the `epochs` is the unsplit start. */
@@ -64,20 +60,28 @@ export async function train(
   training: Training,
   task: Task,
 ): Promise<{ lexicon: Lexicon; epochs: Epoch[] }> {
-  const { lexicon, roots } = await unsplitLexicon(words, training, task);
+  const { instance, wordTokens, roots, count } = await unsplitLexicon(words, training, task);
+  const model = instance.exports;
   const random = seededRandom(training.seed);
   const epochs: Epoch[] = [];
-  const resplitSome = (from: number, to: number) => {
-    lexicon.parts.prefetch(roots, from, to);
-    for (let at = from; at < to; at++) lexicon.resplit(roots[at]);
-  };
   for (let before = Infinity; ;) {
-    const cost = lexicon.cost();
-    const total = cost.corpus + cost.lexicon;
-    epochs.push({ corpusCost: cost.corpus, lexiconCost: cost.lexicon, morphs: lexicon.morphTypes });
-    if (epochs.length > 2 && before - total <= LEAST_GAIN * lexicon.wordTokens) return { lexicon, epochs };
+    const epoch = {
+      corpusCost: model.corpusCost(),
+      lexiconCost: model.lexiconCost(),
+      morphs: model.morphTypes(),
+    };
+    const total = epoch.corpusCost + epoch.lexiconCost;
+    epochs.push(epoch);
+    if (epochs.length > 2 && before - total <= LEAST_GAIN * wordTokens)
+      return { lexicon: new Lexicon(instance), epochs };
     before = total;
-    shuffle(roots, random);
-    await inBatches(task, `Splitting words, epoch ${epochs.length}`, roots.length, resplitSome, 32);
+    shuffle(instance.view(Int32Array, roots, count), random);
+    await inBatches(
+      task,
+      `Splitting words, epoch ${epochs.length}`,
+      count,
+      (from, to) => model.resplit(roots, from, to),
+      32,
+    );
   }
 }
