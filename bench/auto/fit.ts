@@ -1,9 +1,7 @@
+import { FEATURE_COUNT } from '../../src/methods/auto/assembly/layout.ts';
 import { nextCounts } from '../../src/methods/auto/count-morphs.ts';
-import { Crf, type Weights } from '../../src/methods/auto/crf.ts';
+import { Crf, type MorphCounts, type Weights } from '../../src/methods/auto/crf.ts';
 import type { Evidence, WordEvidence } from '../../src/methods/auto/evidence.ts';
-import { FEATURE_COUNT } from '../../src/methods/auto/features.ts';
-import { Likelihood } from '../../src/methods/auto/likelihood.ts';
-import type { MorphCounts } from '../../src/methods/auto/morph-counts.ts';
 import type { Label } from '../../src/methods/model.ts';
 import { uninterrupted } from '../../src/support/task.ts';
 
@@ -20,23 +18,22 @@ const PENALTY = new Float64Array(FEATURE_COUNT).fill(30).fill(5, 0, 1);
 const SIZE = FEATURE_COUNT;
 
 /** The log likelihood, its gradient, and the outer products of the words' gradients, which stand in for the Hessian. */
-function objective(languages: readonly Training[], dense: Float64Array) {
+function objective(languages: readonly (Training & { crf: Crf })[], dense: Float64Array) {
   let value = -dense.reduce((sum, weight, at) => sum + (PENALTY[at] * weight * weight) / 2, 0);
   const gradient = dense.map((weight, at) => -PENALTY[at] * weight);
   const curvature = Array.from(dense, (_, row) =>
     dense.map((_, column) => (row === column ? PENALTY[row] : 0)),
   );
-  for (const { evidence, counts, examples } of languages) {
-    const likelihood = new Likelihood(new Crf(evidence, counts, { dense }, true));
+  for (const { crf, examples } of languages) {
+    crf.weights.dense.set(dense);
     for (const { word, analyses } of examples) {
       // The score averages over words, so each cut of a long word counts for less.
       const weight = 2000 / examples.length / Math.sqrt(1 + analyses[0].cuts.length);
-      value += weight * Math.log(likelihood.of(word, analyses) + 1e-30);
+      value += weight * Math.log(crf.likelihood(word, analyses) + 1e-30);
       for (let row = 0; row < SIZE; row++) {
-        const slope = weight * likelihood.gradient[row];
+        const slope = weight * crf.gradient[row];
         gradient[row] += slope;
-        for (let column = 0; column < SIZE; column++)
-          curvature[row][column] += slope * likelihood.gradient[column];
+        for (let column = 0; column < SIZE; column++) curvature[row][column] += slope * crf.gradient[column];
       }
     }
   }
@@ -56,7 +53,11 @@ function solve(matrix: readonly Float64Array[], right: Float64Array): number[] {
 }
 
 /** Maximum likelihood by the BHHH method, with the morph counts held still. */
-function maximise(languages: readonly Training[], start: Weights, steps = 30): Weights {
+function maximise(training: readonly Training[], start: Weights, steps = 30): Weights {
+  const languages = training.map((each) => ({
+    ...each,
+    crf: new Crf(each.evidence, each.counts, start, true),
+  }));
   let { dense } = start;
   let best = objective(languages, dense);
   for (let step = 0, size = 1; step < steps; step++) {

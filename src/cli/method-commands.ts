@@ -98,7 +98,7 @@ export async function runWithFlags(
     console.error(`Warning: ${path} is empty, so nothing is learnt from it.`);
   // Loaded first, while its saved bytecode is still accepted.
   await method.load();
-  if (method.name === 'auto') await compileQuickly('auto', words.length);
+  if (method.name === 'auto') await compileQuickly(words.length);
   const run = await withProgress((task) =>
     runWithWork(
       workspace,
@@ -149,8 +149,10 @@ export function addMethodCommands(program: Command, method: Method): void {
     commandOverFiles(command).action(async (files: string[], flags: Flags) => {
       const { lines } = notations.find(({ flag }) => flags[flag]) ?? plain;
       const workspace = new Workspace(await readFiles(files, flags));
+      // Loaded first, while its saved bytecode is still accepted.
+      if (name === 'grammar') await import('../grammar/derive.ts');
       const run = await runWithFlags(workspace, method, flags);
-      if (name === 'grammar') await compileQuickly('grammar', workspace.corpus.words.length);
+      if (name === 'grammar') await compileQuickly(workspace.corpus.words.length);
       await writeLines(await withProgress((task) => lines(workspace, run.model, task, run)), flags.output);
     });
   }

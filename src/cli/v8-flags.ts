@@ -1,6 +1,6 @@
 /** With fewer types nothing is optimised in any case. With more than the most, the better code repays its making. */
 const FEWEST_TYPES = 1000;
-const MOST_TYPES = { auto: 20_000, grammar: 100_000 };
+const MOST_TYPES = 100_000;
 
 /** V8 complains of a flag that it has dropped, so a flag is set only up to the last version known to have it. */
 async function setFlags(flags: string, lastVersion: number): Promise<void> {
@@ -12,9 +12,9 @@ async function setFlags(flags: string, lastVersion: number): Promise<void> {
  * optimised. With less inlining the compiler takes half as long. Work in a few hot loops would only lose by this.
  * Saved bytecode is refused from then on.
  */
-export async function compileQuickly(work: keyof typeof MOST_TYPES, types: number): Promise<void> {
+export async function compileQuickly(types: number): Promise<void> {
   // After version 11 a second, quicker compiler does this work.
-  if (types >= FEWEST_TYPES && types <= MOST_TYPES[work])
+  if (types >= FEWEST_TYPES && types <= MOST_TYPES)
     await setFlags('--max-inlined-bytecode-size-cumulative=150 --no-turbo-loop-peeling', 11);
 }
 

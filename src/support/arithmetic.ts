@@ -3,14 +3,18 @@
 
 const bits = new DataView(new ArrayBuffer(8));
 const BIAS = 1023;
+/** By exponent plus `BIAS`. */
+const POWERS_OF_TWO = new Float64Array(2 * BIAS + 1).fill(1);
+for (let step = 1; step <= BIAS; step++) {
+  POWERS_OF_TWO[BIAS + step] = 2 * POWERS_OF_TWO[BIAS + step - 1];
+  POWERS_OF_TWO[BIAS - step] = POWERS_OF_TWO[BIAS - step + 1] / 2;
+}
 
 /** The natural logarithm of a positive number. */
 export function ln(value: number): number {
-  bits.setFloat64(0, value);
-  const high = bits.getUint32(0);
-  let exponent = (high >>> 20) - BIAS;
-  bits.setUint32(0, (high & 0xfffff) | (BIAS << 20));
-  let mantissa = bits.getFloat64(0);
+  bits.setFloat64(0, value, true);
+  let exponent = (bits.getUint32(4, true) >>> 20) - BIAS;
+  let mantissa = value * POWERS_OF_TWO[BIAS - exponent];
   if (mantissa > Math.SQRT2) {
     mantissa /= 2;
     exponent++;
@@ -28,8 +32,6 @@ export function exp(power: number): number {
   const bounded = power < -700 ? -700 : power > 700 ? 700 : power;
   const exponent = Math.floor(bounded * Math.LOG2E + 0.5);
   const x = bounded - exponent * Math.LN2;
-  bits.setUint32(0, (exponent + BIAS) << 20);
-  bits.setUint32(4, 0);
   const tail = 1 / 120 + x * (1 / 720 + x * (1 / 5040 + x / 40320));
-  return bits.getFloat64(0) * (1 + x * (1 + x * (1 / 2 + x * (1 / 6 + x * (1 / 24 + x * tail)))));
+  return POWERS_OF_TWO[BIAS + exponent] * (1 + x * (1 + x * (1 / 2 + x * (1 / 6 + x * (1 / 24 + x * tail)))));
 }

@@ -1,12 +1,10 @@
 import { hashOf } from '../../corpus/string-ids.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
-import { mix } from './context-means.ts';
+import { FEATURE_COUNT, LEXICAL_BITS } from './assembly/layout.ts';
 import { Crf, type Weights } from './crf.ts';
 import type { WordEvidence } from './evidence.ts';
-import { FEATURE_COUNT } from './features.ts';
-import { LEXICAL_BITS } from './lexical-features.ts';
-import { Likelihood } from './likelihood.ts';
+import { mix } from './mix.ts';
 
 export interface Example {
   word: WordEvidence;
@@ -18,7 +16,8 @@ export interface Example {
 const RATES = { narrow: 0.08, broad: 0.06, dense: 0.06 };
 /** With so many corrections, labels have their full say. */
 const ENOUGH_CORRECTIONS = 30;
-const PASSES = 30;
+/** With half of the features left out each time, it takes many passes to settle. */
+const PASSES = 70;
 /** Many labels are gone through fewer times. */
 const MOST_TURNS = 20_000;
 
@@ -42,29 +41,30 @@ export async function adapt(
 ): Promise<Weights> {
   const corrections = examples.filter(({ agrees }) => !agrees).length;
   const breadth = Math.min(1, (corrections - 1) / ENOUGH_CORRECTIONS);
-  const dense = weights.dense.slice();
-  const lexical = new Float32Array(1 << LEXICAL_BITS);
-  const crf = new Crf(evidence, counts, { dense, lexical }, true);
-  let rate = 0;
-  const likelihood = new Likelihood(crf, (slope) => {
-    const { indexes, isBroad, count } = crf.lexical;
-    for (let item = 0; item < count; item++)
-      lexical[indexes[item]] += rate * slope * (isBroad[item] ? breadth * RATES.broad : RATES.narrow);
-  });
+  const crf = new Crf(
+    evidence,
+    counts,
+    { dense: weights.dense, lexical: new Float32Array(1 << LEXICAL_BITS) },
+    true,
+  );
+  const { dense, lexical } = crf.weights;
   let order = examples;
   const turns = order.length * Math.max(2, Math.min(PASSES, Math.floor(MOST_TURNS / order.length)));
   const train = (from: number, to: number) => {
     for (let turn = from; turn < to; turn++) {
       if (turn % order.length === 0) order = orderOf(examples, turn / order.length);
       const { word, label, agrees } = order[turn % order.length];
-      rate = (1 - turn / turns) * (agrees ? breadth : 1);
-      crf.lexical.dropoutSeed = turn + 1;
-      likelihood.of(word, [label]);
+      const rate = (1 - turn / turns) * (agrees ? breadth : 1);
+      crf.likelihood(word, [label], {
+        broadRate: rate * breadth * RATES.broad,
+        narrowRate: rate * RATES.narrow,
+        dropoutSeed: turn + 1,
+      });
       for (let item = 0; item < FEATURE_COUNT; item++)
-        dense[item] += rate * breadth * RATES.dense * likelihood.gradient[item];
+        dense[item] += rate * breadth * RATES.dense * crf.gradient[item];
     }
   };
   await inBatches(task, 'Learning from your analyses', turns, train, 32);
   // Twice as many features will count from now on.
-  return { dense, lexical: lexical.map((weight) => weight / 2) };
+  return { dense: dense.slice(), lexical: lexical?.map((weight) => weight / 2) };
 }

@@ -41,21 +41,23 @@ export function analysisOf(
   const { lexemes, labels } = confidences;
   const cutsOf = (id: number) => cutsFrom(confidences.ofId(id).percents, percent);
   const frameOf = (id: number) => widened(confidences.ofId(id).frame, cutsOf(id), words[id].length);
-  const stemsOf = (id: number) =>
-    morphsOf(words[id], cutsOf(id)).filter((_, at) => roles.rolesOfId(id)[at] === 'stem');
-
-  function cutsInFrame(id: number): number {
-    const [from, to] = frameOf(id);
-    return cutsOf(id).filter((at) => at > from && at < to).length;
-  }
+  const stemsOf = (id: number, cuts = cutsOf(id)) =>
+    morphsOf(words[id], cuts).filter((_, at) => roles.rolesOfId(id)[at] === 'stem');
 
   function variantsOf({ stems, words: ids }: Lexeme): string[][] {
     if (stems.length === 1) return [];
-    // A label, a correction or a frame that was widened may have cut the stem otherwise.
-    const regular = ids.filter(
-      (id) => !labels.has(words[id]) && stems.includes(words[id].slice(...frameOf(id))),
-    );
-    const own = regular.filter((id) => cutsInFrame(id) === cutsInFrame(regular[0])).map(stemsOf);
+    const own: string[][] = [];
+    let usualCuts: number | undefined;
+    for (const id of ids) {
+      const word = words[id];
+      const { percents, frame } = confidences.ofId(id);
+      const cuts = cutsFrom(percents, percent);
+      const [from, to] = widened(frame, cuts, word.length);
+      // A label, a correction or a frame that was widened may have cut the stem otherwise.
+      if (labels.has(word) || !stems.includes(word.slice(from, to))) continue;
+      const inner = cuts.filter((at) => at > from && at < to).length;
+      if (inner === (usualCuts ??= inner)) own.push(stemsOf(id, cuts));
+    }
     const forms = own[0]?.map((first, at) => [...new Set(own.map((some) => some[at] ?? first))]) ?? [];
     // A short root inside a derived stem is too often like another by chance.
     const isSure = (form: string) => form.length >= SHORTEST_INNER_VARIANT || stems.includes(form);

@@ -3,10 +3,11 @@ import type { Label } from '../model.ts';
 import type { Crf } from './crf.ts';
 import type { WordEvidence } from './evidence.ts';
 import { extendStems } from './extend-stems.ts';
-import { chooseFrames, type Frame, frameWeightsWith } from './frames.ts';
+import { frameWeightsWith } from './frame-candidates.ts';
+import { chooseFrames, type Frame } from './frames.ts';
 import { type Lexeme, lexemesOf } from './lexemes.ts';
-import { infer, inferSample, MARGINALS } from './marginals.ts';
-import { LONGEST_WORD } from './sample.ts';
+import { infer, inferSample } from './marginals.ts';
+import { LONGEST_WORD, MARGINALS } from './assembly/layout.ts';
 import { percentOf, shareCuts } from './shared-cuts.ts';
 import { fixedCut } from './spelling-rules.ts';
 import { letterStarts } from './substrings.ts';
@@ -60,17 +61,17 @@ export async function confidencesOf(
   const indexOf = new Int32Array(words.length).fill(-1);
   sample.forEach((id, index) => (indexOf[id] = index));
 
-  function judge(text: string, index: number, percents: Uint8Array): Frame {
+  function judge(text: string, index: number, percents: Uint8Array, first: number): Frame {
     let frame: Frame = [0, text.length];
     if (index >= 0) {
-      write(inferred(index), (frame = [frames.from[index], frames.to[index]]), percents);
+      write(inferred(index), index, (frame = [frames.from[index], frames.to[index]]), percents, first);
     } else if (text.length > LONGEST_WORD) {
       for (let at = 1; at < text.length; at++)
-        percents[at - 1] = percentOf(Number(fixedCut(text, at) ?? evidence.byLetters(text, at)));
+        percents[first + at - 1] = percentOf(Number(fixedCut(text, at) ?? evidence.byLetters(text, at)));
     } else if (text !== '') {
       const word = { word: evidence.ofWord(text), marginals: new Float32Array(MARGINALS * text.length) };
       infer(crf, word, labels.get(text));
-      write(word, (frame = frames.choose(word)), percents);
+      write(word, index, (frame = frames.choose(word)), percents, first);
     }
     return frame;
   }
@@ -78,10 +79,9 @@ export async function confidencesOf(
   const starts = letterStarts(words);
   const table = new Uint8Array(starts[words.length]);
   const framesById = new Int32Array(2 * words.length);
-  const percentsOf = (id: number) => table.subarray(starts[id], starts[id + 1] - 1);
   const judgeAll = (from: number, to: number) => {
     for (let id = from; id < to; id++) {
-      const frame = judge(words[id], indexOf[id], percentsOf(id));
+      const frame = judge(words[id], indexOf[id], table, starts[id]);
       framesById[2 * id] = frame[0];
       framesById[2 * id + 1] = frame[1];
     }
@@ -89,7 +89,7 @@ export async function confidencesOf(
   await inBatches(task, 'Cutting every word', words.length, judgeAll, 128);
 
   const ofId = (id: number): Judged => ({
-    percents: percentsOf(id),
+    percents: table.subarray(starts[id], starts[id + 1] - 1),
     frame: [framesById[2 * id], framesById[2 * id + 1]],
   });
   return {
@@ -100,7 +100,7 @@ export async function confidencesOf(
     ofWord(word) {
       if (idOf(word) >= 0) return ofId(idOf(word));
       const percents = new Uint8Array(Math.max(0, word.length - 1));
-      return { percents, frame: judge(word, -1, percents) };
+      return { percents, frame: judge(word, -1, percents, 0) };
     },
     evidenceOf: (word) =>
       indexOf[idOf(word)] >= 0 ? evidence.ofSample(indexOf[idOf(word)]) : evidence.ofWord(word),

@@ -1,32 +1,19 @@
-import { PREFIX, STEM, SUFFIX } from '../../grammar/role.ts';
-import { exp } from '../../support/arithmetic.ts';
+import { type Role, ROLES } from '../../grammar/role.ts';
+import type { Address } from '../../support/wasm.ts';
+import type { Label } from '../model.ts';
 import {
-  AS_LATER_STEM,
-  AS_PREFIX,
-  AS_STEM,
-  AS_SUFFIX,
-  Chart,
-  isAffix,
-  itemOf,
-  LABELS,
-  ROLE_OF,
-} from './chart.ts';
-import { ESTIMATES, type Evidence, FINE, type WordEvidence } from './evidence.ts';
-import { Features, type Group } from './features.ts';
-import { LexicalFeatures } from './lexical-features.ts';
-import type { MorphCounts } from './morph-counts.ts';
-import { LONGEST_WORD } from './sample.ts';
+  ESTIMATES,
+  FEATURE_COUNT,
+  LONGEST_WORD,
+  MARGINALS,
+  MORPH_COUNTS,
+  MUST_CUT,
+  MUST_JOIN,
+  OPEN,
+} from './assembly/layout.ts';
+import { type Exports, newInstance } from './assembly-exports.ts';
+import type { Evidence, WordEvidence } from './evidence.ts';
 import { fixedCut } from './spelling-rules.ts';
-
-/** A place whose finest estimate is below this is not considered for a cut, unless labels speak for it. */
-const LEAST_ESTIMATE = 0.15;
-const LEAST_LEXICAL_SCORE = 0.3;
-const LONGEST_AFFIX = 8;
-const ODDS_OF_FUSED = 16;
-/** Spans less likely than this are not weighed by their letters, which would take most of the time. */
-const NEGLIGIBLE = 1e-3;
-/** The potential of what is all but ruled out. It is not 0, so that any label has an analysis. */
-const UNLIKELY = 1e-9;
 
 export interface Weights {
   /** In the order of `FEATURES`. */
@@ -34,173 +21,175 @@ export interface Weights {
   lexical?: Float32Array;
 }
 
-export const isCandidate = ({ text, estimates, firstLetter }: WordEvidence, at: number): boolean =>
-  fixedCut(text, at) ?? estimates[ESTIMATES * (firstLetter + at - 1) + FINE] >= LEAST_ESTIMATE;
+/** By substring, from the last round's analyses. */
+export interface MorphCounts {
+  /** As `assembly/morph-counts.ts` keeps them. */
+  counts: Float32Array;
+  /** As a prefix and as a suffix: after how many letters the analyses cut what is one affix, or 0. It may be empty. */
+  seams: Uint8Array;
+}
 
-/** A semi-Markov conditional random field over the morphs of a word and their roles. */
+/** One step of training. The lexical weights move at these rates, by whether many unrelated words have the feature. */
+interface Step {
+  broadRate: number;
+  narrowRate: number;
+  /** Unless this is 0, half of the lexical features are left out, chosen by it. */
+  dropoutSeed: number;
+}
+
+const NO_STEP: Step = { broadRate: 0, narrowRate: 0, dropoutSeed: 0 };
+const SPANS = (LONGEST_WORD * (LONGEST_WORD + 1)) / 2;
+const NONE = new Float32Array(0);
+
+/** The conditional random field of `assembly/crf.ts`, with the arrays through which words go in and results come out. */
 export class Crf {
-  readonly chart = new Chart();
-  readonly features: Features;
-  readonly lexical: LexicalFeatures;
-  /** By place and label: the potential of the edge that such a span has there. */
-  private readonly edges = new Float64Array(LABELS * (LONGEST_WORD + 1));
-  /** By offset in the word: the lexical score of a cut. */
-  private readonly cutScores = new Float64Array(LONGEST_WORD);
-  /** By place: the lexical score of a stem that ends there, then of one that starts there. */
-  private readonly stemEdges = new Float64Array(2 * (LONGEST_WORD + 1));
-  /** By key and role: the potential of a form, or 0 until it is asked for. Absent while the weights change. */
-  private readonly forms?: Float32Array;
+  /** In training, these are the weights in use, and may be changed. */
+  readonly weights: Weights;
+  /** Of the dense weights, after `likelihood`. */
+  readonly gradient: Float64Array;
+  /** By morph, after `findMorphs`: where it ends, and its role. */
+  readonly ends: Int32Array;
+  readonly roles: Int32Array;
+  /** What `countMorphs` has added up. */
+  readonly counted: Float32Array;
+  private readonly calls: Exports;
+  private readonly at: Record<'ends' | 'roles' | 'marginals' | 'counted', Address>;
+  private readonly units: Uint16Array;
+  private readonly settled: Uint8Array;
+  private readonly ids: Int32Array;
+  private readonly estimates: Float32Array;
+  private readonly marginals: Float32Array;
 
   constructor(
     readonly evidence: Evidence,
     readonly counts: MorphCounts,
-    readonly weights: Weights,
-    private readonly isInTraining = false,
+    { dense, lexical }: Weights,
+    isInTraining = false,
   ) {
-    if (!isInTraining) this.forms = new Float32Array(3 * (evidence.substrings.count + LONGEST_WORD));
-    this.lexical = new LexicalFeatures(evidence, counts);
-    this.features = new Features(evidence, counts);
+    const instance = newInstance();
+    const calls = (this.calls = instance.exports);
+    const { facts, isVowel, substrings, sharpness } = evidence;
+    const at = instance.putAll({
+      ...counts,
+      occurrences: facts.occurrences,
+      rankAsWord: facts.rankAsWord,
+      successorEntropy: facts.successorEntropy,
+      innerEntropy: lexical ? facts.innerEntropy() : NONE,
+      isVowel,
+      dense,
+      lexical: lexical ?? NONE,
+      gradient: new Float64Array(FEATURE_COUNT),
+      units: new Uint16Array(LONGEST_WORD),
+      settled: new Uint8Array(LONGEST_WORD),
+      ids: new Int32Array(SPANS),
+      estimates: new Float32Array(ESTIMATES * LONGEST_WORD),
+      marginals: new Float32Array(MARGINALS * LONGEST_WORD),
+      ends: new Int32Array(LONGEST_WORD),
+      roles: new Int32Array(LONGEST_WORD),
+    });
+    const counted = instance.exports.allocate(4 * MORPH_COUNTS * substrings.count);
+    this.at = { ...at, counted: calls.newCounts(counted, at.seams) };
+    calls.startCrf(
+      calls.newWord(at.units, at.settled, at.ids, at.estimates),
+      calls.newFacts(
+        at.occurrences,
+        at.rankAsWord,
+        at.successorEntropy,
+        at.innerEntropy,
+        at.isVowel,
+        substrings.words.length,
+        sharpness,
+      ),
+      calls.newCounts(at.counts, at.seams),
+      at.dense,
+      at.lexical,
+      at.gradient,
+      isInTraining,
+    );
+    this.weights = {
+      dense: instance.view(Float64Array, at.dense, FEATURE_COUNT),
+      lexical: lexical && instance.view(Float32Array, at.lexical, lexical.length),
+    };
+    this.gradient = instance.view(Float64Array, at.gradient, FEATURE_COUNT);
+    this.ends = instance.view(Int32Array, at.ends, LONGEST_WORD);
+    this.roles = instance.view(Int32Array, at.roles, LONGEST_WORD);
+    this.counted = instance.view(Float32Array, counted, MORPH_COUNTS * substrings.count);
+    this.units = instance.view(Uint16Array, at.units, LONGEST_WORD);
+    this.settled = instance.view(Uint8Array, at.settled, LONGEST_WORD);
+    this.ids = instance.view(Int32Array, at.ids, SPANS);
+    this.estimates = instance.view(Float32Array, at.estimates, ESTIMATES * LONGEST_WORD);
+    this.marginals = instance.view(Float32Array, at.marginals, MARGINALS * LONGEST_WORD);
   }
 
-  /** The places worth considering. Training takes all, or an unlikely place would be met only where it is a cut. */
-  choosePlaces(word: WordEvidence): void {
-    const { chart } = this;
-    const { text } = word;
-    chart.last = 0;
-    for (let at = 1; at < text.length; at++) {
-      const isSpokenFor = this.scoreCut(text, at) >= LEAST_LEXICAL_SCORE && fixedCut(text, at) === undefined;
-      if (this.isInTraining || isSpokenFor || isCandidate(word, at)) chart.places[++chart.last] = at;
+  private take({ text, ids, firstSpan, estimates, firstLetter, rank }: WordEvidence) {
+    const { length } = text;
+    const { units, settled } = this;
+    units[0] = text.charCodeAt(0);
+    for (let at = 1; at < length; at++) {
+      const cut = fixedCut(text, at);
+      units[at] = text.charCodeAt(at);
+      settled[at] = cut === undefined ? OPEN : cut ? MUST_CUT : MUST_JOIN;
     }
-    chart.places[++chart.last] = text.length;
+    this.ids.set(ids.subarray(firstSpan, firstSpan + (length * (length + 1)) / 2));
+    this.estimates.set(estimates.subarray(ESTIMATES * firstLetter, ESTIMATES * (firstLetter + length)));
+    this.calls.takeWord(length, rank);
   }
 
-  private scoreCut(text: string, at: number): number {
-    if (!this.weights.lexical) return 0;
-    this.lexical.ofCut(text, at);
-    return (this.cutScores[at] = this.lexicalScore(this.weights.lexical));
+  /** Weighs every analysis of a word, for the three methods below. A guess goes by the estimates alone. */
+  infer(word: WordEvidence, isGuess = false): void {
+    this.take(word);
+    this.calls.infer(isGuess);
   }
 
-  /** Fills in the chart's potentials: of every span, or only of those between neighbouring places. */
-  weigh(word: WordEvidence, everySpan = true): void {
-    const { features, edges } = this;
-    const { places, potentials, last } = this.chart;
-    const { text } = word;
-    features.start(word);
-    for (let to = 1; to <= last; to++) {
-      const end = places[to];
-      const cut = to < last ? this.weighPlace(to, everySpan) : 1;
-      const prefixEdge = to < last ? cut * edges[LABELS * to + AS_PREFIX] : 0;
-      for (let from = everySpan ? 0 : to - 1; from < to; from++) {
-        const start = places[from];
-        const size = end - start;
-        const item = itemOf(from, to);
-        const id = features.idOf(start, end);
-        const isWhole = size === text.length;
-        // Unique substrings of one length have the same features.
-        const key = isWhole ? 0 : id > 0 ? LONGEST_WORD + id : size;
-        const stem =
-          (isWhole ? this.potentialOf(features.ofWholeWord()) : cut) * this.form(key, start, end, STEM);
-        potentials[item + AS_STEM] = stem;
-        potentials[item + AS_PREFIX] = prefixEdge && prefixEdge * this.form(key, start, end, PREFIX);
-        potentials[item + AS_SUFFIX] =
-          from && cut * edges[LABELS * from + AS_SUFFIX] * this.form(key, start, end, SUFFIX);
-        potentials[item + AS_LATER_STEM] =
-          from && (size === 1 ? UNLIKELY : stem * edges[LABELS * from + AS_LATER_STEM]);
-      }
+  countMorphs(): void {
+    this.calls.countMorphs(this.at.counted);
+  }
+
+  /** Cuts where the probability reaches `least`, and gives the count of morphs. */
+  findMorphs(least: number): number {
+    return this.calls.readMorphs(least, this.at.ends, this.at.roles);
+  }
+
+  /** `MARGINALS` values for each place. They hold until the next call. */
+  findMarginals(): Float32Array {
+    this.calls.readMarginals(this.at.marginals);
+    return this.marginals;
+  }
+
+  /** The places of a word, taken by itself, where the probability of a cut reaches `least`. */
+  likelyCuts(word: WordEvidence, least: number): number[] {
+    this.infer(word);
+    return [...this.ends.subarray(0, this.findMorphs(least) - 1)];
+  }
+
+  /** The likeliest roles for given cuts, with the stems between two of the word's places. */
+  rolesFor(word: WordEvidence, cuts: readonly number[], from = 0, to = word.text.length): Role[] {
+    const { length } = word.text;
+    const morphs = cuts.length + 1;
+    this.take(word);
+    this.ends.set(cuts);
+    this.ends[cuts.length] = length;
+    this.calls.findRoles(
+      this.at.ends,
+      this.at.roles,
+      morphs,
+      cuts.indexOf(from) + 1,
+      to < length ? cuts.indexOf(to) + 1 : morphs,
+    );
+    const roles: Role[] = [];
+    for (let morph = 0; morph < morphs; morph++) roles.push(ROLES[this.roles[morph]]);
+    return roles;
+  }
+
+  /** In training: the probability that one of the analyses is right. Where one has no roles, any roles will do. */
+  likelihood(word: WordEvidence, analyses: readonly Label[], step = NO_STEP): number {
+    this.take(word);
+    this.calls.startLikelihood(step.dropoutSeed);
+    for (const { cuts, roles } of analyses) {
+      this.ends.set([...cuts, word.text.length]);
+      this.roles.fill(-1).set(roles?.map((role) => ROLES.indexOf(role)) ?? []);
+      this.calls.addKnown(this.at.ends, this.at.roles, cuts.length + 1);
     }
-    if (everySpan) this.favourFused();
-    if (text.includes('-')) this.isolateHyphens(text);
-    if (this.weights.lexical) this.weighByLetters(word, everySpan, this.weights.lexical);
-  }
-
-  /** An affix that the last round cut in two takes over most of the weight of its halves. */
-  private favourFused() {
-    const { places, potentials, last } = this.chart;
-    for (let to = 2; to <= last; to++) {
-      for (let from = 0; from < to - 1; from++) {
-        const id = this.features.idOf(places[from], places[to]);
-        for (let label = AS_PREFIX; label <= AS_SUFFIX && id > 0; label += AS_SUFFIX - AS_PREFIX) {
-          const seam = this.counts.seamOf(id, ROLE_OF[label]);
-          const at = seam && places.indexOf(places[from] + seam, from);
-          if (at > from && at < to)
-            potentials[itemOf(from, to) + label] +=
-              ODDS_OF_FUSED * potentials[itemOf(from, at) + label] * potentials[itemOf(at, to) + label];
-        }
-      }
-    }
-  }
-
-  /** Gives the potential of a cut at one of the chart's places, unless the cut is settled, and keeps those of the edges there. */
-  private weighPlace(place: number, isOpen: boolean): number {
-    const { features } = this;
-    const at = this.chart.places[place];
-    for (let label = 0; label < LABELS; label++)
-      if (label !== AS_STEM)
-        this.edges[LABELS * place + label] = this.potentialOf(features.ofEdge(at, label));
-    return isOpen ? this.potentialOf(features.ofCut(at), this.cutScores[at]) : 1;
-  }
-
-  /** A form whose key is 0 is not kept. */
-  private form(key: number, start: number, end: number, role: number): number {
-    const { forms } = this;
-    if (role !== STEM && end - start > LONGEST_AFFIX) return UNLIKELY;
-    if (forms && forms[3 * key + role] > 0) return forms[3 * key + role];
-    const potential = Math.fround(this.potentialOf(this.features.ofForm(start, end, role)));
-    if (forms && key > 0) forms[3 * key + role] = potential;
-    return potential;
-  }
-
-  private weighByLetters(word: WordEvidence, everySpan: boolean, weights: Float32Array) {
-    const { chart, lexical, stemEdges } = this;
-    const { places, potentials, posteriors, last } = chart;
-    for (let item = 1; item <= 2 * last; item++) {
-      lexical.ofStemEdge(word.text, places[item >> 1], item % 2 === 0);
-      stemEdges[item] = this.lexicalScore(weights);
-    }
-    const skipsUnlikely = everySpan && !this.isInTraining && chart.sum() > 0;
-    for (let to = 1; to <= last; to++) {
-      for (let from = everySpan ? 0 : to - 1, item = itemOf(from, to); from < to; from++) {
-        for (let label = 0; label < LABELS; label++, item++) {
-          if (potentials[item] <= UNLIKELY || (skipsUnlikely && posteriors[item] < NEGLIGIBLE)) continue;
-          lexical.ofSpan(word, places[from], places[to], label);
-          const ofEdges = isAffix(label) ? 0 : stemEdges[2 * from + 1] + stemEdges[2 * to];
-          potentials[item] *= exp(this.lexicalScore(weights) + ofEdges);
-        }
-      }
-    }
-  }
-
-  /** A hyphen stands alone, and is not a stem. */
-  private isolateHyphens(text: string) {
-    const { places, potentials, last } = this.chart;
-    for (let to = 1; to <= last; to++) {
-      for (let from = 0, item = itemOf(0, to); from < to; from++, item += LABELS) {
-        const span = text.slice(places[from], places[to]);
-        for (let label = 0; label < LABELS && span.includes('-'); label++)
-          if (span.length > 1 || label === AS_STEM) potentials[item + label] &&= UNLIKELY;
-      }
-    }
-  }
-
-  /** Leaves the word's posteriors in the chart. */
-  infer(word: WordEvidence): void {
-    this.choosePlaces(word);
-    this.weigh(word);
-    this.chart.sum();
-  }
-
-  private potentialOf({ from, to }: Group, besides = 0): number {
-    const { dense } = this.weights;
-    const { values } = this.features;
-    let sum = besides;
-    for (let item = from; item < to; item++) sum += dense[item] * values[item];
-    return exp(sum);
-  }
-
-  private lexicalScore(weights: Float32Array): number {
-    const { indexes, count } = this.lexical;
-    let sum = 0;
-    for (let item = 0; item < count; item++) sum += weights[indexes[item]];
-    return sum;
+    return this.calls.finishLikelihood(step.broadRate, step.narrowRate);
   }
 }

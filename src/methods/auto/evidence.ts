@@ -1,15 +1,10 @@
-import { inBatches, type Task } from '../../support/task.ts';
-import { ContextMeans } from './context-means.ts';
+import type { Task } from '../../support/task.ts';
+import { ESTIMATES, MEDIUM } from './assembly/layout.ts';
+import { estimatesOf } from './estimates.ts';
+import { fitLevels } from './levels.ts';
 import { factsOf, type SubstringFacts } from './substring-facts.ts';
-import { letterStarts, spanOffset, type Substrings } from './substrings.ts';
+import type { Substrings } from './substrings.ts';
 import { vowelUnits } from './vowel-units.ts';
-import { BETWEEN_PREFIXES, BETWEEN_STEMS, KINDS, STEM_IS_SHARED, STEM_START } from './word-model.ts';
-
-/** The estimates for a place: of a cut by the end of each level, and of one after a prefix or between stems. */
-export const [COARSE, MEDIUM, FINE, AFTER_PREFIX, IN_COMPOUND] = [0, 1, 2, 3, 4];
-/** And of a cut that leaves a stem which other words have: at the first level, and at a later one. */
-export const [SHARED_COARSE, SHARED_INNER] = [5, 6];
-export const ESTIMATES = 7;
 
 /** A word with what is known of it before it is analysed. */
 export interface WordEvidence {
@@ -30,7 +25,7 @@ export interface Evidence {
   facts: SubstringFacts;
   /** By UTF-16 unit. */
   isVowel: Uint8Array;
-  /** How decided the cuts inside stems are, from 0 to 1. It is high where stems really are made of morphs. */
+  /** As in `Estimates`. */
   sharpness: number;
   /** The share of words in which the first level finds a prefix. Derivation shows mostly at the later levels. */
   prefixed: number;
@@ -41,99 +36,42 @@ export interface Evidence {
   byLetters(text: string, at: number): number;
 }
 
-/** The range over which the weights were fitted, and a prior that is worth so many cuts. */
-const SHARPNESS = { least: 0.5, most: 0.77, prior: 0.6, cuts: 200 };
-const STAGE = 'Comparing like places';
-
-function combine(levels: readonly Float32Array[], letter: number, values: Float64Array) {
-  values.fill(0);
-  for (let level = 0, uncut = 1; level < levels.length; level++) {
-    const cuts = levels[level];
-    const first = KINDS * letter;
-    let sum = 0;
-    for (let kind = 0; kind < STEM_IS_SHARED; kind++) sum += cuts[first + kind];
-    values[AFTER_PREFIX] += uncut * (cuts[first + STEM_START] + cuts[first + BETWEEN_PREFIXES]);
-    values[IN_COMPOUND] += uncut * cuts[first + BETWEEN_STEMS];
-    values[level === 0 ? SHARED_COARSE : SHARED_INNER] += uncut * sum * cuts[first + STEM_IS_SHARED];
-    uncut *= Math.max(0, 1 - sum);
-    values[level] = 1 - uncut;
-  }
-}
+/** So many letters on each side of a place are its context. */
+const REACH = 3;
 
 /** `ranks` is by word: see `WordEvidence`. */
-export async function evidenceOf(
-  substrings: Substrings,
-  levels: readonly Float32Array[],
-  ranks: Float32Array,
-  task: Task,
-): Promise<Evidence> {
-  const { words, ids, starts } = substrings;
-  const firstLetters = letterStarts(words);
-  const means = new ContextMeans(ESTIMATES);
-  const values = new Float64Array(ESTIMATES);
-  const sums = { inner: SHARPNESS.cuts, innerSquares: SHARPNESS.cuts * SHARPNESS.prior, prefixed: 0 };
-  const collect = (from: number, to: number) => {
-    for (let word = from; word < to; word++) {
-      const text = words[word];
-      const { length } = text;
-      for (let at = 1; at < length; at++) {
-        combine(levels, firstLetters[word] + at - 1, values);
-        const ending = ids[starts[word] + spanOffset(length, at) + length];
-        means.add(text, at, ids[starts[word] + at - 1], ending, values);
-        const inner = values[MEDIUM] - values[COARSE];
-        sums.inner += inner;
-        sums.innerSquares += inner * inner;
-        sums.prefixed += levels[0][KINDS * (firstLetters[word] + at - 1) + STEM_START];
-      }
-    }
-  };
-  await inBatches(task, STAGE, words.length, collect, 256);
-
-  function estimate({ text, ids, firstSpan, estimates, firstLetter }: WordEvidence) {
-    const { length } = text;
-    for (let at = 1; at < length; at++) {
-      means.read(text, at, ids[firstSpan + at - 1], ids[firstSpan + spanOffset(length, at) + length], values);
-      for (let item = 0; item < ESTIMATES; item++)
-        estimates[ESTIMATES * (firstLetter + at - 1) + item] = values[item];
-    }
-  }
-  const estimates = new Float32Array(ESTIMATES * firstLetters[words.length]);
-  const ofSample = (word: number): WordEvidence => ({
-    text: words[word],
-    ids,
-    firstSpan: starts[word],
-    estimates,
-    firstLetter: firstLetters[word],
-    rank: ranks[word],
-  });
-  const estimateAll = (from: number, to: number) => {
-    for (let word = from; word < to; word++) estimate(ofSample(word));
-  };
-  await inBatches(task, STAGE, words.length, estimateAll, 256);
-
+export async function evidenceOf(substrings: Substrings, ranks: Float32Array, task: Task): Promise<Evidence> {
+  const { words, ids, starts, firstLetters } = substrings;
+  const levels = await fitLevels(substrings, task);
+  const estimates = await estimatesOf(substrings, levels, task);
   return {
     substrings,
     facts: factsOf(substrings, ranks),
     isVowel: vowelUnits(words),
-    sharpness: Math.min(SHARPNESS.most, Math.max(SHARPNESS.least, sums.innerSquares / sums.inner)),
-    prefixed: sums.prefixed / (words.length + 1),
-    ofSample,
+    sharpness: estimates.sharpness,
+    prefixed: levels[0].prefixed / (words.length + 1),
+    ofSample: (word) => ({
+      text: words[word],
+      ids,
+      firstSpan: starts[word],
+      estimates: estimates.ofSample,
+      firstLetter: firstLetters[word],
+      rank: ranks[word],
+    }),
     ofWord(text) {
-      const estimates = new Float32Array(ESTIMATES * text.length);
-      const evidence = {
+      const own = substrings.idsOf(text);
+      return {
         text,
-        ids: substrings.idsOf(text),
+        ids: own,
         firstSpan: 0,
-        estimates,
+        estimates: estimates.ofWord(text, own),
         firstLetter: 0,
         rank: 0.7,
       };
-      estimate(evidence);
-      return evidence;
     },
     byLetters(text, at) {
-      means.read(text, at, 0, 0, values);
-      return values[MEDIUM];
+      const from = Math.max(0, at - REACH);
+      return estimates.ofWord(text.slice(from, at + REACH))[ESTIMATES * (at - from - 1) + MEDIUM];
     },
   };
 }

@@ -1,9 +1,11 @@
-import { append, tallyOf } from '../../support/collections.ts';
+import { append } from '../../support/collections.ts';
+import { SUFFIX_START } from './assembly/layout.ts';
 import type { Evidence } from './evidence.ts';
 import type { Frames } from './frames.ts';
-import { type Inferred, marginalAt, SUFFIX_START } from './marginals.ts';
+import { type Inferred, marginalAt } from './marginals.ts';
 import { FEWEST_PAIRS } from './stem-changes.ts';
 import { groupsOf } from './stem-groups.ts';
+import { idAt } from './substrings.ts';
 
 /** An ending must be so many times commoner without its first letters. */
 const COMMONER = 3;
@@ -14,27 +16,31 @@ const FEWEST_WORDS = 4;
  * car and que are only the common ar and e, with c before some letters and qu before others. Changes `frames`.
  */
 export function extendStems(
-  { substrings: { words }, isVowel }: Evidence,
+  { substrings, isVowel }: Evidence,
   inferred: (word: number) => Inferred,
   frames: Frames,
 ): void {
-  const counts = tallyOf(words.map((word, index) => word.slice(frames.to[index])));
+  const { words } = substrings;
+  const endingFrom = (index: number, at: number) => idAt(substrings, index, at, words[index].length);
+  // Item 0, for the endings that only one word has, is 1.
+  const counts = new Int32Array(substrings.count);
+  words.forEach(({ length }, index) => {
+    if (frames.to[index] < length) counts[endingFrom(index, frames.to[index])]++;
+  });
+  counts[0] = 1;
   /** The consonant, perhaps with one more letter, that leaves a far commoner ending. */
   function onsetOf(index: number): string | undefined {
+    const word = words[index];
     const to = frames.to[index];
-    const ending = words[index].slice(to);
-    if (isVowel[ending.charCodeAt(0)]) return undefined;
-    const letters = [1, 2].find(
-      (size) =>
-        size < ending.length &&
-        (counts.get(ending.slice(size)) ?? 0) >= COMMONER * (counts.get(ending) ?? 0) &&
-        marginalAt(inferred(index), to + size, SUFFIX_START) > 0,
-    );
-    return letters === undefined ? undefined : ending.slice(0, letters);
+    for (let at = to + 1; at <= to + 2 && at < word.length && !isVowel[word.charCodeAt(to)]; at++) {
+      const isCommoner = counts[endingFrom(index, at)] >= COMMONER * counts[endingFrom(index, to)];
+      if (isCommoner && marginalAt(inferred(index), at, SUFFIX_START) > 0) return word.slice(to, at);
+    }
+    return undefined;
   }
 
   const byPair = new Map<string, { index: number; onset: string }[][]>();
-  for (const group of groupsOf(words, frames).groups) {
+  for (const group of groupsOf(substrings, frames).groups) {
     if (group.words.length < FEWEST_WORDS || !group.words.every(onsetOf)) continue;
     const forms = group.words.map((index) => ({ index, onset: onsetOf(index) ?? '' }));
     const onsets = [...new Set(forms.map(({ onset }) => onset))].sort();

@@ -1,8 +1,7 @@
-import { SUFFIX } from '../../grammar/role.ts';
-import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, type Chart, itemOf, ROLE_OF } from './chart.ts';
+import { STEM, SUFFIX } from '../../grammar/role.ts';
+import { LONGEST_WORD } from './assembly/layout.ts';
+import type { Crf } from './crf.ts';
 import type { Evidence, WordEvidence } from './evidence.ts';
-import type { MorphCounts } from './morph-counts.ts';
-import { LONGEST_WORD } from './sample.ts';
 import { EVEN } from './shared-cuts.ts';
 import { spanOffset } from './substrings.ts';
 import { shapeOf } from './vowel-units.ts';
@@ -50,24 +49,22 @@ export class AffixPairs {
 
   constructor(private readonly evidence: Evidence) {}
 
-  /** Counts the word whose posteriors are in the chart. */
-  add({ places, posteriors, cuts, last }: Chart, word: WordEvidence): void {
+  /** Counts the word that the CRF has just weighed. */
+  add(crf: Crf, word: WordEvidence): void {
     const { starts, affixes } = this;
-    let morphs = 0;
-    for (let to = 1, from = 0; to <= last; to++) {
-      if (to < last && cuts[to] < EVEN) continue;
-      const item = itemOf(from, to);
-      const label = posteriors[item + AS_PREFIX] > posteriors[item + AS_SUFFIX] ? AS_PREFIX : AS_SUFFIX;
-      const isAffix =
-        posteriors[item + label] > posteriors[item + AS_STEM] + posteriors[item + AS_LATER_STEM];
-      affixes[morphs] = isAffix ? this.affixAt(word, places[from], places[to], ROLE_OF[label]) : undefined;
-      starts[++morphs] = places[(from = to)];
+    const { ends, roles } = crf;
+    const morphs = crf.findMorphs(EVEN);
+    for (let morph = 0; morph < morphs; morph++) {
+      starts[morph + 1] = ends[morph];
+      affixes[morph] =
+        roles[morph] === STEM ? undefined : this.affixAt(word, starts[morph], ends[morph], roles[morph]);
     }
+    affixes[morphs] = undefined;
     for (let morph = 0; morph < morphs; morph++) {
       const affix = affixes[morph];
       if (!affix) continue;
       const inward = affix.role === SUFFIX ? morph - 1 : morph + 1;
-      const inner = affixes[inward];
+      const inner = inward < 0 ? undefined : affixes[inward];
       affix.uses++;
       if (!inner) affix.innermost++;
       else if (inner.role === affix.role && inner.hasVowel !== affix.hasVowel)
@@ -100,7 +97,9 @@ export class AffixPairs {
   private addPair(word: WordEvidence, inner: Affix, outer: Affix, leftMorph: number) {
     const { starts } = this;
     const { length } = word.text;
-    const [from, at, to] = [starts[leftMorph], starts[leftMorph + 1], starts[leftMorph + 2]];
+    const from = starts[leftMorph];
+    const at = starts[leftMorph + 1];
+    const to = starts[leftMorph + 2];
     const pair = inner.pairs.get(outer) ?? { uses: 0, compared: 0, commoner: 0, seams: new Map() };
     if (pair.uses++ === 0) inner.pairs.set(outer, pair);
     pair.seams.set(idOf(word, from, to), at - from);
@@ -112,8 +111,9 @@ export class AffixPairs {
     pair.commoner += Math.sign(base - word.rank);
   }
 
-  /** Marks in `counts` the pairs that are one affix. */
-  fuse(counts: MorphCounts): void {
+  /** The pairs that are one affix, as `MorphCounts` has them. */
+  seams(): Uint8Array {
+    const marks = new Uint8Array(2 * this.evidence.substrings.count);
     for (const inner of this.byShape.values()) {
       for (const [outer, { uses, compared, commoner, seams }] of inner.pairs) {
         const isFused = outer.hasVowel
@@ -122,9 +122,11 @@ export class AffixPairs {
             outer.innermost < SELDOM * outer.uses &&
             commoner > SIGNIFICANT * Math.sqrt(compared);
         if (!isFused || uses < FEWEST_WORDS) continue;
-        for (const [id, letters] of seams) if (id > 0) counts.fuse(id, inner.role, letters);
+        for (const [id, letters] of seams)
+          if (id > 0) marks[2 * id + Number(inner.role === SUFFIX)] = letters;
       }
     }
+    return marks;
   }
 }
 

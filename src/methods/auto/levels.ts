@@ -1,8 +1,9 @@
 import { StringIds } from '../../corpus/string-ids.ts';
 import { tallyOf } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
-import { letterStarts, type Substrings, substringsOf } from './substrings.ts';
-import { BETWEEN_STEMS, fitWordModel, KINDS, type Level, STEM_END, STEM_START } from './word-model.ts';
+import { ENDS_STEM, STARTS_STEM } from './assembly/layout.ts';
+import { type Substrings, substringsOf } from './substrings.ts';
+import { type Fit, fitWordModel, type Level } from './word-model.ts';
 
 /**
  * The word model is fitted to the words, then to their distinct stems, then to the stems of those. A derived
@@ -26,64 +27,42 @@ function haveOneLength(stems: readonly string[]): boolean {
   return Math.max(...tallyOf(stems.map(({ length }) => length)).values()) > (2 * stems.length) / 3;
 }
 
-/** The distinct likeliest stems, and for each occurrence its first letter among the words' and its id. */
-async function stemsIn(words: readonly string[], cuts: Float32Array, task: Task) {
-  const stems = new StringIds();
-  const occurrences: number[] = [];
-  let start = 0;
-  /** The likeliest place after `from` for a cut of this kind, unless no such cut is likelier. */
-  function likeliest(kind: number, from: number, length: number, none: number): number {
-    let [best, highest] = [none, 1];
-    for (let place = 1; place < length; place++) highest -= cuts[KINDS * (start + place - 1) + kind];
-    for (let place = from + 1; place < length; place++) {
-      const chance = cuts[KINDS * (start + place - 1) + kind];
-      if (chance > highest) [best, highest] = [place, chance];
-    }
-    return best;
-  }
-  await inBatches(task, 'Listing stems', words.length, (first, last) => {
-    for (const word of words.slice(first, last)) {
-      let from = likeliest(STEM_START, 0, word.length, 0);
-      const end = likeliest(STEM_END, from, word.length, word.length);
-      for (let to = from + 1; to <= end; to++) {
-        if (to < end && cuts[KINDS * (start + to - 1) + BETWEEN_STEMS] <= 0.5) continue;
-        occurrences.push(start + from, stems.add(word.slice(from, to)));
-        from = to;
-      }
-      start += word.length;
-    }
-  });
-  return { stems: stems.strings, occurrences };
+export interface FittedLevel extends Fit {
+  /** By letter of each word, the same letter among the next level's words, or -1 if it is in no stem or ends one. */
+  inner: Int32Array;
 }
 
-/** For each level, its cuts as `fitWordModel` gives them, laid over the letters of the words. */
-export async function fitLevels(
-  substrings: Substrings,
-  task: Task,
-  levels = LEVELS,
-): Promise<Float32Array[]> {
-  const stage = levels.length === LEVELS.length ? 'Finding stems and affixes' : 'Looking inside the stems';
-  let cuts = await fitWordModel(substrings, levels[0], stage, task);
-  if (levels.length === 1) return [cuts];
-  let found = await stemsIn(substrings.words, cuts, task);
-  if (levels === LEVELS && found.stems.length * WORDS_OF_A_PREFIX < substrings.words.length) {
-    const again = await fitWordModel(substrings, { ...levels[0], withSuffixes: false }, stage, task);
-    const other = await stemsIn(substrings.words, again, task);
-    if (other.stems.length > found.stems.length) [cuts, found] = [again, other];
-  }
-  const { stems, occurrences } = found;
-  if (haveOneLength(stems)) return [cuts, ...levels.slice(1).map(() => new Float32Array(cuts.length))];
-  const starts = letterStarts(stems);
-  const deeper = await fitLevels(await substringsOf(stems, task), task, levels.slice(1));
-  const lift = (ofStems: Float32Array) => {
-    const lifted = new Float32Array(cuts.length);
-    for (let item = 0; item < occurrences.length; item += 2) {
-      const stem = occurrences[item + 1];
-      const shift = KINDS * (occurrences[item] - starts[stem]);
-      for (let at = KINDS * starts[stem]; at < KINDS * starts[stem + 1]; at++)
-        lifted[at + shift] = ofStems[at];
+/** Fits one level, and lists its distinct likeliest stems. */
+async function fitLevel(substrings: Substrings, level: Level, stage: string, task: Task) {
+  const fit = await fitWordModel(substrings, level, stage, task);
+  const { words, firstLetters } = substrings;
+  const { edges } = fit;
+  const stems = new StringIds();
+  const stemStarts = [0];
+  const inner = new Int32Array(edges.length).fill(-1);
+  await inBatches(task, 'Listing stems', words.length, (from, to) => {
+    for (let word = from; word < to; word++) {
+      const first = firstLetters[word];
+      for (let letter = first, start = first; letter < firstLetters[word + 1]; letter++) {
+        if (edges[letter] & STARTS_STEM) start = letter;
+        if (!(edges[letter] & ENDS_STEM)) continue;
+        const stem = stems.addPart(words[word], start - first, letter + 1 - first);
+        if (stem + 1 === stemStarts.length) stemStarts.push(stemStarts[stem] + letter + 1 - start);
+        for (let at = start; at < letter; at++) inner[at] = stemStarts[stem] + at - start;
+      }
     }
-    return lifted;
-  };
-  return [cuts, ...deeper.map(lift)];
+  });
+  return { ...fit, inner, stems: stems.strings };
+}
+
+/** The first level is of the words. There may be fewer than three. */
+export async function fitLevels(substrings: Substrings, task: Task, levels = LEVELS): Promise<FittedLevel[]> {
+  const stage = levels === LEVELS ? 'Finding stems and affixes' : 'Looking inside the stems';
+  let found = await fitLevel(substrings, levels[0], stage, task);
+  if (levels === LEVELS && found.stems.length * WORDS_OF_A_PREFIX < substrings.words.length) {
+    const other = await fitLevel(substrings, { ...levels[0], withSuffixes: false }, stage, task);
+    if (other.stems.length > found.stems.length) found = other;
+  }
+  if (levels.length === 1 || haveOneLength(found.stems)) return [found];
+  return [found, ...(await fitLevels(await substringsOf(found.stems, task), task, levels.slice(1)))];
 }

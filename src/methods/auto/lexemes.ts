@@ -1,9 +1,10 @@
 import { addTo, overlap, type Tally } from '../../grammar/tallies.ts';
 import { exp, ln } from '../../support/arithmetic.ts';
-import { increment } from '../../support/collections.ts';
+import { PairIds } from '../../support/pair-ids.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Evidence } from './evidence.ts';
-import { type Frames, inflectsWithPrefixes } from './frames.ts';
+import { inflectsWithPrefixes } from './frame-candidates.ts';
+import type { Frames } from './frames.ts';
 import { type Change, changesBetween, FEWEST_PAIRS } from './stem-changes.ts';
 import { cellPredictor, type Group, groupsOf } from './stem-groups.ts';
 
@@ -36,20 +37,22 @@ const STAGE = 'Joining stems';
 
 /** For each stem, how unlikely it is that some stem is spelt so by chance, by pairs of letters. */
 function surprisals(groups: readonly Group[]): number[] {
-  const pairs = new Map<number, number>();
+  const pairs = new PairIds();
+  const counts: number[] = [];
   const singles = new Int32Array(0x10000);
-  const letterAt = (text: string, at: number) => text.charCodeAt(at) || 0;
-  const pairAt = (text: string, at: number) => (letterAt(text, at - 1) << 14) ^ letterAt(text, at);
-  for (const { text } of groups) {
+  const letterAt = (text: string, at: number) => (at >= 0 && at < text.length ? text.charCodeAt(at) : 0);
+  const pairAt = (text: string, at: number) => pairs.add(letterAt(text, at - 1), letterAt(text, at));
+  groups.forEach(({ text }) => {
     for (let at = 0; at <= text.length; at++) {
-      increment(pairs, pairAt(text, at));
+      const pair = pairAt(text, at);
+      counts[pair] = pair < counts.length ? counts[pair] + 1 : 1;
       singles[letterAt(text, at - 1)]++;
     }
-  }
+  });
   return groups.map(({ text }) => {
     let expected = groups.length;
     for (let at = 0; at <= text.length; at++)
-      expected *= (pairs.get(pairAt(text, at)) ?? 1) / singles[letterAt(text, at - 1)];
+      expected *= counts[pairAt(text, at)] / singles[letterAt(text, at - 1)];
     return Math.min(MOST_SURPRISAL, -ln(expected + 1e-9));
   });
 }
@@ -74,7 +77,7 @@ function withRate(scores: number[], { chances }: Change): number[] {
  */
 export async function lexemesOf(evidence: Evidence, frames: Frames, task: Task): Promise<Lexeme[]> {
   const { words } = evidence.substrings;
-  const all = groupsOf(words, frames).groups;
+  const all = groupsOf(evidence.substrings, frames).groups;
   const groups = all.slice(0, MOST_STEMS);
   const texts = groups.map(({ text }) => text);
   const changes = await changesBetween(texts, evidence.isVowel, inflectsWithPrefixes(evidence), task);

@@ -1,8 +1,7 @@
 import type { Vocabulary } from '../../corpus/vocabulary.ts';
+import { LONGEST_WORD } from './assembly/layout.ts';
 
 const SAMPLE_SIZE = 75_000;
-/** Learning from a word costs the square of its length. */
-export const LONGEST_WORD = 40;
 const RUN = 64;
 
 /**

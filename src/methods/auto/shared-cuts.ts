@@ -1,9 +1,11 @@
 import { inBatches, type Task } from '../../support/task.ts';
+import { CUT, MARGINALS } from './assembly/layout.ts';
 import type { Evidence } from './evidence.ts';
-import { type Frame, type Frames, taughtShare } from './frames.ts';
+import { taughtShare } from './frame-candidates.ts';
+import type { Frame, Frames } from './frames.ts';
 import { harmonicKeys } from './harmonic-keys.ts';
 import type { Lexeme } from './lexemes.ts';
-import { CUT, type Inferred, MARGINALS } from './marginals.ts';
+import type { Inferred } from './marginals.ts';
 import { fixedCut } from './spelling-rules.ts';
 
 /** A cut pays for itself in boundary F1 at a probability of half that F1, which is shown as a confidence of one half. */
@@ -21,6 +23,8 @@ export function percentOf(chance: number, even = EVEN): number {
 class Mean {
   private readonly sums: number[];
   private weight = 0;
+  /** For a stem: whether more than one word has it. */
+  isShared = false;
 
   /** Where the part has several spellings, only so many places from its start and from its end are common to all. */
   constructor(
@@ -42,16 +46,18 @@ class Mean {
         weight * marginals[MARGINALS * (word.firstLetter + this.placeOf(item, from, to) - 1) + CUT];
   }
 
-  write(percents: Uint8Array, from: number, to: number, even: number): void {
+  write(percents: Uint8Array, first: number, from: number, to: number, even: number): void {
     const { sums } = this;
-    percents.fill(0, from, to - 1);
+    for (let at = from; at < to - 1; at++) percents[first + at] = 0;
     for (let item = 0; item < sums.length; item++)
-      percents[this.placeOf(item, from, to) - 1] = percentOf(sums[item] / this.weight, even);
+      percents[first + this.placeOf(item, from, to) - 1] = percentOf(sums[item] / this.weight, even);
   }
 }
 
-function meanForStems([first, ...others]: readonly string[]): Mean {
-  const shortest = Math.min(first.length, ...others.map(({ length }) => length));
+function meanForStems(stems: readonly string[]): Mean {
+  if (stems.length === 1) return new Mean(stems[0].length - 1);
+  const [first, ...others] = stems;
+  const shortest = Math.min(...stems.map(({ length }) => length));
   let [start, end] = [0, 0];
   while (start < shortest - 1 && others.every((stem) => stem[start] === first[start])) start++;
   while (start + end < shortest - 1 && others.every((stem) => stem.at(-1 - end) === first.at(-1 - end)))
@@ -59,8 +65,17 @@ function meanForStems([first, ...others]: readonly string[]): Mean {
   return new Mean(start, end);
 }
 
-/** Writes a word's confidences, in whole percent, into `percents`: item `at - 1` is for the place `at`. */
-export type ConfidenceWriter = (inferred: Inferred, frame: Frame, percents: Uint8Array) => void;
+/**
+ * Writes a word's confidences, in whole percent: item `first + at - 1` of `percents` is for the place `at`. `index` is
+ * the word's in the sample, or -1.
+ */
+export type ConfidenceWriter = (
+  inferred: Inferred,
+  index: number,
+  frame: Frame,
+  percents: Uint8Array,
+  first: number,
+) => void;
 
 /**
  * A stem is cut the same way in all its words, and so is an ending or a run of prefixes, with its harmonic variants. The edges of a stem that
@@ -76,49 +91,53 @@ export async function shareCuts(
 ): Promise<ConfidenceWriter> {
   const even = EVEN + taughtShare(labels.size) * (EVEN_WHEN_TAUGHT - EVEN);
   const [prefixes, stems, endings] = [0, 1, 2].map(() => new Map<string, Mean>());
-  const keyOf = harmonicKeys(
-    evidence.substrings.words.map((word, index) => word.slice(frames.to[index])),
-    evidence.isVowel,
-  );
+  const { words } = evidence.substrings;
+  const endingOf = words.map((word, index) => word.slice(frames.to[index]));
+  const keyOf = harmonicKeys(endingOf, evidence.isVowel);
   function meanOf(means: Map<string, Mean>, text: string): Mean {
     const known = means.get(text);
     if (known) return known;
-    const mean = means.get(keyOf(text)) ?? new Mean(text.length - 1);
-    means.set(text, mean).set(keyOf(text), mean);
+    const key = keyOf(text);
+    const mean = means.get(key) ?? new Mean(text.length - 1);
+    means.set(text, mean).set(key, mean);
     return mean;
   }
-  /** The stems that more than one word has. */
-  const shared = new Set<Mean>();
-  const collect = (first: number, last: number) => {
-    for (const lexeme of lexemes.slice(first, last)) {
-      const mean = meanForStems(lexeme.stems);
-      if (lexeme.words.length > 1) shared.add(mean);
-      for (const stem of lexeme.stems) stems.set(stem, mean);
-      for (const index of lexeme.words) {
-        const word = inferred(index);
-        const { text } = word.word;
-        const [from, to] = [frames.from[index], frames.to[index]];
-        const weight = labels.size > 0 && labels.has(text) ? LABEL_WEIGHT : 1;
-        mean.add(word, from, to, weight);
-        if (from > 1) meanOf(prefixes, text.slice(0, from)).add(word, 0, from, weight);
-        if (to < text.length - 1) meanOf(endings, text.slice(to)).add(word, to, text.length, weight);
-      }
+  /** For each word of the sample: the means of its prefixes, stem and ending. */
+  const partsOf = new Array<Mean | undefined>(3 * words.length).fill(undefined);
+  function collect({ stems: spellings, words: own }: Lexeme) {
+    const mean = meanForStems(spellings);
+    mean.isShared = own.length > 1;
+    for (const stem of spellings) stems.set(stem, mean);
+    for (const index of own) {
+      const word = inferred(index);
+      const text = words[index];
+      const from = frames.from[index];
+      const to = frames.to[index];
+      const weight = labels.size > 0 && labels.has(text) ? LABEL_WEIGHT : 1;
+      if (from > 1) (partsOf[3 * index] = meanOf(prefixes, text.slice(0, from))).add(word, 0, from, weight);
+      (partsOf[3 * index + 1] = mean).add(word, from, to, weight);
+      if (to < text.length - 1)
+        (partsOf[3 * index + 2] = meanOf(endings, endingOf[index])).add(word, to, text.length, weight);
     }
-  };
-  await inBatches(task, 'Cutting like words alike', lexemes.length, collect, 128);
+  }
+  const collectAll = (from: number, to: number) => lexemes.slice(from, to).forEach(collect);
+  await inBatches(task, 'Cutting like words alike', lexemes.length, collectAll, 128);
 
-  return ({ word: { text, firstLetter }, marginals }, [from, to], percents) => {
+  return ({ word: { text, firstLetter }, marginals }, index, frame, percents, first) => {
     const { length } = text;
-    const stem = stems.get(text.slice(from, to));
-    const least = stem && shared.has(stem) ? 50 : 0;
+    const from = frame[0];
+    const to = frame[1];
+    const prefix = index < 0 ? prefixes.get(text.slice(0, from)) : partsOf[3 * index];
+    const stem = index < 0 ? stems.get(text.slice(from, to)) : partsOf[3 * index + 1];
+    const ending = index < 0 ? endings.get(text.slice(to)) : partsOf[3 * index + 2];
     for (let at = 1; at < length; at++) {
       const own = percentOf(marginals[MARGINALS * (firstLetter + at - 1) + CUT], even);
-      percents[at - 1] = at === from || at === to ? Math.max(least, own) : own;
+      percents[first + at - 1] = (at === from || at === to) && stem?.isShared ? Math.max(50, own) : own;
     }
-    stem?.write(percents, from, to, even);
-    if (from > 1) prefixes.get(text.slice(0, from))?.write(percents, 0, from, even);
-    if (to < length - 1) endings.get(text.slice(to))?.write(percents, to, length, even);
+    prefix?.write(percents, first, 0, from, even);
+    stem?.write(percents, first, from, to, even);
+    ending?.write(percents, first, to, length, even);
     if (text.includes('-'))
-      for (let at = 1; at < length; at++) if (fixedCut(text, at)) percents[at - 1] = 100;
+      for (let at = 1; at < length; at++) if (fixedCut(text, at)) percents[first + at - 1] = 100;
   };
 }

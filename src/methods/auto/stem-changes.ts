@@ -1,5 +1,6 @@
+import { hashOf } from '../../corpus/string-ids.ts';
+import { PairIds } from '../../support/pair-ids.ts';
 import { inBatches, type Task } from '../../support/task.ts';
-import { mix } from './context-means.ts';
 
 const LONGEST_CHANGE = 2;
 /** Where only suffixes inflect, a stem changes within so many letters of its end. */
@@ -52,40 +53,34 @@ export async function changesBetween(
   task: Task,
 ): Promise<Change[]> {
   const spots: Spot[] = [];
-  const spotIds = new Map<number, number>();
+  const spotIds = new PairIds();
   // Each stem with a spot blanked out, chained to the last one whose other letters are the same.
-  const [stemOf, spotOf, startOf, previous]: number[][] = [[], [], [], []];
-  const latest = new Map<number, number>();
+  const [stemOf, spotOf, previous, latest]: number[][] = [[], [], [], []];
+  /** Numbers the chains by two hashes: of the letters before the spot, and of those after it. */
+  const chainIds = new PairIds();
   function spotAt(text: string, from: number, to: number): number {
     const place = to === text.length ? 'end' : from === 0 ? 'start' : 'inside';
-    const isDoubling = place === 'end' && to === from + 1 && text[from] === text[from - 1];
-    let key = isDoubling ? 0 : place.length;
-    for (let at = from; at < to && !isDoubling; at++) key = key * 0x10000 + text.charCodeAt(at);
-    const known = spotIds.get(key);
-    if (known !== undefined) return known;
+    const isDoubling = place === 'end' && to === from + 1 && from > 0 && text[from] === text[from - 1];
+    let units = 0;
+    for (let at = from; at < to; at++) units = (units << 16) | text.charCodeAt(at);
+    const spot = isDoubling ? spotIds.add(0, 0) : spotIds.add(4 * place.length + to - from, units);
+    if (spot < spots.length) return spot;
     const letters = isDoubling ? '' : text.slice(from, to);
     const consonants = letters.replace(/[^]/g, (letter) => (isVowel[letter.charCodeAt(0)] ? '' : letter));
-    spotIds.set(key, spots.length);
     return spots.push({ place, letters, isDoubling, consonants, stems: 0 }) - 1;
   }
   function blankOut(stem: number) {
     const text = stems[stem];
-    for (let from = 0, before = 1; from <= text.length; before = mix(before, text.charCodeAt(from++))) {
-      if (!anywhere && from < Math.max(1, text.length - REACH)) continue;
-      for (
-        let to = from;
-        to <= Math.min(text.length, from + Math.min(LONGEST_CHANGE, text.length - 2));
-        to++
-      ) {
-        let hash = mix(before, 0x10000);
-        for (let at = to; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
+    const { length } = text;
+    for (let from = anywhere ? 0 : Math.max(1, length - REACH); from <= length; from++) {
+      const before = hashOf(text, 0, from);
+      for (let to = from; to <= length && to - from <= Math.min(LONGEST_CHANGE, length - 2); to++) {
+        const chain = chainIds.add(before, hashOf(text, to));
         const spot = spotAt(text, from, to);
         spots[spot].stems++;
-        previous.push(latest.get(hash >>> 2) ?? -1);
-        latest.set(hash >>> 2, stemOf.length);
-        stemOf.push(stem);
+        previous.push(chain < latest.length ? latest[chain] : -1);
+        latest[chain] = stemOf.push(stem) - 1;
         spotOf.push(spot);
-        startOf.push(from);
       }
     }
   }
@@ -94,39 +89,33 @@ export async function changesBetween(
   };
   await inBatches(task, STAGE, stems.length, blankAll, 128);
 
-  const otherLetters = (blank: number) => {
-    const { letters, isDoubling } = spots[spotOf[blank]];
-    const text = stems[stemOf[blank]];
-    return `${text.slice(0, startOf[blank])}\n${text.slice(startOf[blank] + (isDoubling ? 1 : letters.length))}`;
-  };
-  const changes = new Map<number, Change | undefined>();
+  const changeIds = new PairIds();
+  const changes: (Change | undefined)[] = [];
   function pair(one: number, other: number) {
-    const key = spotOf[one] * spots.length + spotOf[other];
-    if (!changes.has(key)) {
-      const [a, b] = [spots[spotOf[one]], spots[spotOf[other]]];
+    const change = changeIds.add(spotOf[one], spotOf[other]);
+    if (change === changes.length) {
+      const a = spots[spotOf[one]];
+      const b = spots[spotOf[other]];
       const isFinalSubstitution = a.place === 'end' && a.letters !== '' && b.letters !== '';
-      changes.set(
-        key,
+      changes.push(
         isPlausible(a, b)
           ? { chances: Math.min(a.stems, b.stems), isFinalSubstitution, pairs: [] }
           : undefined,
       );
     }
-    const change = changes.get(key);
-    // Two hashes may be equal by chance.
-    if (change && otherLetters(one) === otherLetters(other)) change.pairs.push([stemOf[one], stemOf[other]]);
+    changes[change]?.pairs.push([stemOf[one], stemOf[other]]);
   }
-  const chains = [...latest.values()].filter((blank) => previous[blank] >= 0);
+  const chains = latest.filter((blank) => previous[blank] >= 0);
   const pairAll = (from: number, to: number) => {
     for (const last of chains.slice(from, to)) {
       const alike: number[] = [];
       for (let blank = last; blank >= 0; blank = previous[blank]) alike.push(blank);
       if (alike.length >= CROWD) continue;
-      for (const one of alike) for (const other of alike) if (spotOf[one] < spotOf[other]) pair(one, other);
+      for (let one = 0; one < alike.length; one++)
+        for (let other = 0; other < alike.length; other++)
+          if (spotOf[alike[one]] < spotOf[alike[other]]) pair(alike[one], alike[other]);
     }
   };
   await inBatches(task, STAGE, chains.length, pairAll, 256);
-  return [...changes.values()].flatMap((change) =>
-    change && change.pairs.length >= FEWEST_PAIRS ? change : [],
-  );
+  return changes.filter((change) => change !== undefined).filter(({ pairs }) => pairs.length >= FEWEST_PAIRS);
 }

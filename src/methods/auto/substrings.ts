@@ -1,5 +1,7 @@
 import { once } from '../../support/collections.ts';
+import { PairIds } from '../../support/pair-ids.ts';
 import type { Task } from '../../support/task.ts';
+import { newInstance } from './assembly-exports.ts';
 
 /** Where each word starts in a table with an item for each letter of each word; one more marks the end. */
 export function letterStarts(words: readonly string[]): Int32Array {
@@ -15,6 +17,9 @@ export const spanOffset = (length: number, from: number): number =>
 /** Every span of every word, numbered so that equal substrings share a number. */
 export interface Substrings {
   words: readonly string[];
+  /** The letters of all the words. A word's lie from `firstLetters[word]`. */
+  units: Uint16Array;
+  firstLetters: Int32Array;
   /** A word's spans lie from `starts[word]`, by first letter and then by last. */
   starts: Int32Array;
   /** By span. All that occur once are 0: nothing can be learnt about them from other words. */
@@ -26,89 +31,54 @@ export interface Substrings {
   idsOf(word: string): Int32Array;
 }
 
-/** An open-addressed table of substrings, each a shorter one and a letter. */
-class Extensions {
-  readonly values: Int32Array;
-  private readonly keys: Int32Array;
-  private readonly shift: number;
+/** The id of a span of one of the words. It is -1 if the span is empty. */
+export const idAt = (
+  { ids, starts, firstLetters }: Substrings,
+  word: number,
+  from: number,
+  to: number,
+): number =>
+  from === to ? -1 : ids[starts[word] + spanOffset(firstLetters[word + 1] - firstLetters[word], from) + to];
 
-  constructor(most: number) {
-    this.shift = Math.clz32(most + (most >> 2) + 1);
-    this.values = new Int32Array(2 ** (32 - this.shift));
-    this.keys = new Int32Array(2 * this.values.length);
-  }
+/** So many occurrences are sorted between pauses. */
+const BATCH = 20_000;
 
-  /** A slot whose value is still 0 may be given to another key. */
-  slotOf(shorter: number, letter: number): number {
-    const { keys, values } = this;
-    let slot = Math.imul(Math.imul(shorter, 0x9e3779b1) ^ letter, 0x85ebca6b) >>> this.shift;
-    while (values[slot] !== 0 && (keys[2 * slot] !== shorter || keys[2 * slot + 1] !== letter))
-      slot = (slot + 1) & (values.length - 1);
-    keys[2 * slot] = shorter;
-    keys[2 * slot + 1] = letter;
-    return slot;
-  }
-}
-
-/** Numbers the substrings by length, shortest first, and stops extending one as soon as it is unique. */
 export async function substringsOf(words: readonly string[], task: Task): Promise<Substrings> {
+  const firstLetters = letterStarts(words);
   const starts = new Int32Array(words.length + 1);
-  words.forEach(({ length }, word) => (starts[word + 1] = starts[word] + (length * (length + 1)) / 2));
-  const ids = new Int32Array(starts[words.length]);
-  const total = letterStarts(words)[words.length];
-  /** The words' letters, with -1 after each word. */
-  const text = new Int32Array(total + words.length).fill(-1);
-  // For each substring that is still growing: its span, the place of its next letter, and its slot.
-  const [spans, places, slots] = [0, 1, 2].map(() => new Int32Array(total));
-  let growing = 0;
-  words.forEach((letters, word) => {
-    for (let from = 0; from < letters.length; from++, growing++) {
-      spans[growing] = starts[word] + spanOffset(letters.length, from) + from + 1;
-      places[growing] = growing + word;
-      text[growing + word] = letters.charCodeAt(from);
-    }
+  const units = new Uint16Array(firstLetters[words.length]);
+  words.forEach((text, word) => {
+    const { length } = text;
+    starts[word + 1] = starts[word] + (length * (length + 1)) / 2;
+    for (let at = 0; at < length; at++) units[firstLetters[word] + at] = text.charCodeAt(at);
   });
-  const shorterOf = [0];
-  const letterOf = [0];
-
-  function extend(isFirst: boolean) {
-    const table = new Extensions(isFirst ? Math.min(growing, 0x10000) : growing);
-    const { values } = table;
-    for (let item = 0; item < growing; item++) {
-      const shorter = isFirst ? 0 : ids[spans[item] - 1];
-      const slot = (slots[item] = table.slotOf(shorter, text[places[item]]));
-      if (values[slot] === 0) values[slot] = -1;
-      else if (values[slot] === -1) {
-        values[slot] = shorterOf.push(shorter) - 1;
-        letterOf.push(text[places[item]]);
-      }
-    }
-    let kept = 0;
-    for (let item = 0; item < growing; item++) {
-      const id = values[slots[item]];
-      if (id < 0) continue;
-      ids[spans[item]] = id;
-      if (text[places[item] + 1] < 0) continue;
-      spans[kept] = spans[item] + 1;
-      places[kept++] = places[item] + 1;
-    }
-    growing = kept;
-  }
-  extend(true);
-  const letters = shorterOf.length;
-  while (growing > 0) {
-    if (task.due()) await task.pause('Listing substrings', 1 - growing / total);
-    extend(false);
-  }
-  const idsOf = lookUp(Int32Array.from(shorterOf), Uint16Array.from(letterOf));
-  return { words, starts, ids, count: shorterOf.length, letters, idsOf };
+  const instance = newInstance();
+  const { exports } = instance;
+  const address = exports.startNumbering(
+    instance.put(units),
+    instance.put(firstLetters),
+    instance.put(starts),
+  );
+  for (let read = 0; exports.numberSome(BATCH); read += BATCH)
+    if (task.due()) await task.pause('Listing substrings', Math.min(1, read / starts[words.length]));
+  const count = exports.substringCount();
+  return {
+    words,
+    units,
+    firstLetters,
+    starts,
+    ids: instance.view(Int32Array, address, starts[words.length]),
+    count,
+    letters: exports.alphabetSize(),
+    idsOf: lookUp(instance.view(Int32Array, exports.substringParts(), 2 * count)),
+  };
 }
 
-function lookUp(shorterOf: Int32Array, letterOf: Uint16Array): Substrings['idsOf'] {
+/** `parts` has, by id, the id of the substring without its last letter, and then that letter. */
+function lookUp(parts: Int32Array): Substrings['idsOf'] {
   const all = once(() => {
-    const table = new Extensions(shorterOf.length);
-    for (let id = 1; id < shorterOf.length; id++)
-      table.values[table.slotOf(shorterOf[id], letterOf[id])] = id;
+    const table = new PairIds();
+    for (let at = 2; at < parts.length; at += 2) table.add(parts[at], parts[at + 1]);
     return table;
   });
   return (word) => {
@@ -117,7 +87,7 @@ function lookUp(shorterOf: Int32Array, letterOf: Uint16Array): Substrings['idsOf
     const ids = new Int32Array((length * (length + 1)) / 2);
     for (let from = 0; from < length; from++) {
       for (let to = from + 1, id = 0; to <= length; to++) {
-        id = table.values[table.slotOf(id, word.charCodeAt(to - 1))];
+        id = table.find(id, word.charCodeAt(to - 1)) + 1;
         if (id === 0) break;
         ids[spanOffset(length, from) + to] = id;
       }

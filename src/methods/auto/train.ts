@@ -4,7 +4,6 @@ import type { Sampled } from './confidences.ts';
 import { firstCounts, nextCounts } from './count-morphs.ts';
 import { Crf, type Weights } from './crf.ts';
 import { type Evidence, evidenceOf } from './evidence.ts';
-import { fitLevels } from './levels.ts';
 import { learningSample } from './sample.ts';
 import { substringsOf } from './substrings.ts';
 import { FITTED } from './weights.ts';
@@ -37,7 +36,7 @@ export async function study(
   const ranks = ranksOf(sample.map((id) => counts[id]));
   return {
     corpus: { words, idOf, sample },
-    evidence: await evidenceOf(substrings, await fitLevels(substrings, task), ranks, task),
+    evidence: await evidenceOf(substrings, ranks, task),
   };
 }
 

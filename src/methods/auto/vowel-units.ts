@@ -13,5 +13,8 @@ export function vowelUnits(words: readonly string[]): Uint8Array {
 }
 
 /** The text with a line break for each vowel. Harmonic variants have one shape. */
-export const shapeOf = (text: string, isVowel: Uint8Array): string =>
-  text.replace(/[^]/g, (letter) => (isVowel[letter.charCodeAt(0)] ? '\n' : letter));
+export function shapeOf(text: string, isVowel: Uint8Array): string {
+  let shape = '';
+  for (let at = 0; at < text.length; at++) shape += isVowel[text.charCodeAt(at)] ? '\n' : text[at];
+  return shape;
+}

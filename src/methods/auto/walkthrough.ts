@@ -3,9 +3,7 @@ import { joined, mention, type Phrase, say } from '../phrase.ts';
 import { morphsOf, placesIn } from '../shared/cuts.ts';
 import type { WalkthroughParts } from '../shared/walkthrough-result.ts';
 import { type Confidences, cutsFrom, type Sampled } from './confidences.ts';
-import { COARSE, ESTIMATES, FINE } from './evidence.ts';
-import { likelyCuts } from './marginals.ts';
-import { LONGEST_WORD } from './sample.ts';
+import { COARSE, ESTIMATES, FINE, LONGEST_WORD } from './assembly/layout.ts';
 
 const TOO_LONG = say`It is too long for this stage, and is cut by the letters around each place.`;
 
@@ -32,7 +30,7 @@ export function walkthroughParts(
     return say`The first level proposes ${coarse}, and the last ${fine}.`;
   }
   function weighed(word: string): Phrase {
-    return say`Taken by itself, it is most likely ${spelt(word, likelyCuts(crf, evidenceOf(word), 0.5))}.`;
+    return say`Taken by itself, it is most likely ${spelt(word, crf.likelyCuts(evidenceOf(word), 0.5))}.`;
   }
   function framed(word: string): Phrase {
     const { percents, frame } = ofWord(word);

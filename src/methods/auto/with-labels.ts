@@ -5,8 +5,7 @@ import { type Confidences, confidencesOf, cutsFrom, pinned, type Sampled } from 
 import { USUAL } from './corrections/reading.ts';
 import { MOST_CHANGED } from './corrections/step.ts';
 import { Crf, type Weights } from './crf.ts';
-import { likelyCuts } from './marginals.ts';
-import { LONGEST_WORD } from './sample.ts';
+import { LONGEST_WORD } from './assembly/layout.ts';
 import { EVEN } from './shared-cuts.ts';
 import { wordRolesOf } from './word-roles.ts';
 
@@ -31,7 +30,7 @@ const partly = ({ evidence, counts, weights }: Crf, adapted: Weights, share: num
 /** About how many words the two would cut differently. It spares the whole analysis of a share that is plainly too large. */
 function forecastRecut(before: Crf, after: Crf): number {
   const { substrings, ofSample } = before.evidence;
-  const cutsBy = (crf: Crf, word: number) => likelyCuts(crf, ofSample(word), EVEN).join();
+  const cutsBy = (crf: Crf, word: number) => crf.likelyCuts(ofSample(word), EVEN).join();
   const step = Math.ceil(substrings.words.length / WORDS_TRIED);
   let recut = 0;
   for (let word = 0; word < substrings.words.length; word += step)

@@ -1,13 +1,11 @@
-import { type Role, ROLES } from '../../grammar/role.ts';
+import type { Role } from '../../grammar/role.ts';
 import { once, recentAnswers } from '../../support/collections.ts';
 import type { Cuts } from '../model.ts';
 import { morphsOf } from '../shared/cuts.ts';
-import { ROLE_OF } from './chart.ts';
 import { type Confidences, cutsFrom, type Judged, type Sampled } from './confidences.ts';
 import type { Frame } from './frames.ts';
 import type { Lexeme } from './lexemes.ts';
-import { labelsFor } from './marginals.ts';
-import { LONGEST_WORD } from './sample.ts';
+import { LONGEST_WORD } from './assembly/layout.ts';
 
 /** The roles of each word's morphs at some confidence. */
 export interface WordRoles {
@@ -34,8 +32,13 @@ function sequenceOf(prefixes: number, inner: readonly Role[], suffixes: number):
   return roles;
 }
 
-export function widened([from, to]: Frame, cuts: Cuts, length: number): Frame {
-  return [cuts.findLast((cut) => cut <= from) ?? 0, cuts.find((cut) => cut >= to) ?? length];
+export function widened(frame: Frame, cuts: Cuts, length: number): Frame {
+  const wide: Frame = [0, length];
+  for (let at = 0; at < cuts.length; at++) {
+    if (cuts[at] <= frame[0]) wide[0] = cuts[at];
+    if (cuts[at] >= frame[1] && cuts[at] < wide[1]) wide[1] = cuts[at];
+  }
+  return wide;
 }
 
 const stemIndexes = recentAnswers<Map<string, number>>(1);
@@ -50,9 +53,7 @@ export const lexemesByStem = (lexemes: readonly Lexeme[]): ReadonlyMap<string, n
 
 /** The roles that the CRF finds likeliest for given cuts, with the stems in `frame`. */
 export function likeliestRoles(confidences: Confidences, word: string, cuts: Cuts, frame: Frame): Role[] {
-  return labelsFor(confidences.crf, confidences.evidenceOf(word), cuts, ...frame).map(
-    (label) => ROLES[ROLE_OF[label]],
-  );
+  return confidences.crf.rolesFor(confidences.evidenceOf(word), cuts, frame[0], frame[1]);
 }
 
 function findRoles({ words, idOf }: Sampled, confidences: Confidences, percent: number): WordRoles {
@@ -87,7 +88,8 @@ function findRoles({ words, idOf }: Sampled, confidences: Confidences, percent: 
     if (given) return sequenceOf(0, given, 0);
     const cuts = cutsFrom(percents, percent);
     const frame = widened(own, cuts, word.length);
-    const [from, to] = frame;
+    const from = frame[0];
+    const to = frame[1];
     const before = cuts.indexOf(from) + 1;
     const after = to < word.length ? cuts.length - cuts.indexOf(to) : 0;
     if (before + after === cuts.length) return sequenceOf(before, ['stem'], after);

@@ -5,7 +5,7 @@ import type { Label } from '../../model.ts';
 import { morphsOf, placesIn } from '../../shared/cuts.ts';
 import { cutsFrom, type Judged } from '../confidences.ts';
 import { widened } from '../word-roles.ts';
-import { LONGEST_WORD } from '../sample.ts';
+import { LONGEST_WORD } from '../assembly/layout.ts';
 import { type LikePlace, likePlaces } from './like-places.ts';
 import { recutLike, roleEditOf } from './like-roles.ts';
 import { type Current, isCutAt, morphsIn, type Reading, stemLetters, USUAL } from './reading.ts';

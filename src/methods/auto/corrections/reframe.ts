@@ -2,7 +2,8 @@ import { cutsBetween } from '../../../corpus/decisions.ts';
 import { withSpans } from '../../../grammar/recut.ts';
 import { type RoledMorph, stemSpan, tagged } from '../../../grammar/role.ts';
 import type { Confidences } from '../confidences.ts';
-import { type Frame, inflectsWithPrefixes } from '../frames.ts';
+import { inflectsWithPrefixes } from '../frame-candidates.ts';
+import type { Frame } from '../frames.ts';
 import { lexemesByStem, widened } from '../word-roles.ts';
 import { type Current, morphsIn } from './reading.ts';
 

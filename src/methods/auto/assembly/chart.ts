@@ -1,50 +1,59 @@
-import { PREFIX, STEM, SUFFIX } from '../../grammar/role.ts';
-import { LONGEST_WORD } from './sample.ts';
+import { Doubles, doubles, Ints, ints } from '../../../support/assembly/arrays';
+import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, LABELS, LONGEST_WORD } from './layout';
 
-/** What a span may be. A word is any prefixes, a first stem, and then any suffixes and later stems. */
-export const [AS_PREFIX, AS_STEM, AS_SUFFIX, AS_LATER_STEM] = [0, 1, 2, 3];
-export const LABELS = 4;
-/** By label. */
-export const ROLE_OF = [PREFIX, STEM, SUFFIX, STEM];
-export const isAffix = (label: number): boolean => label === AS_PREFIX || label === AS_SUFFIX;
+export const PLACES = LONGEST_WORD + 1;
 
-const PLACES = LONGEST_WORD + 1;
+export function roleOf(label: i32): i32 {
+  return label === AS_LATER_STEM ? AS_STEM : label;
+}
+
+export function isAffix(label: i32): bool {
+  return label === AS_PREFIX || label === AS_SUFFIX;
+}
 
 /** Where the items for the span between two of a chart's places start. */
-export const itemOf = (from: number, to: number): number => LABELS * (((to * (to - 1)) >> 1) + from);
+export function itemOf(from: i32, to: i32): i32 {
+  return LABELS * (((to * (to - 1)) >> 1) + from);
+}
 
 /** All the analyses of one word that cut only at some places: a semi-Markov model with two states. */
 export class Chart {
   /** Ascending, from 0 to the word's length. Spans are given as indexes into this. */
-  readonly places = new Int32Array(PLACES);
+  readonly places: Ints = ints(PLACES);
   /** The index of the last place. */
-  last = 0;
+  last: i32 = 0;
   /** By span and label. An analysis weighs the product of its spans' potentials. */
-  readonly potentials = new Float64Array(itemOf(0, PLACES));
+  readonly potentials: Doubles = doubles(itemOf(0, PLACES));
   /** By span and label, after `sum`. */
-  readonly posteriors = new Float64Array(itemOf(0, PLACES));
+  readonly posteriors: Doubles = doubles(itemOf(0, PLACES));
   /** By place, after `sum`: the probability of a cut. */
-  readonly cuts = new Float64Array(PLACES);
+  readonly cuts: Doubles = doubles(PLACES);
   // By place: the weight of the ways to reach it before the stem and after it, and of the ways to go on from each.
-  private readonly reachBefore = new Float64Array(PLACES);
-  private readonly reachAfter = new Float64Array(PLACES);
-  private readonly restBefore = new Float64Array(PLACES);
-  private readonly restAfter = new Float64Array(PLACES);
+  private readonly reachBefore: Doubles = doubles(PLACES);
+  private readonly reachAfter: Doubles = doubles(PLACES);
+  private readonly restBefore: Doubles = doubles(PLACES);
+  private readonly restAfter: Doubles = doubles(PLACES);
 
-  /** `cuts` are ascending. */
-  setPlaces(cuts: readonly number[], length: number): void {
-    this.places.set(cuts, 1);
-    this.places[(this.last = cuts.length + 1)] = length;
+  /** The index of a place, or -1. */
+  indexOf(at: i32): i32 {
+    let place = this.last;
+    while (place >= 0 && this.places[place] !== at) place--;
+    return place;
   }
 
   /** The forward–backward algorithm. Gives the weight of all the analyses together. */
-  sum(potentials = this.potentials): number {
-    const { last, posteriors, cuts, reachBefore, reachAfter, restBefore, restAfter } = this;
+  sum(potentials: Doubles): f64 {
+    const last = this.last;
+    const posteriors = this.posteriors;
+    const reachBefore = this.reachBefore;
+    const reachAfter = this.reachAfter;
+    const restBefore = this.restBefore;
+    const restAfter = this.restAfter;
     reachBefore[0] = 1;
     reachAfter[0] = 0;
     for (let to = 1; to <= last; to++) {
-      let before = 0;
-      let after = 0;
+      let before = 0.0;
+      let after = 0.0;
       for (let from = 0, item = itemOf(0, to); from < to; from++, item += LABELS) {
         before += reachBefore[from] * potentials[item + AS_PREFIX];
         after += reachBefore[from] * potentials[item + AS_STEM];
@@ -57,8 +66,8 @@ export class Chart {
     restBefore[last] = 0;
     restAfter[last] = total > 0 ? 1 / total : 0;
     for (let from = last - 1; from >= 0; from--) {
-      let before = 0;
-      let after = 0;
+      let before = 0.0;
+      let after = 0.0;
       for (let to = from + 1; to <= last; to++) {
         const item = itemOf(from, to);
         const prefix = potentials[item + AS_PREFIX] * restBefore[to];
@@ -74,25 +83,27 @@ export class Chart {
       }
       restBefore[from] = before;
       restAfter[from] = after;
-      cuts[from] = reachBefore[from] * before + reachAfter[from] * after;
+      this.cuts[from] = reachBefore[from] * before + reachAfter[from] * after;
     }
     return total;
   }
 
   /** The likeliest label of each span, when every place is cut and the stems lie between two of the places. */
-  bestLabels(stemsFrom = 0, stemsTo = this.last): number[] {
-    const { last, potentials } = this;
-    const labels = new Array<number>(last).fill(AS_SUFFIX);
-    let [stem, before, best] = [stemsFrom, 1, 0];
-    for (let span = stemsFrom; span < stemsTo; span++) {
+  findLabels(labels: Ints, stemsFrom: i32, stemsTo: i32): void {
+    const potentials = this.potentials;
+    let stem = stemsFrom;
+    labels.fill(AS_SUFFIX, 0, this.last);
+    for (let span = stemsFrom, before = 1.0, best = 0.0; span < stemsTo; span++) {
       const item = itemOf(span, span + 1);
       if (potentials[item + AS_LATER_STEM] > potentials[item + AS_SUFFIX]) labels[span] = AS_LATER_STEM;
       best *= potentials[item + labels[span]];
-      if (before * potentials[item + AS_STEM] > best)
-        [stem, best] = [span, before * potentials[item + AS_STEM]];
+      if (before * potentials[item + AS_STEM] > best) {
+        stem = span;
+        best = before * potentials[item + AS_STEM];
+      }
       before *= potentials[item + AS_PREFIX];
     }
     labels[stem] = AS_STEM;
-    return labels.fill(AS_PREFIX, 0, stem);
+    labels.fill(AS_PREFIX, 0, stem);
   }
 }
