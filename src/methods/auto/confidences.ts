@@ -1,5 +1,6 @@
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
+import { LONGEST_WORD, MARGINALS } from './assembly/layout.ts';
 import type { Crf } from './crf.ts';
 import type { WordEvidence } from './evidence.ts';
 import { extendStems } from './extend-stems.ts';
@@ -7,7 +8,6 @@ import { frameWeightsWith } from './frame-candidates.ts';
 import { chooseFrames, type Frame } from './frames.ts';
 import { type Lexeme, lexemesOf } from './lexemes.ts';
 import { infer, inferSample } from './marginals.ts';
-import { LONGEST_WORD, MARGINALS } from './assembly/layout.ts';
 import { percentOf, shareCuts } from './shared-cuts.ts';
 import { fixedCut } from './spelling-rules.ts';
 import { letterStarts } from './substrings.ts';

@@ -1,19 +1,19 @@
 import { inBatches, type Task } from '../../support/task.ts';
 import {
   AFTER_PREFIX,
-  COARSE,
-  FINE,
-  IN_COMPOUND,
-  MEDIUM,
-  SHARED_COARSE,
-  SHARED_INNER,
   ANY_CUT,
+  COARSE,
   COMPOUND_CUT,
   ESTIMATES,
+  FINE,
+  IN_COMPOUND,
   KINDS,
   LONGEST_WORD,
+  MEDIUM,
   PREFIX_CUT,
+  SHARED_COARSE,
   SHARED_CUT,
+  SHARED_INNER,
 } from './assembly/layout.ts';
 import { newInstance } from './assembly-exports.ts';
 import type { FittedLevel } from './levels.ts';

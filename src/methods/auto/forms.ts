@@ -1,6 +1,6 @@
 import { append, tallyOf } from '../../support/collections.ts';
-import type { Form, Row } from './rows.ts';
 import type { Variants } from './ending-variants.ts';
+import type { Form, Row } from './rows.ts';
 
 const LONGEST_CHANGE = 2;
 

@@ -2,8 +2,8 @@ import { plural } from '../../support/text.ts';
 import { joined, mention, type Phrase, say } from '../phrase.ts';
 import { morphsOf, placesIn } from '../shared/cuts.ts';
 import type { WalkthroughParts } from '../shared/walkthrough-result.ts';
-import { type Confidences, cutsFrom, type Sampled } from './confidences.ts';
 import { COARSE, ESTIMATES, FINE, LONGEST_WORD } from './assembly/layout.ts';
+import { type Confidences, cutsFrom, type Sampled } from './confidences.ts';
 
 const TOO_LONG = say`It is too long for this stage, and is cut by the letters around each place.`;
 

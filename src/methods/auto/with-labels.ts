@@ -1,11 +1,11 @@
 import type { Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
 import { adapt } from './adapt.ts';
+import { LONGEST_WORD } from './assembly/layout.ts';
 import { type Confidences, confidencesOf, cutsFrom, pinned, type Sampled } from './confidences.ts';
 import { USUAL } from './corrections/reading.ts';
 import { MOST_CHANGED } from './corrections/step.ts';
 import { Crf, type Weights } from './crf.ts';
-import { LONGEST_WORD } from './assembly/layout.ts';
 import { EVEN } from './shared-cuts.ts';
 import { wordRolesOf } from './word-roles.ts';
 

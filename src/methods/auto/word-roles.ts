@@ -2,10 +2,10 @@ import type { Role } from '../../grammar/role.ts';
 import { once, recentAnswers } from '../../support/collections.ts';
 import type { Cuts } from '../model.ts';
 import { morphsOf } from '../shared/cuts.ts';
+import { LONGEST_WORD } from './assembly/layout.ts';
 import { type Confidences, cutsFrom, type Judged, type Sampled } from './confidences.ts';
 import type { Frame } from './frames.ts';
 import type { Lexeme } from './lexemes.ts';
-import { LONGEST_WORD } from './assembly/layout.ts';
 
 /** The roles of each word's morphs at some confidence. */
 export interface WordRoles {

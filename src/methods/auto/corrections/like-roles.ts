@@ -1,6 +1,6 @@
+import { cutsBetween } from '../../../corpus/decisions.ts';
 import { recut, withSpans } from '../../../grammar/recut.ts';
 import type { RoledMorph } from '../../../grammar/role.ts';
-import { cutsBetween } from '../../../corpus/decisions.ts';
 import { type LikePlace, sharedLetters } from './like-places.ts';
 import { stemLetters, withStems } from './reading.ts';
 

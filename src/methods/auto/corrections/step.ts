@@ -9,9 +9,9 @@ import type { Current, Reading } from './reading.ts';
 export const MOST_CHANGED = 0.025;
 /**
  * Each changed word counts by the share of its cuts that change, and together they may count as this share of all the
- * words. So a correction that is wrong for all of them costs about half a point of boundary F1.
+ * words. So a correction that is wrong for all of them costs under half a point of boundary F1.
  */
-const MOST_AT_STAKE = 0.005;
+const MOST_AT_STAKE = 0.004;
 /** In a small corpus that is too few words to learn anything. `MOST_CHANGED` holds there too. */
 const LEAST_AT_STAKE = 5;
 const STAGE = 'Learning from your correction';
