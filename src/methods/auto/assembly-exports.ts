@@ -10,6 +10,7 @@ export interface Exports {
   substringCount(): number;
   alphabetSize(): number;
   substringParts(): Address;
+  occurrenceCounts(): Address;
 
   /** Gives the cuts, which the last pass fills in. */
   startWordModel(

@@ -46,13 +46,11 @@ function successorEntropy(
 }
 
 export function factsOf(substrings: Substrings, ranks: Float32Array): SubstringFacts {
-  const { words, starts, ids, count } = substrings;
-  const occurrences = new Float32Array(count);
+  const { words, starts, ids, count, occurrences } = substrings;
   const rankAsWord = new Float32Array(count);
   const beginnings = new Int32Array(count);
-  for (let span = 0; span < ids.length; span++) occurrences[ids[span]]++;
   words.forEach(({ length }, word) => (rankAsWord[ids[starts[word] + length - 1]] = ranks[word]));
-  occurrences[0] = rankAsWord[0] = 0;
+  rankAsWord[0] = 0;
   return {
     occurrences,
     beginnings,

@@ -25,6 +25,8 @@ export interface Substrings {
   /** By span. All that occur once are 0: nothing can be learnt about them from other words. */
   ids: Int32Array;
   count: number;
+  /** By id. Item 0 is 0. */
+  occurrences: Float32Array;
   /** Single letters have the ids below this one. */
   letters: number;
   /** The ids of any word's spans, in the same order. */
@@ -69,6 +71,7 @@ export async function substringsOf(words: readonly string[], task: Task): Promis
     starts,
     ids: instance.view(Int32Array, address, starts[words.length]),
     count,
+    occurrences: instance.view(Float32Array, exports.occurrenceCounts(), count),
     letters: exports.alphabetSize(),
     idsOf: lookUp(instance.view(Int32Array, exports.substringParts(), 2 * count)),
   };

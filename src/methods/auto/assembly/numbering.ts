@@ -1,4 +1,4 @@
-import { doubled, Ints, ints, Units } from '../../../support/assembly/arrays';
+import { doubled, Floats, floats, Ints, ints, Units } from '../../../support/assembly/arrays';
 import { spanOffset } from './words';
 
 /** Substrings this short are numbered by length, so the letter model's tables stay small. */
@@ -15,6 +15,8 @@ export class Numbering {
   readonly ids: Ints;
   /** By id: the id of the substring without its last letter, and then that letter. */
   parts: Ints = ints(1 << 12);
+  /** By id. */
+  occurrenceCounts: Floats = floats(1 << 11);
   count: i32 = 1;
   /** Single letters have the ids below this one. */
   alphabet: i32 = 0;
@@ -93,7 +95,7 @@ export class Numbering {
       const end = buckets[bucket];
       buckets[bucket] = 0;
       if (bucket > 0 && end - start > 2) {
-        const id = this.add(shorter, bucket - 1);
+        const id = this.add(shorter, bucket - 1, (end - start) >> 1);
         for (let at = start; at < end; at += 2) {
           occurrences[from + at] = sorted[at];
           occurrences[from + at + 1] = sorted[at + 1];
@@ -109,8 +111,12 @@ export class Numbering {
     }
   }
 
-  private add(shorter: i32, letter: i32): i32 {
-    if (2 * this.count === this.parts.length) this.parts = doubled(this.parts);
+  private add(shorter: i32, letter: i32, occurrences: i32): i32 {
+    if (2 * this.count === this.parts.length) {
+      this.parts = doubled(this.parts);
+      this.occurrenceCounts = doubled(this.occurrenceCounts);
+    }
+    this.occurrenceCounts[this.count] = f32(occurrences);
     this.parts[2 * this.count] = shorter;
     this.parts[2 * this.count + 1] = letter;
     return this.count++;

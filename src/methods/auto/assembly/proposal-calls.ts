@@ -28,6 +28,10 @@ export function substringParts(): Ints {
   return numbering.parts;
 }
 
+export function occurrenceCounts(): Floats {
+  return numbering.occurrenceCounts;
+}
+
 let model!: WordModel;
 
 export function startWordModel(
