@@ -98,7 +98,7 @@ export async function runWithFlags(
     console.error(`Warning: ${path} is empty, so nothing is learnt from it.`);
   // Loaded first, while its saved bytecode is still accepted.
   await method.load();
-  if (method.name === 'auto') await compileQuickly(words.length);
+  if (['auto', 'paramor'].includes(method.name)) await compileQuickly(words.length);
   const run = await withProgress((task) =>
     runWithWork(
       workspace,

@@ -8,14 +8,17 @@ async function setFlags(flags: string, lastVersion: number): Promise<void> {
 }
 
 /**
- * `auto` and the grammar spread their time over hundreds of functions, so a short run ends before most of them are
+ * `auto`, ParaMor and the grammar spread their time over hundreds of functions, so a short run ends before most of them are
  * optimised. With less inlining the compiler takes half as long. Work in a few hot loops would only lose by this.
- * Saved bytecode is refused from then on.
+ * Most of what they make is kept, so the space for new objects is also grown sooner. Saved bytecode is refused from then on.
  */
 export async function compileQuickly(types: number): Promise<void> {
   // After version 11 a second, quicker compiler does this work.
   if (types >= FEWEST_TYPES && types <= MOST_TYPES)
-    await setFlags('--max-inlined-bytecode-size-cumulative=150 --no-turbo-loop-peeling', 11);
+    await setFlags(
+      '--max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling --semi-space-growth-factor=8',
+      11,
+    );
 }
 
 /** For many runs on several threads. Each thread's garbage would otherwise grow to three times the data in use. */
