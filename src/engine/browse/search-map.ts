@@ -3,6 +3,7 @@ import { formatAffixes } from '../../lattice/notation.ts';
 import type { Paradigm } from '../../methods/model.ts';
 import { termsOf } from '../../methods/sided-terms.ts';
 import type { Fate, Search, Waypoint } from '../../methods/trace.ts';
+import { PairIds } from '../../support/pair-ids.ts';
 import { formatCount, plural } from '../../support/text.ts';
 import { affixesOf } from './describe-cic.ts';
 
@@ -76,8 +77,11 @@ export function positionsOn(route: Waypoint[]): Position[] {
 }
 
 class FrameBuilder {
-  private readonly spots = new Map<number, Spot>();
-  private readonly segments = new Map<string, Segment>();
+  private readonly spots: Spot[] = [];
+  private readonly segments: Segment[] = [];
+  private readonly positionIds = new PairIds();
+  private readonly spotIds = new PairIds();
+  private readonly segmentIds = new PairIds();
   readonly fates: MapFate[];
 
   /** The open fate, if there is one, comes first. */
@@ -92,34 +96,34 @@ class FrameBuilder {
   /** Without a fate, the path is still open. */
   mark(path: number, { level, stems }: Position, decided?: Fate): void {
     const fate = decided ? this.search.fates.indexOf(decided) + Number(this.open !== undefined) : 0;
-    const key = (level * 2 ** 24 + stems) * this.fates.length + fate;
-    const spot = this.spots.get(key);
-    if (spot) spot.count++;
-    else this.spots.set(key, { level, stems, fate, count: 1, path });
+    const spot = this.spotIds.add(this.positionIds.add(level, stems), fate);
+    (this.spots[spot] ??= { level, stems, fate, count: 0, path }).count++;
     this.fates[fate].count++;
   }
 
   join(positions: Position[]): void {
+    const ids = positions.map(({ level, stems }) => this.positionIds.add(level, stems));
     for (let at = 1; at < positions.length; at++) {
-      const [from, to] = [positions[at - 1], positions[at]];
-      const key = `${from.level} ${from.stems} ${to.level} ${to.stems}`;
-      const segment = this.segments.get(key);
-      if (segment) segment.count++;
-      else this.segments.set(key, { from, to, count: 1 });
+      const segment = this.segmentIds.add(ids[at - 1], ids[at]);
+      (this.segments[segment] ??= { from: positions[at - 1], to: positions[at], count: 0 }).count++;
     }
   }
 
   finish(caption: string): MapFrame {
-    return {
-      caption,
-      fates: this.fates,
-      spots: [...this.spots.values()],
-      segments: [...this.segments.values()],
-    };
+    return { caption, fates: this.fates, spots: this.spots, segments: this.segments };
   }
 }
 
 const endOf = (search: Search, path: number) => positionOf(search.routeOf(path).at(-1) as Waypoint);
+
+/** Most kept CICs are kept again after a threshold has moved. */
+const names = new WeakMap<Waypoint, string>();
+
+function nameOf(lattice: Lattice, cic: Waypoint): string {
+  const name = names.get(cic) ?? formatAffixes(affixesOf(lattice, cic.suffixes));
+  names.set(cic, name);
+  return name;
+}
 
 export function searchMap(lattice: Lattice, search: Search, paradigms: Paradigm[]): SearchMap {
   const frame = new FrameBuilder(search);
@@ -137,7 +141,7 @@ export function searchMap(lattice: Lattice, search: Search, paradigms: Paradigm[
     }
     if (fate.kind !== 'kept') continue;
     frame.join(positionsOn(route));
-    kept.push({ ...positionOf(end), name: formatAffixes(affixesOf(lattice, end.suffixes)) });
+    kept.push({ level: end.suffixes.length, stems: end.size, name: nameOf(lattice, end) });
   }
   const result =
     kept.length === 0
