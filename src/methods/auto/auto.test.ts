@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedLines, sharedList, sharedText } from '../../../test/shared-data.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
+import { vocabularyOf } from '../../corpus/vocabulary.ts';
 import { wordClusters } from '../../engine/exports/listings.ts';
 import { predictionsOf } from '../../engine/run/predictions.ts';
 import { harmonising } from '../../engine/fixtures/harmony.ts';
@@ -9,7 +10,9 @@ import { evaluate } from '../../evaluation/evaluate.ts';
 import { readKey } from '../../formats/keys/read-key.ts';
 import { seededRandom } from '../../support/random.ts';
 import { uninterrupted } from '../../support/task.ts';
+import { createContext } from '../context.ts';
 import { plainText } from '../phrase.ts';
+import { learn } from './learn.ts';
 import { learningSample } from './sample.ts';
 import { vowelUnits } from './vowel-units.ts';
 
@@ -130,6 +133,21 @@ it('leaves roots of one fixed shape whole', async () => {
     ([stem, ...rest]) => model.analyse(stem + rest.join(''))[0][0] < stem.length,
   );
   expect(miscut).toEqual([]);
+});
+
+it('takes words and labels of any length, on both sides of the longest that it learns from', async () => {
+  const words = [1, 2, 39, 40, 41, 200].flatMap((length) =>
+    ['ab', 'ba-'].map((unit) => unit.repeat(length).slice(0, length)),
+  );
+  const labels = words.slice(2).map((word) => [word, { cuts: [...word].map((_, at) => at).slice(1) }]);
+  for (const given of [[], labels]) {
+    const model = await learn(createContext(vocabularyOf(corpusOf(words)), uninterrupted, given), {
+      confidence: 0.5,
+    });
+    for (const word of [...words, ...words.map((each) => `${each}c`)])
+      expect(model.roles(word)).toHaveLength(model.analyse(word)[0].length + 1);
+    for (const [word, { cuts }] of given) expect(model.analyse(word)).toEqual([cuts]);
+  }
 });
 
 it('tells vowels from consonants', () => {

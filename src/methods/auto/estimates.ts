@@ -99,6 +99,7 @@ export async function estimatesOf(
   return {
     ofSample: values,
     ofWord: (text, own) => {
+      if (text.length > LONGEST_WORD) throw new RangeError('There is no room for so long a word.');
       for (let at = 0; at < text.length; at++) letters[spare + at] = text.charCodeAt(at);
       if (own) writeParts(parts, 2 * spare, own, 0, text.length);
       else parts.fill(0, 2 * spare);
