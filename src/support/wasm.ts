@@ -43,13 +43,17 @@ export function instancesOf<Exports>(base64: string): () => Instance<Exports> {
     const text = atob(base64);
     const bytes = new Uint8Array(text.length);
     for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-    return new WebAssembly.Module(bytes);
+    try {
+      return new WebAssembly.Module(bytes);
+    } catch (error) {
+      throw new Refusal(
+        `This method needs WebAssembly with SIMD, which is missing or turned off here (${(error as Error).message}). Use a newer browser, or another method such as ParaMor.`,
+      );
+    }
   });
   return () => {
-    if (typeof WebAssembly === 'undefined')
-      throw new Refusal(
-        'This method needs WebAssembly, which is turned off here. Turn it on, or choose ParaMor.',
-      );
-    return new Instance(new WebAssembly.Instance(compiled()).exports as Exports & Common);
+    // First, as it gives the clearer error.
+    const module = compiled();
+    return new Instance(new WebAssembly.Instance(module).exports as Exports & Common);
   };
 }
