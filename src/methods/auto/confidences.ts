@@ -61,6 +61,7 @@ export async function confidencesOf(
   const indexOf = new Int32Array(words.length).fill(-1);
   sample.forEach((id, index) => (indexOf[id] = index));
 
+  const spare = new Float32Array(MARGINALS * LONGEST_WORD);
   function judge(text: string, index: number, percents: Uint8Array, first: number): Frame {
     let frame: Frame = [0, text.length];
     if (index >= 0) {
@@ -69,8 +70,8 @@ export async function confidencesOf(
       for (let at = 1; at < text.length; at++)
         percents[first + at - 1] = percentOf(Number(fixedCut(text, at) ?? evidence.byLetters(text, at)));
     } else if (text !== '') {
-      const word = { word: evidence.ofWord(text), marginals: new Float32Array(MARGINALS * text.length) };
-      infer(crf, word, labels.get(text));
+      const word = { word: evidence.ofPassingWord(text), marginals: spare.fill(0) };
+      infer(crf, word, labels.size > 0 ? labels.get(text) : undefined);
       write(word, index, (frame = frames.choose(word)), percents, first);
     }
     return frame;

@@ -7,6 +7,7 @@ import {
   LONGEST_WORD,
   MARGINALS,
   MORPH_COUNTS,
+  MOST_SPANS,
   MUST_CUT,
   MUST_JOIN,
   OPEN,
@@ -38,7 +39,6 @@ interface Step {
 }
 
 const NO_STEP: Step = { broadRate: 0, narrowRate: 0, dropoutSeed: 0 };
-const SPANS = (LONGEST_WORD * (LONGEST_WORD + 1)) / 2;
 const NONE = new Float32Array(0);
 
 /** The conditional random field of `assembly/crf.ts`, with the arrays through which words go in and results come out. */
@@ -81,7 +81,7 @@ export class Crf {
       gradient: new Float64Array(FEATURE_COUNT),
       units: new Uint16Array(LONGEST_WORD),
       settled: new Uint8Array(LONGEST_WORD),
-      ids: new Int32Array(SPANS),
+      ids: new Int32Array(MOST_SPANS),
       estimates: new Float32Array(ESTIMATES * LONGEST_WORD),
       marginals: new Float32Array(MARGINALS * LONGEST_WORD),
       ends: new Int32Array(LONGEST_WORD),
@@ -116,7 +116,7 @@ export class Crf {
     this.counted = instance.view(Float32Array, counted, MORPH_COUNTS * substrings.count);
     this.units = instance.view(Uint16Array, at.units, LONGEST_WORD);
     this.settled = instance.view(Uint8Array, at.settled, LONGEST_WORD);
-    this.ids = instance.view(Int32Array, at.ids, SPANS);
+    this.ids = instance.view(Int32Array, at.ids, MOST_SPANS);
     this.estimates = instance.view(Float32Array, at.estimates, ESTIMATES * LONGEST_WORD);
     this.marginals = instance.view(Float32Array, at.marginals, MARGINALS * LONGEST_WORD);
   }

@@ -27,7 +27,10 @@ const STAGE = 'Comparing like places';
 export interface Estimates {
   /** `ESTIMATES` values for each letter of the words learnt from. */
   ofSample: Float32Array;
-  /** The same for another word of up to `LONGEST_WORD` letters. Without the ids of its spans, only near letters count. */
+  /**
+   * The same for another word of up to `LONGEST_WORD` letters, until the next call. Without the ids of its spans, only
+   * near letters count.
+   */
   ofWord(text: string, ids?: Int32Array): Float32Array;
   /** How decided the cuts inside stems are, from 0 to 1. It is high where stems really are made of morphs. */
   sharpness: number;
@@ -96,6 +99,7 @@ export async function estimatesOf(
   });
 
   const { letters, parts, values } = views();
+  const ofSpare = values.subarray(ESTIMATES * spare);
   return {
     ofSample: values,
     ofWord: (text, own) => {
@@ -104,7 +108,7 @@ export async function estimatesOf(
       if (own) writeParts(parts, 2 * spare, own, 0, text.length);
       else parts.fill(0, 2 * spare);
       readWord(spare, spare + text.length, false);
-      return values.slice(ESTIMATES * spare, ESTIMATES * (spare + text.length));
+      return ofSpare;
     },
     sharpness: Math.min(SHARPNESS.most, Math.max(SHARPNESS.least, sums.innerSquares / sums.inner)),
   };

@@ -1,5 +1,5 @@
 import type { Task } from '../../support/task.ts';
-import { ESTIMATES, MEDIUM } from './assembly/layout.ts';
+import { ESTIMATES, MEDIUM, MOST_SPANS } from './assembly/layout.ts';
 import { estimatesOf } from './estimates.ts';
 import { fitLevels } from './levels.ts';
 import { factsOf, type SubstringFacts } from './substring-facts.ts';
@@ -32,6 +32,8 @@ export interface Evidence {
   /** For a word that was learnt from, by its index. */
   ofSample(word: number): WordEvidence;
   ofWord(text: string): WordEvidence;
+  /** The same, more quickly, in arrays that the next call overwrites. */
+  ofPassingWord(text: string): WordEvidence;
   /** For a word too long to analyse: the medium estimate for a place, by the letters around it. */
   byLetters(text: string, at: number): number;
 }
@@ -44,6 +46,18 @@ export async function evidenceOf(substrings: Substrings, ranks: Float32Array, ta
   const { words, ids, starts, firstLetters } = substrings;
   const levels = await fitLevels(substrings, task);
   const estimates = await estimatesOf(substrings, levels, task);
+  const spareIds = new Int32Array(MOST_SPANS);
+  function ofPassingWord(text: string): WordEvidence {
+    substrings.findIds(text, spareIds);
+    return {
+      text,
+      ids: spareIds,
+      firstSpan: 0,
+      estimates: estimates.ofWord(text, spareIds),
+      firstLetter: 0,
+      rank: 0.7,
+    };
+  }
   return {
     substrings,
     facts: factsOf(substrings, ranks),
@@ -58,16 +72,10 @@ export async function evidenceOf(substrings: Substrings, ranks: Float32Array, ta
       firstLetter: firstLetters[word],
       rank: ranks[word],
     }),
+    ofPassingWord,
     ofWord(text) {
-      const own = substrings.idsOf(text);
-      return {
-        text,
-        ids: own,
-        firstSpan: 0,
-        estimates: estimates.ofWord(text, own),
-        firstLetter: 0,
-        rank: 0.7,
-      };
+      const word = ofPassingWord(text);
+      return { ...word, ids: word.ids.slice(), estimates: word.estimates.slice() };
     },
     byLetters(text, at) {
       const from = Math.max(0, at - REACH);

@@ -7,7 +7,7 @@ it('gives equal substrings one id, and 0 to those that occur once', async () => 
   const word = fc.string({ unit: fc.constantFrom('a', 'b', 'c'), minLength: 1, maxLength: 6 });
   await fc.assert(
     fc.asyncProperty(fc.uniqueArray(word, { maxLength: 8 }), async (words) => {
-      const { ids, starts, idsOf, occurrences } = await substringsOf(words, uninterrupted);
+      const { ids, starts, findIds, occurrences } = await substringsOf(words, uninterrupted);
       const spans = words.flatMap((text, index) =>
         [...text].flatMap((_, from) =>
           [...text.slice(from)].map((_, size) => ({
@@ -22,7 +22,12 @@ it('gives equal substrings one id, and 0 to those that occur once', async () => 
         expect(occurrences[id]).toBe(id === 0 ? 0 : same.length);
         expect(same.every((other) => other.id === id)).toBe(true);
       }
-      expect(words.flatMap((text) => [...idsOf(text)])).toEqual([...ids]);
+      words.forEach((text, index) => {
+        const own = ids.slice(starts[index], starts[index + 1]);
+        const found = own.map(() => -1);
+        findIds(text, found);
+        expect(found).toEqual(own);
+      });
     }),
     { numRuns: 30 },
   );

@@ -29,8 +29,8 @@ export interface Substrings {
   occurrences: Float32Array;
   /** Single letters have the ids below this one. */
   letters: number;
-  /** The ids of any word's spans, in the same order. */
-  idsOf(word: string): Int32Array;
+  /** Writes the ids of any word's spans, in the same order. */
+  findIds(word: string, ids: Int32Array): void;
 }
 
 /** The id of a span of one of the words. It is -1 if the span is empty. */
@@ -73,28 +73,27 @@ export async function substringsOf(words: readonly string[], task: Task): Promis
     count,
     occurrences: instance.view(Float32Array, exports.occurrenceCounts(), count),
     letters: exports.alphabetSize(),
-    idsOf: lookUp(instance.view(Int32Array, exports.substringParts(), 2 * count)),
+    findIds: lookUp(instance.view(Int32Array, exports.substringParts(), 2 * count)),
   };
 }
 
 /** `parts` has, by id, the id of the substring without its last letter, and then that letter. */
-function lookUp(parts: Int32Array): Substrings['idsOf'] {
+function lookUp(parts: Int32Array): Substrings['findIds'] {
   const all = once(() => {
     const table = new PairIds();
     for (let at = 2; at < parts.length; at += 2) table.add(parts[at], parts[at + 1]);
     return table;
   });
-  return (word) => {
+  return (word, ids) => {
     const { length } = word;
     const table = all();
-    const ids = new Int32Array((length * (length + 1)) / 2);
-    for (let from = 0; from < length; from++) {
-      for (let to = from + 1, id = 0; to <= length; to++) {
-        id = table.find(id, word.charCodeAt(to - 1)) + 1;
-        if (id === 0) break;
-        ids[spanOffset(length, from) + to] = id;
+    // By size, as the processor can then wait for several of the table's rows at once.
+    for (let size = 1; size <= length; size++) {
+      for (let from = 0; from + size <= length; from++) {
+        const span = spanOffset(length, from) + from + size;
+        const shorter = size > 1 ? ids[span - 1] : 0;
+        ids[span] = size > 1 && shorter === 0 ? 0 : table.find(shorter, word.charCodeAt(from + size - 1)) + 1;
       }
     }
-    return ids;
   };
 }

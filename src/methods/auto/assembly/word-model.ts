@@ -7,6 +7,7 @@ import {
   ENDS_STEM,
   KINDS,
   LONGEST_WORD,
+  MOST_SPANS,
   PREFIX_CUT,
   SHARED_CUT,
   STARTS_STEM,
@@ -15,7 +16,6 @@ import { LAST, LATER, LetterModel, POSITIONS } from './letter-model';
 import { spanOffset, Words } from './words';
 
 const PLACES = LONGEST_WORD + 1;
-const SPANS = (LONGEST_WORD * PLACES) / 2;
 
 /** The lengths of new stems are geometric, and one letter is all but ruled out. */
 const STEM_LENGTHS = doubles(PLACES).fill(1e-5);
@@ -56,8 +56,8 @@ export class WordModel {
   /** How many of the stems of the word in hand are new. */
   private coined: f64 = 0;
   // For the word in hand. By span: the probability of the stem, and the part of that for a new one. Then by place.
-  private readonly stems: Doubles = doubles(SPANS);
-  private readonly newStems: Doubles = doubles(SPANS);
+  private readonly stems: Doubles = doubles(MOST_SPANS);
+  private readonly newStems: Doubles = doubles(MOST_SPANS);
   private readonly entering: Doubles = doubles(PLACES);
   private readonly leaving: Doubles = doubles(PLACES);
   private readonly remaining: Doubles = doubles(PLACES);
