@@ -21,13 +21,14 @@ const PASSES = 70;
 /** Many labels are gone through fewer times. */
 const MOST_TURNS = 20_000;
 
-/** Shuffled by the words themselves, so that one more label leaves the others in their order and changes little else. */
-function orderOf(examples: readonly Example[], pass: number): Example[] {
-  return examples
-    .map((example) => ({ example, key: mix(mix(hashOf(example.word.text), pass), 0) }))
-    .sort((a, b) => a.key - b.key)
-    .map(({ example }) => example);
-}
+/**
+ * The order, and the features left out, go by the words themselves. So one more label leaves the turns of the others
+ * as they were, and changes little else.
+ */
+const orderOf = (examples: readonly Example[], pass: number) =>
+  examples
+    .map((example) => ({ ...example, seed: mix(mix(hashOf(example.word.text), pass), 0) }))
+    .sort((a, b) => a.seed - b.seed);
 
 /**
  * Trains the CRF further on a user's labels, by stochastic gradient ascent at a falling rate. A few corrections
@@ -48,17 +49,17 @@ export async function adapt(
     true,
   );
   const { dense, lexical } = crf.weights;
-  let order = examples;
+  let order = orderOf(examples, 0);
   const turns = order.length * Math.max(2, Math.min(PASSES, Math.floor(MOST_TURNS / order.length)));
   const train = (from: number, to: number) => {
     for (let turn = from; turn < to; turn++) {
       if (turn % order.length === 0) order = orderOf(examples, turn / order.length);
-      const { word, label, agrees } = order[turn % order.length];
+      const { word, label, agrees, seed } = order[turn % order.length];
       const rate = (1 - turn / turns) * (agrees ? breadth : 1);
       crf.likelihood(word, [label], {
         broadRate: rate * breadth * RATES.broad,
         narrowRate: rate * RATES.narrow,
-        dropoutSeed: turn + 1,
+        dropoutSeed: seed,
       });
       for (let item = 0; item < FEATURE_COUNT; item++)
         dense[item] += rate * breadth * RATES.dense * crf.gradient[item];
