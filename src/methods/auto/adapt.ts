@@ -53,7 +53,7 @@ export async function adapt(
   const turns = order.length * Math.max(2, Math.min(PASSES, Math.floor(MOST_TURNS / order.length)));
   const train = (from: number, to: number) => {
     for (let turn = from; turn < to; turn++) {
-      if (turn % order.length === 0) order = orderOf(examples, turn / order.length);
+      if (turn > 0 && turn % order.length === 0) order = orderOf(examples, turn / order.length);
       const { word, label, agrees, seed } = order[turn % order.length];
       const rate = (1 - turn / turns) * (agrees ? breadth : 1);
       crf.likelihood(word, [label], {

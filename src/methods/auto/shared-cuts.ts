@@ -54,10 +54,8 @@ class Mean {
   }
 }
 
-function meanForStems(stems: readonly string[]): Mean {
-  if (stems.length === 1) return new Mean(stems[0].length - 1);
-  const [first, ...others] = stems;
-  const shortest = Math.min(...stems.map(({ length }) => length));
+function meanForStems([first, ...others]: readonly string[]): Mean {
+  const shortest = Math.min(first.length, ...others.map(({ length }) => length));
   let [start, end] = [0, 0];
   while (start < shortest - 1 && others.every((stem) => stem[start] === first[start])) start++;
   while (start + end < shortest - 1 && others.every((stem) => stem.at(-1 - end) === first.at(-1 - end)))

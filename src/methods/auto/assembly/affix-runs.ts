@@ -1,10 +1,9 @@
 import { atLeastZero, Doubles, doubles, Floats, Ints, ints } from '../../../support/assembly/arrays';
 import { discounted, ExpectedCounts, NEGLIGIBLE } from './expected-counts';
-import { LONGEST_WORD } from './layout';
+import { PLACES } from './layout';
 import { spanOffset } from './words';
 
 export const LONGEST_AFFIX = 6;
-const PLACES = LONGEST_WORD + 1;
 
 /** What a pass has seen, beginning with a prior. */
 class RunCounts {

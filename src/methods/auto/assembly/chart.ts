@@ -1,7 +1,5 @@
 import { Doubles, doubles, Ints, ints } from '../../../support/assembly/arrays';
-import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, LABELS, LONGEST_WORD } from './layout';
-
-export const PLACES = LONGEST_WORD + 1;
+import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, LABELS, PLACES } from './layout';
 
 export function roleOf(label: i32): i32 {
   return label === AS_LATER_STEM ? AS_STEM : label;

@@ -1,5 +1,7 @@
 import {
   doubled,
+  Doubles,
+  doubles,
   Floats,
   floats,
   fourAt,
@@ -8,8 +10,8 @@ import {
   setFour,
   Units,
 } from '../../../support/assembly/arrays';
+import { mix } from '../../../support/assembly/mix';
 import { ESTIMATES } from './layout';
-import { mix } from './mix';
 
 /** How many places' worth of weight a shorter context gets in the estimate for a longer one. */
 const BACK_OFF: f32 = 4;
@@ -58,7 +60,7 @@ export class ContextMeans {
   private slots: Ints = ints(2 << 12);
   private readonly hashes: Ints = ints(CONTEXTS);
   private readonly weights: Floats = floats(CONTEXTS);
-  private readonly totals: StaticArray<f64> = new StaticArray<f64>(ESTIMATES);
+  private readonly totals: Doubles = doubles(ESTIMATES);
 
   /** For the place after `letter`, in the word from `first` to `end`. */
   add(places: Places, first: i32, letter: i32, end: i32): void {

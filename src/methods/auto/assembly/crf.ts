@@ -1,7 +1,7 @@
 import { Doubles, doubles, Floats, floats } from '../../../support/assembly/arrays';
-import { Chart, isAffix, itemOf, PLACES } from './chart';
+import { Chart, isAffix, itemOf } from './chart';
 import { Features } from './features';
-import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, LABELS, LONGEST_WORD, OPEN } from './layout';
+import { AS_LATER_STEM, AS_PREFIX, AS_STEM, AS_SUFFIX, LABELS, LONGEST_WORD, OPEN, PLACES } from './layout';
 import { LexicalFeatures } from './lexical-features';
 import { MorphCounts } from './morph-counts';
 import { Facts, Word } from './word';

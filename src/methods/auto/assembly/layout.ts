@@ -2,7 +2,9 @@
 
 /** Learning from a word costs the square of its length. */
 export const LONGEST_WORD = 40;
-export const MOST_SPANS = (LONGEST_WORD * (LONGEST_WORD + 1)) / 2;
+/** Of the longest word, counting both its edges. */
+export const PLACES = LONGEST_WORD + 1;
+export const MOST_SPANS = (LONGEST_WORD * PLACES) / 2;
 
 // What the word model finds for each letter. These are the probabilities of a cut after it: of any kind,
 export const ANY_CUT = 0;

@@ -1,7 +1,7 @@
 import { allocate, Bytes, Ints, ints } from '../../../support/assembly/arrays';
+import { mix } from '../../../support/assembly/mix';
 import { isAffix, roleOf } from './chart';
 import { AS_STEM, LEXICAL_BITS } from './layout';
-import { mix } from './mix';
 import { MorphCounts } from './morph-counts';
 import { Facts, Word } from './word';
 

@@ -1,7 +1,7 @@
 import { Doubles, doubles, Ints } from '../../../support/assembly/arrays';
-import { isAffix, itemOf, PLACES, roleOf } from './chart';
+import { isAffix, itemOf, roleOf } from './chart';
 import { Crf } from './crf';
-import { AS_PREFIX, AS_STEM, LABELS } from './layout';
+import { AS_PREFIX, AS_STEM, LABELS, PLACES } from './layout';
 
 const NEGLIGIBLE = 1e-3;
 

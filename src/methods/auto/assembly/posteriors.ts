@@ -1,6 +1,6 @@
 // What is read off a chart that has been summed.
 import { doubles, Floats, Ints } from '../../../support/assembly/arrays';
-import { Chart, itemOf, PLACES } from './chart';
+import { Chart, itemOf } from './chart';
 import {
   AS_LATER_STEM,
   AS_PREFIX,
@@ -9,6 +9,7 @@ import {
   CUT,
   LABELS,
   MARGINALS,
+  PLACES,
   PREFIX_END,
   SUFFIX_START,
 } from './layout';

@@ -1,5 +1,5 @@
 // The calls for numbering substrings, for the word model and for the means over contexts.
-import { Floats, Ints, Units } from '../../../support/assembly/arrays';
+import { Bytes, Floats, Ints, Units } from '../../../support/assembly/arrays';
 import { ContextMeans, Places } from './context-means';
 import { Numbering } from './numbering';
 import { WordModel } from './word-model';
@@ -61,7 +61,7 @@ export function estimateRates(): void {
   model.estimate();
 }
 
-export function stemEdges(): StaticArray<u8> {
+export function stemEdges(): Bytes {
   return model.edges;
 }
 

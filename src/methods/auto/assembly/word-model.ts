@@ -1,4 +1,12 @@
-import { atLeastZero, Doubles, doubles, Floats, floats } from '../../../support/assembly/arrays';
+import {
+  allocate,
+  atLeastZero,
+  Bytes,
+  Doubles,
+  doubles,
+  Floats,
+  floats,
+} from '../../../support/assembly/arrays';
 import { AffixRuns, LONGEST_AFFIX } from './affix-runs';
 import { discounted, ExpectedCounts, NEGLIGIBLE } from './expected-counts';
 import {
@@ -8,14 +16,13 @@ import {
   KINDS,
   LONGEST_WORD,
   MOST_SPANS,
+  PLACES,
   PREFIX_CUT,
   SHARED_CUT,
   STARTS_STEM,
 } from './layout';
 import { LAST, LATER, LetterModel, POSITIONS } from './letter-model';
 import { spanOffset, Words } from './words';
-
-const PLACES = LONGEST_WORD + 1;
 
 /** The lengths of new stems are geometric, and one letter is all but ruled out. */
 const STEM_LENGTHS = doubles(PLACES).fill(1e-5);
@@ -42,7 +49,7 @@ export class WordModel {
   readonly cuts: Floats;
   private readonly stemCounts: ExpectedCounts;
   /** By letter of each word: whether a stem may start with it, and end with it. After `record`, whether a likeliest one does. */
-  readonly edges: StaticArray<u8>;
+  readonly edges: Bytes;
   /** The expected number of recorded words that have a prefix. */
   prefixed: f64 = 0;
   private readonly letters: LetterModel;
@@ -68,7 +75,7 @@ export class WordModel {
     order: i32,
   ) {
     this.cuts = floats(KINDS * words.letters);
-    this.edges = new StaticArray<u8>(words.letters).fill(u8(STARTS_STEM | ENDS_STEM));
+    this.edges = allocate(words.letters).fill(u8(STARTS_STEM | ENDS_STEM));
     this.stemCounts = new ExpectedCounts(words.substrings);
     this.letters = new LetterModel(words, order);
     this.prefixes = new AffixRuns(words.substrings, true);

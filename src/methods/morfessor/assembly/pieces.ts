@@ -1,4 +1,5 @@
 import { allocate, Bytes, Ints, ints, Units } from '../../../support/assembly/arrays';
+import { mix } from '../../../support/assembly/mix';
 
 export const HASH_BASE = 0x01000193;
 
@@ -10,10 +11,6 @@ export function hashOf(letters: Units, from: i32, length: i32): i32 {
   let hash = 0;
   for (let at = from; at < from + length; at++) hash = extendHash(hash, letters[at]);
   return hash;
-}
-
-function mix(hash: i32): i32 {
-  return (hash ^ (hash >>> 15)) * 0x9e3779b1;
 }
 
 function markOf(mixed: i32): u8 {
@@ -63,12 +60,12 @@ export class Pieces {
 
   /** False only if no piece with this hash is newer than the one at an address. */
   mayHaveSince(address: i32, hash: i32): bool {
-    return u32(this.newest[mix(hash) >>> (32 - NEWEST_BITS)]) > u32(address);
+    return u32(this.newest[mix(hash, 0) >>> (32 - NEWEST_BITS)]) > u32(address);
   }
 
   /** The piece with these letters, in use or not. */
   lookUp(letters: Units, from: i32, length: i32, hash: i32): Piece | null {
-    const mixed = mix(hash);
+    const mixed = mix(hash, 0);
     if ((this.marks[mixed >>> this.shift] & markOf(mixed)) === 0) return null;
     const slots = this.slots;
     for (
@@ -94,13 +91,13 @@ export class Pieces {
     const piece = new Piece(from, length);
     this.last = addressOf(piece);
     this.place(hash, this.last);
-    this.newest[mix(hash) >>> (32 - NEWEST_BITS)] = this.last;
+    this.newest[mix(hash, 0) >>> (32 - NEWEST_BITS)] = this.last;
     return piece;
   }
 
   private place(hash: i32, address: i32): void {
     const slots = this.slots;
-    const mixed = mix(hash);
+    const mixed = mix(hash, 0);
     this.marks[mixed >>> this.shift] |= markOf(mixed);
     let slot = 2 * (mixed >>> this.shift);
     while (slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
