@@ -7,6 +7,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 const FLAGS = [
   '-O3',
   '--runtime=stub',
+  '--importMemory',
   '--enable=simd',
   '--noAssert',
   '--uncheckedBehavior=always',

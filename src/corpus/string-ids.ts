@@ -1,3 +1,5 @@
+import { zeros } from '../support/collections.ts';
+
 /** V8 keeps a piece of 13 units or more as a view, which would hold its whole chunk of the file in memory. */
 export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
 
@@ -54,7 +56,7 @@ export class StringIds {
 
   private grow(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * 4));
+    const slots = (this.slots = zeros(old.length * 4));
     const mask = slots.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

@@ -33,6 +33,9 @@ export function onceDone<A, T>(compute: (argument: A) => Promise<T>): (argument:
   };
 }
 
+/** For a large table that is read before it is written. The system would else be asked twice for each of its pages. */
+export const zeros = (length: number): Int32Array<ArrayBuffer> => new Int32Array(length).fill(0);
+
 /** The first index in [from, to) of a sorted array whose item is at least `value`. */
 export function lowerBound(sorted: ArrayLike<number>, value: number, from = 0, to = sorted.length): number {
   while (from < to) {

@@ -48,6 +48,10 @@ export async function waitFor<T>(answer: Promise<T>, task: Task, stage: string, 
   }
 }
 
+/** Divides work by its size alone. */
+export const sharesOf = <T>(items: readonly T[], size: number): T[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+
 interface Member {
   worker: LentWorker;
   state: 'starting' | 'ready' | 'failed';

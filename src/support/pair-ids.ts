@@ -1,3 +1,5 @@
+import { zeros } from './collections.ts';
+
 /** Numbers pairs of 32-bit integers in the order first seen, several times faster than a Map of joined keys. */
 export class PairIds {
   size = 0;
@@ -34,7 +36,7 @@ export class PairIds {
 
   private grow() {
     const old = this.slots;
-    this.slots = new Int32Array(4 * old.length);
+    this.slots = zeros(4 * old.length);
     this.shift -= 2;
     for (let at = 0; at < old.length; at += 3)
       if (old[at + 2] > 0) this.fill(this.slotOf(old[at], old[at + 1]), old[at], old[at + 1], old[at + 2]);

@@ -5,6 +5,7 @@ import { Refusal } from './refusal.ts';
 export type Address = number;
 
 type Numbers = Uint8Array | Uint16Array | Int32Array | Float32Array | Float64Array;
+type ArrayKind<T> = new (buffer: ArrayBuffer, address: Address, length: number) => T;
 
 interface Common {
   memory: WebAssembly.Memory;
@@ -27,18 +28,21 @@ export class Instance<Exports> {
     return Object.fromEntries(entries) as Record<Name, Address>;
   }
 
+  /** It outlasts the instance, and does not keep the instance's memory in use. */
+  copy<T extends Numbers>(Kind: ArrayKind<T>, address: Address, length: number): T {
+    return this.view(Kind, address, length).slice() as T;
+  }
+
   /** It becomes empty if the instance allocates again. */
-  view<T>(
-    Kind: new (buffer: ArrayBuffer, address: Address, length: number) => T,
-    address: Address,
-    length: number,
-  ): T {
+  view<T>(Kind: ArrayKind<T>, address: Address, length: number): T {
     return new Kind(this.exports.memory.buffer, address >>> 0, length);
   }
 }
 
+type NewInstance<Exports> = (memory?: WebAssembly.Memory) => Instance<Exports>;
+
 /** `base64` is what `scripts/build-wasm.js` wrote. It is compiled when the first instance is asked for. */
-export function instancesOf<Exports>(base64: string): () => Instance<Exports> {
+export function instancesOf<Exports>(base64: string): NewInstance<Exports> {
   const compiled = once(() => {
     const text = atob(base64);
     const bytes = new Uint8Array(text.length);
@@ -51,9 +55,29 @@ export function instancesOf<Exports>(base64: string): () => Instance<Exports> {
       );
     }
   });
-  return () => {
+  return (memory) => {
     // First, as it gives the clearer error.
     const module = compiled();
-    return new Instance(new WebAssembly.Instance(module).exports as Exports & Common);
+    const env = { memory: memory ?? new WebAssembly.Memory({ initial: 1 }) };
+    return new Instance(new WebAssembly.Instance(module, { env }).exports as Exports & Common);
   };
+}
+
+let spare: WeakRef<{ memory: WebAssembly.Memory; used: number }> | undefined;
+
+/**
+ * Lends an instance for the length of `work`, which must keep no view of it. The next such work gets the same memory,
+ * unless it has been collected: clearing a page is many times quicker than having a new one from the system.
+ */
+export async function withInstance<Exports, T>(
+  newInstance: NewInstance<Exports>,
+  work: (instance: Instance<Exports>) => Promise<T>,
+): Promise<T> {
+  const last = spare?.deref();
+  spare = undefined;
+  if (last) new Uint8Array(last.memory.buffer, 0, last.used).fill(0);
+  const instance = newInstance(last?.memory);
+  const result = await work(instance);
+  spare = new WeakRef({ memory: instance.exports.memory, used: instance.exports.allocate(0) >>> 0 });
+  return result;
 }

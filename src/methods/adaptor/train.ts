@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../../corpus/vocabulary.ts';
-import { withTeam } from '../../support/jobs.ts';
+import { sharesOf, withTeam } from '../../support/jobs.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { learningSample } from '../auto/sample.ts';
 import { job } from './draw.job.ts';
@@ -56,9 +56,7 @@ export async function train(vocabulary: Vocabulary, settings: AdaptorSettings, t
       else tags.set(grammar.tallyOf(index).bestTags(), starts[id]);
     }
   });
-  const shares = Array.from({ length: Math.ceil(unseen.length / SHARE) }, (_, share) =>
-    unseen.slice(share * SHARE, (share + 1) * SHARE),
-  );
+  const shares = sharesOf(unseen, SHARE);
   const mostWorkers = unseen.length / WORDS_PER_WORKER;
   const drawn = await withTeam(job, grammar.finalState, { task, mostWorkers }, (team) =>
     team.map(

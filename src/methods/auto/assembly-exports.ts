@@ -1,4 +1,4 @@
-import { type Address, instancesOf } from '../../support/wasm.ts';
+import { type Address, type Instance, instancesOf, withInstance } from '../../support/wasm.ts';
 import { WASM } from './assembly.wasm.ts';
 
 /** Of `assembly/index.ts`. */
@@ -27,9 +27,15 @@ export interface Exports {
   stemEdges(): Address;
   prefixedWords(): number;
 
-  startMeans(units: Address, parts: Address, values: Address): void;
+  startMeans(units: Address, parts: Address, values: Address, totals: Address): void;
   addWord(first: number, end: number): void;
   readWord(first: number, end: number, wasAdded: boolean): void;
+  contextSums(): Address;
+  contextCount(): number;
+  contextSlots(): Address;
+  slotCount(): number;
+  /** Takes the tables of another instance, to which no word may be added. */
+  restoreMeans(sums: Address, slots: Address): void;
 
   newWord(units: Address, settled: Address, ids: Address, estimates: Address): Address;
   newFacts(
@@ -64,3 +70,7 @@ export interface Exports {
 }
 
 export const newInstance = instancesOf<Exports>(WASM);
+
+/** For a step whose results are copied out. */
+export const withSpareInstance = <T>(work: (instance: Instance<Exports>) => Promise<T>): Promise<T> =>
+  withInstance(newInstance, work);

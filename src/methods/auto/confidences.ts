@@ -1,17 +1,24 @@
+import { sharesOf, withTeam } from '../../support/jobs.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
-import { LONGEST_WORD, MARGINALS } from './assembly/layout.ts';
 import type { Crf } from './crf.ts';
 import type { WordEvidence } from './evidence.ts';
 import { extendStems } from './extend-stems.ts';
 import { frameWeightsWith } from './frame-candidates.ts';
 import { chooseFrames, type Frame } from './frames.ts';
+import { job, type Judgements } from './judge.job.ts';
 import { type Lexeme, lexemesOf } from './lexemes.ts';
-import { infer, inferSample } from './marginals.ts';
-import { percentOf, shareCuts } from './shared-cuts.ts';
-import { fixedCut } from './spelling-rules.ts';
+import { inferSample } from './marginals.ts';
+import { shareCuts, writeConfidences } from './shared-cuts.ts';
 import { letterStarts } from './substrings.ts';
 import { trimStems } from './trim-stems.ts';
+import { type Learnt, unseenJudge } from './unseen-words.ts';
+
+const STAGE = 'Cutting every word';
+/** So many words take about as long as a task may go without pausing. */
+const SHARE = 512;
+/** With fewer, a worker saves no more time than it takes to be sent the model. */
+const WORDS_PER_WORKER = 100_000;
 
 export interface Judged {
   /** In whole percent. Item `at - 1` is for the place `at`. */
@@ -44,6 +51,44 @@ export function cutsFrom(percents: Uint8Array, percent: number): number[] {
   return cuts;
 }
 
+/** Fills in `all` for the words with the `unseen` ids, on as many threads as are free. */
+async function judgeUnseen(
+  { evidence, counts, weights }: Crf,
+  learnt: Learnt,
+  { words, starts, unseen }: { words: readonly string[]; starts: Int32Array; unseen: number[] },
+  all: Judgements,
+  task: Task,
+) {
+  const shares = sharesOf(unseen, SHARE);
+  const shared = {
+    ...learnt,
+    corpus: evidence.ofCorpus,
+    innerEntropy: weights.lexical ? evidence.innerEntropy() : new Float32Array(0),
+    counts,
+    // A view would be sent with all the memory that it lies in.
+    weights: { dense: weights.dense.slice(), lexical: weights.lexical?.slice() },
+  };
+  const judged = await withTeam(
+    job,
+    shared,
+    { task, mostWorkers: unseen.length / WORDS_PER_WORKER },
+    (team) =>
+      team.map(
+        shares.map((ids) => ids.map((id) => words[id])),
+        STAGE,
+      ),
+  );
+  shares.forEach((ids, share) => {
+    const { percents, frames } = judged[share];
+    for (let word = 0, from = 0; word < ids.length; word++) {
+      const id = ids[word];
+      for (let at = starts[id]; at < starts[id + 1]; at++) all.percents[at] = percents[from++];
+      all.frames[2 * id] = frames[2 * word];
+      all.frames[2 * id + 1] = frames[2 * word + 1];
+    }
+  });
+}
+
 export async function confidencesOf(
   { words, idOf, sample }: Sampled,
   crf: Crf,
@@ -57,41 +102,31 @@ export async function confidencesOf(
   extendStems(evidence, inferred, frames);
   await trimStems(evidence, inferred, frames, weights.leastEdge, task);
   const lexemes = await lexemesOf(evidence, frames, task);
-  const write = await shareCuts(evidence, inferred, frames, lexemes, labels, task);
-  const indexOf = new Int32Array(words.length).fill(-1);
-  sample.forEach((id, index) => (indexOf[id] = index));
-
-  const spare = new Float32Array(MARGINALS * LONGEST_WORD);
-  function judge(text: string, index: number, percents: Uint8Array, first: number): Frame {
-    let frame: Frame = [0, text.length];
-    if (index >= 0) {
-      write(inferred(index), index, (frame = [frames.from[index], frames.to[index]]), percents, first);
-    } else if (text.length > LONGEST_WORD) {
-      for (let at = 1; at < text.length; at++)
-        percents[first + at - 1] = percentOf(Number(fixedCut(text, at) ?? evidence.byLetters(text, at)));
-    } else if (text !== '') {
-      const word = { word: evidence.ofPassingWord(text), marginals: spare.fill(0) };
-      infer(crf, word, labels.size > 0 ? labels.get(text) : undefined);
-      write(word, index, (frame = frames.choose(word)), percents, first);
-    }
-    return frame;
-  }
+  const { cuts, ofSample } = await shareCuts(evidence, inferred, frames, lexemes, labels, task);
+  const learnt = { frames: frames.model, cuts, labels };
 
   const starts = letterStarts(words);
-  const table = new Uint8Array(starts[words.length]);
-  const framesById = new Int32Array(2 * words.length);
-  const judgeAll = (from: number, to: number) => {
-    for (let id = from; id < to; id++) {
-      const frame = judge(words[id], indexOf[id], table, starts[id]);
-      framesById[2 * id] = frame[0];
-      framesById[2 * id + 1] = frame[1];
+  const all = { percents: new Uint8Array(starts[words.length]), frames: new Int32Array(2 * words.length) };
+  const indexOf = new Int32Array(words.length).fill(-1);
+  const judgeSample = (from: number, to: number) => {
+    for (let index = from; index < to; index++) {
+      const id = sample[index];
+      const frame: Frame = [frames.from[index], frames.to[index]];
+      writeConfidences(cuts, inferred(index), frame, ofSample, 3 * index, all.percents, starts[id]);
+      all.frames[2 * id] = frame[0];
+      all.frames[2 * id + 1] = frame[1];
+      indexOf[id] = index;
     }
   };
-  await inBatches(task, 'Cutting every word', words.length, judgeAll, 128);
+  await inBatches(task, STAGE, sample.length, judgeSample);
+  const unseen: number[] = [];
+  for (let id = 0; unseen.length + sample.length < words.length; id++) if (indexOf[id] < 0) unseen.push(id);
+  await judgeUnseen(crf, learnt, { words, starts, unseen }, all, task);
 
+  const judge = unseenJudge(crf, learnt);
   const ofId = (id: number): Judged => ({
-    percents: table.subarray(starts[id], starts[id + 1] - 1),
-    frame: [framesById[2 * id], framesById[2 * id + 1]],
+    percents: all.percents.subarray(starts[id], starts[id + 1] - 1),
+    frame: [all.frames[2 * id], all.frames[2 * id + 1]],
   });
   return {
     crf,
@@ -101,7 +136,7 @@ export async function confidencesOf(
     ofWord(word) {
       if (idOf(word) >= 0) return ofId(idOf(word));
       const percents = new Uint8Array(Math.max(0, word.length - 1));
-      return { percents, frame: judge(word, -1, percents, 0) };
+      return { percents, frame: judge(word, percents, 0) };
     },
     evidenceOf: (word) =>
       indexOf[idOf(word)] >= 0 ? evidence.ofSample(indexOf[idOf(word)]) : evidence.ofWord(word),

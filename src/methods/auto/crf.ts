@@ -13,7 +13,7 @@ import {
   OPEN,
 } from './assembly/layout.ts';
 import { type Exports, newInstance } from './assembly-exports.ts';
-import type { Evidence, WordEvidence } from './evidence.ts';
+import type { Evidence, OpenEvidence, WordEvidence } from './evidence.ts';
 import { fixedCut } from './spelling-rules.ts';
 
 export interface Weights {
@@ -42,7 +42,7 @@ const NO_STEP: Step = { broadRate: 0, narrowRate: 0, dropoutSeed: 0 };
 const NONE = new Float32Array(0);
 
 /** The conditional random field of `assembly/crf.ts`, with the arrays through which words go in and results come out. */
-export class Crf {
+export class Crf<Known extends OpenEvidence = Evidence> {
   /** In training, these are the weights in use, and may be changed. */
   readonly weights: Weights;
   /** Of the dense weights, after `likelihood`. */
@@ -61,20 +61,21 @@ export class Crf {
   private readonly marginals: Float32Array;
 
   constructor(
-    readonly evidence: Evidence,
+    readonly evidence: Known,
     readonly counts: MorphCounts,
     { dense, lexical }: Weights,
     isInTraining = false,
+    instance = newInstance(),
   ) {
-    const instance = newInstance();
     const calls = (this.calls = instance.exports);
-    const { facts, isVowel, substrings, sharpness } = evidence;
+    const { facts, isVowel, size, sharpness } = evidence;
+    const countedItems = MORPH_COUNTS * facts.occurrences.length;
     const at = instance.putAll({
       ...counts,
       occurrences: facts.occurrences,
       rankAsWord: facts.rankAsWord,
       successorEntropy: facts.successorEntropy,
-      innerEntropy: lexical ? facts.innerEntropy() : NONE,
+      innerEntropy: lexical ? evidence.innerEntropy() : NONE,
       isVowel,
       dense,
       lexical: lexical ?? NONE,
@@ -87,7 +88,7 @@ export class Crf {
       ends: new Int32Array(LONGEST_WORD),
       roles: new Int32Array(LONGEST_WORD),
     });
-    const counted = instance.exports.allocate(4 * MORPH_COUNTS * substrings.count);
+    const counted = instance.exports.allocate(4 * countedItems);
     this.at = { ...at, counted: calls.newCounts(counted, at.seams) };
     calls.startCrf(
       calls.newWord(at.units, at.settled, at.ids, at.estimates),
@@ -97,7 +98,7 @@ export class Crf {
         at.successorEntropy,
         at.innerEntropy,
         at.isVowel,
-        substrings.words.length,
+        size,
         sharpness,
       ),
       calls.newCounts(at.counts, at.seams),
@@ -113,7 +114,7 @@ export class Crf {
     this.gradient = instance.view(Float64Array, at.gradient, FEATURE_COUNT);
     this.ends = instance.view(Int32Array, at.ends, LONGEST_WORD);
     this.roles = instance.view(Int32Array, at.roles, LONGEST_WORD);
-    this.counted = instance.view(Float32Array, counted, MORPH_COUNTS * substrings.count);
+    this.counted = instance.view(Float32Array, counted, countedItems);
     this.units = instance.view(Uint16Array, at.units, LONGEST_WORD);
     this.settled = instance.view(Uint8Array, at.settled, LONGEST_WORD);
     this.ids = instance.view(Int32Array, at.ids, MOST_SPANS);
@@ -123,15 +124,17 @@ export class Crf {
 
   private take({ text, ids, firstSpan, estimates, firstLetter, rank }: WordEvidence) {
     const { length } = text;
-    const { units, settled } = this;
+    const { units, settled, ids: ownIds, estimates: ownEstimates } = this;
     units[0] = text.charCodeAt(0);
     for (let at = 1; at < length; at++) {
       const cut = fixedCut(text, at);
       units[at] = text.charCodeAt(at);
       settled[at] = cut === undefined ? OPEN : cut ? MUST_CUT : MUST_JOIN;
     }
-    this.ids.set(ids.subarray(firstSpan, firstSpan + (length * (length + 1)) / 2));
-    this.estimates.set(estimates.subarray(ESTIMATES * firstLetter, ESTIMATES * (firstLetter + length)));
+    // For so few items, a loop is quicker than making a view to copy from.
+    for (let span = 0; 2 * span < length * (length + 1); span++) ownIds[span] = ids[firstSpan + span];
+    for (let item = 0; item < ESTIMATES * length; item++)
+      ownEstimates[item] = estimates[ESTIMATES * firstLetter + item];
     this.calls.takeWord(length, rank);
   }
 

@@ -1,4 +1,5 @@
 import { inBatches, type Task } from '../../support/task.ts';
+import type { Instance } from '../../support/wasm.ts';
 import {
   AFTER_PREFIX,
   ANY_CUT,
@@ -15,7 +16,7 @@ import {
   SHARED_CUT,
   SHARED_INNER,
 } from './assembly/layout.ts';
-import { newInstance } from './assembly-exports.ts';
+import { type Exports, newInstance } from './assembly-exports.ts';
 import type { FittedLevel } from './levels.ts';
 import { spanOffset, type Substrings } from './substrings.ts';
 
@@ -23,15 +24,19 @@ import { spanOffset, type Substrings } from './substrings.ts';
 const SHARPNESS = { least: 0.5, most: 0.77, prior: 0.6, cuts: 200 };
 const STAGE = 'Comparing like places';
 
+/** The tables of `assembly/context-means.ts`. */
+export interface Contexts {
+  sums: Float32Array;
+  slots: Int32Array;
+  totals: Float64Array;
+}
+
 /** The levels' probabilities for the place after each letter, averaged over like places. */
 export interface Estimates {
   /** `ESTIMATES` values for each letter of the words learnt from. */
   ofSample: Float32Array;
-  /**
-   * The same for another word of up to `LONGEST_WORD` letters, until the next call. Without the ids of its spans, only
-   * near letters count.
-   */
-  ofWord(text: string, ids?: Int32Array): Float32Array;
+  /** For other words: see `estimator`. */
+  contexts: Contexts;
   /** How decided the cuts inside stems are, from 0 to 1. It is high where stems really are made of morphs. */
   sharpness: number;
 }
@@ -60,23 +65,27 @@ function writeParts(parts: Int32Array, at: number, ids: Int32Array, firstSpan: n
   }
 }
 
+/** Starts the means with room for words of so many letters in all. The views last until the instance allocates again. */
+function startMeans(instance: Instance<Exports>, room: number) {
+  const { allocate, startMeans } = instance.exports;
+  const at = [2 * room, 8 * room, 4 * ESTIMATES * room, 8 * ESTIMATES].map((bytes) => allocate(bytes));
+  startMeans(at[0], at[1], at[2], at[3]);
+  return () => ({
+    letters: instance.view(Uint16Array, at[0], room),
+    parts: instance.view(Int32Array, at[1], 2 * room),
+    values: instance.view(Float32Array, at[2], ESTIMATES * room),
+    totals: instance.view(Float64Array, at[3], ESTIMATES),
+  });
+}
+
 export async function estimatesOf(
+  instance: Instance<Exports>,
   { words, units, firstLetters, starts, ids }: Substrings,
   levels: readonly FittedLevel[],
   task: Task,
 ): Promise<Estimates> {
-  const instance = newInstance();
-  const { allocate, startMeans, addWord, readWord } = instance.exports;
-  // Another word takes its turn after the last that was learnt from.
-  const spare = units.length;
-  const room = spare + LONGEST_WORD;
-  const addresses = [allocate(2 * room), allocate(8 * room), allocate(4 * ESTIMATES * room)] as const;
-  startMeans(...addresses);
-  const views = () => ({
-    letters: instance.view(Uint16Array, addresses[0], room),
-    parts: instance.view(Int32Array, addresses[1], 2 * room),
-    values: instance.view(Float32Array, addresses[2], ESTIMATES * room),
-  });
+  const { exports } = instance;
+  const views = startMeans(instance, units.length);
   views().letters.set(units);
 
   const sums = { inner: SHARPNESS.cuts, innerSquares: SHARPNESS.cuts * SHARPNESS.prior };
@@ -91,25 +100,42 @@ export async function estimatesOf(
         sums.innerSquares += inner * inner;
       }
     }
-    for (let word = from; word < to; word++) addWord(firstLetters[word], firstLetters[word + 1]);
+    for (let word = from; word < to; word++) exports.addWord(firstLetters[word], firstLetters[word + 1]);
   };
   await inBatches(task, STAGE, words.length, collect, 256);
   await inBatches(task, STAGE, words.length, (from, to) => {
-    for (let word = from; word < to; word++) readWord(firstLetters[word], firstLetters[word + 1], true);
+    for (let word = from; word < to; word++)
+      exports.readWord(firstLetters[word], firstLetters[word + 1], true);
   });
 
-  const { letters, parts, values } = views();
-  const ofSpare = values.subarray(ESTIMATES * spare);
   return {
-    ofSample: values,
-    ofWord: (text, own) => {
-      if (text.length > LONGEST_WORD) throw new RangeError('There is no room for so long a word.');
-      for (let at = 0; at < text.length; at++) letters[spare + at] = text.charCodeAt(at);
-      if (own) writeParts(parts, 2 * spare, own, 0, text.length);
-      else parts.fill(0, 2 * spare);
-      readWord(spare, spare + text.length, false);
-      return ofSpare;
+    ofSample: views().values.slice(),
+    contexts: {
+      sums: instance.copy(Float32Array, exports.contextSums(), ESTIMATES * exports.contextCount()),
+      slots: instance.copy(Int32Array, exports.contextSlots(), exports.slotCount()),
+      totals: views().totals.slice(),
     },
     sharpness: Math.min(SHARPNESS.most, Math.max(SHARPNESS.least, sums.innerSquares / sums.inner)),
+  };
+}
+
+/**
+ * Gives the estimates for any word of up to `LONGEST_WORD` letters, in an array that the next call overwrites. Without
+ * the ids of the word's spans, only near letters count.
+ */
+export function estimator(contexts: Contexts): (text: string, ids?: Int32Array) => Float32Array {
+  const instance = newInstance();
+  const { restoreMeans, readWord } = instance.exports;
+  const views = startMeans(instance, LONGEST_WORD);
+  restoreMeans(instance.put(contexts.sums), instance.put(contexts.slots));
+  const { letters, parts, values, totals } = views();
+  totals.set(contexts.totals);
+  return (text, ids) => {
+    if (text.length > LONGEST_WORD) throw new RangeError('There is no room for so long a word.');
+    for (let at = 0; at < text.length; at++) letters[at] = text.charCodeAt(at);
+    if (ids) writeParts(parts, 0, ids, 0, text.length);
+    else parts.fill(0);
+    readWord(0, text.length, false);
+    return values;
   };
 }

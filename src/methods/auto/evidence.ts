@@ -1,9 +1,11 @@
+import { once } from '../../support/collections.ts';
 import type { Task } from '../../support/task.ts';
 import { ESTIMATES, MEDIUM, MOST_SPANS } from './assembly/layout.ts';
-import { estimatesOf } from './estimates.ts';
+import { withSpareInstance } from './assembly-exports.ts';
+import { type Contexts, estimatesOf, estimator } from './estimates.ts';
 import { fitLevels } from './levels.ts';
-import { factsOf, type SubstringFacts } from './substring-facts.ts';
-import type { Substrings } from './substrings.ts';
+import { factsOf, innerEntropyOf, type SubstringFacts } from './substring-facts.ts';
+import { idFinder, type Substrings } from './substrings.ts';
 import { vowelUnits } from './vowel-units.ts';
 
 /** A word with what is known of it before it is analysed. */
@@ -19,18 +21,26 @@ export interface WordEvidence {
   rank: number;
 }
 
-/** All that the segmenter is given, apart from labels. It does not depend on any weight. */
-export interface Evidence {
-  substrings: Substrings;
+/** What is known of the corpus as a whole. It is plain data, so a worker can be sent it. */
+export interface CorpusEvidence {
+  /** How many words were learnt from. */
+  size: number;
   facts: SubstringFacts;
   /** By UTF-16 unit. */
   isVowel: Uint8Array;
   /** As in `Estimates`. */
   sharpness: number;
+  contexts: Contexts;
+  /** As in `Substrings`. */
+  parts: Int32Array;
   /** The share of words in which the first level finds a prefix. Derivation shows mostly at the later levels. */
   prefixed: number;
-  /** For a word that was learnt from, by its index. */
-  ofSample(word: number): WordEvidence;
+}
+
+/** Enough to analyse a word that was not learnt from. */
+export interface OpenEvidence extends CorpusEvidence {
+  /** By substring: see `innerEntropyOf`. Only lexical weights need it. */
+  innerEntropy(): Float32Array;
   ofWord(text: string): WordEvidence;
   /** The same, more quickly, in arrays that the next call overwrites. */
   ofPassingWord(text: string): WordEvidence;
@@ -38,40 +48,28 @@ export interface Evidence {
   byLetters(text: string, at: number): number;
 }
 
+/** All that the segmenter is given, apart from labels. It does not depend on any weight. */
+export interface Evidence extends OpenEvidence {
+  ofCorpus: CorpusEvidence;
+  substrings: Substrings;
+  /** For a word that was learnt from, by its index. */
+  ofSample(word: number): WordEvidence;
+}
+
 /** So many letters on each side of a place are its context. */
 const REACH = 3;
 
-/** `ranks` is by word: see `WordEvidence`. */
-export async function evidenceOf(substrings: Substrings, ranks: Float32Array, task: Task): Promise<Evidence> {
-  const { words, ids, starts, firstLetters } = substrings;
-  const levels = await fitLevels(substrings, task);
-  const estimates = await estimatesOf(substrings, levels, task);
-  const spareIds = new Int32Array(MOST_SPANS);
+export function openEvidence(corpus: CorpusEvidence, innerEntropy: () => Float32Array): OpenEvidence {
+  const findIds = once(() => idFinder(corpus.parts));
+  const estimate = once(() => estimator(corpus.contexts));
+  const ids = new Int32Array(MOST_SPANS);
   function ofPassingWord(text: string): WordEvidence {
-    substrings.findIds(text, spareIds);
-    return {
-      text,
-      ids: spareIds,
-      firstSpan: 0,
-      estimates: estimates.ofWord(text, spareIds),
-      firstLetter: 0,
-      rank: 0.7,
-    };
+    findIds()(text, ids);
+    return { text, ids, firstSpan: 0, estimates: estimate()(text, ids), firstLetter: 0, rank: 0.7 };
   }
   return {
-    substrings,
-    facts: factsOf(substrings, ranks),
-    isVowel: vowelUnits(words),
-    sharpness: estimates.sharpness,
-    prefixed: levels[0].prefixed / (words.length + 1),
-    ofSample: (word) => ({
-      text: words[word],
-      ids,
-      firstSpan: starts[word],
-      estimates: estimates.ofSample,
-      firstLetter: firstLetters[word],
-      rank: ranks[word],
-    }),
+    ...corpus,
+    innerEntropy,
     ofPassingWord,
     ofWord(text) {
       const word = ofPassingWord(text);
@@ -79,7 +77,41 @@ export async function evidenceOf(substrings: Substrings, ranks: Float32Array, ta
     },
     byLetters(text, at) {
       const from = Math.max(0, at - REACH);
-      return estimates.ofWord(text.slice(from, at + REACH))[ESTIMATES * (at - from - 1) + MEDIUM];
+      return estimate()(text.slice(from, at + REACH))[ESTIMATES * (at - from - 1) + MEDIUM];
     },
+  };
+}
+
+/** `ranks` is by word: see `WordEvidence`. */
+export async function evidenceOf(substrings: Substrings, ranks: Float32Array, task: Task): Promise<Evidence> {
+  const { words, ids, starts, firstLetters, parts } = substrings;
+  const levels = await fitLevels(substrings, task);
+  const { ofSample, contexts, sharpness } = await withSpareInstance((instance) =>
+    estimatesOf(instance, substrings, levels, task),
+  );
+  const ofCorpus: CorpusEvidence = {
+    size: words.length,
+    facts: factsOf(substrings, ranks),
+    isVowel: vowelUnits(words),
+    sharpness,
+    contexts,
+    parts,
+    prefixed: levels[0].prefixed / (words.length + 1),
+  };
+  return {
+    ...openEvidence(
+      ofCorpus,
+      once(() => innerEntropyOf(substrings)),
+    ),
+    ofCorpus,
+    substrings,
+    ofSample: (word) => ({
+      text: words[word],
+      ids,
+      firstSpan: starts[word],
+      estimates: ofSample,
+      firstLetter: firstLetters[word],
+      rank: ranks[word],
+    }),
   };
 }

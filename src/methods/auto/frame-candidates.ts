@@ -1,6 +1,6 @@
 import { exp, ln } from '../../support/arithmetic.ts';
 import { MARGINALS, PREFIX_END, SUFFIX_START } from './assembly/layout.ts';
-import type { Evidence } from './evidence.ts';
+import type { CorpusEvidence } from './evidence.ts';
 import type { Inferred } from './marginals.ts';
 import { spanOffset } from './substrings.ts';
 
@@ -41,7 +41,8 @@ export function frameWeightsWith(labels: number): FrameWeights {
 
 /** Where fewer words than this have a prefix at the first level, prefixes are derivational and stay in the stem. */
 const INFLECTS_WITH_PREFIXES = 0.15;
-export const inflectsWithPrefixes = ({ prefixed }: Evidence): boolean => prefixed >= INFLECTS_WITH_PREFIXES;
+export const inflectsWithPrefixes = ({ prefixed }: CorpusEvidence): boolean =>
+  prefixed >= INFLECTS_WITH_PREFIXES;
 
 /** The items of a candidate: where its stem starts and ends, and the substring ids of its three parts. */
 export const FROM = 0;
@@ -54,23 +55,27 @@ export const ITEMS = 5;
 /** The frames that the cuts of some words allow. */
 export class Candidates {
   size = 0;
-  items = new Int32Array(64 * ITEMS);
-  weights = new Float64Array(64);
+  items: Int32Array;
+  weights: Float64Array;
 
   constructor(
-    private readonly evidence: Evidence,
+    private readonly evidence: CorpusEvidence,
     private readonly by: FrameWeights,
-  ) {}
+    expected = 64,
+  ) {
+    this.items = new Int32Array(ITEMS * expected);
+    this.weights = new Float64Array(expected);
+  }
 
   /** An empty prefix or ending has the id after the last substring's. */
   add({ word: { text, ids, firstSpan, firstLetter }, marginals }: Inferred): void {
     const { by, evidence } = this;
     const { length } = text;
-    const empty = evidence.substrings.count;
     const before = MARGINALS * (firstLetter - 1);
     const hasPrefixes = inflectsWithPrefixes(evidence);
     const edge = hasPrefixes ? by.edgeOfTwo : by.edge;
     const { occurrences, beginnings } = evidence.facts;
+    const empty = occurrences.length;
     for (let from = 0; from < (hasPrefixes ? length : 1); from++) {
       const start = from > 0 ? marginals[before + MARGINALS * from + PREFIX_END] : 1;
       if (start < by.leastEdge) continue;

@@ -1,6 +1,7 @@
 import { StringIds } from '../../corpus/string-ids.ts';
+import { lowerBound } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
-import type { Evidence } from './evidence.ts';
+import type { CorpusEvidence, Evidence } from './evidence.ts';
 import { Candidates, ENDING, type FrameWeights, FROM, ITEMS, PREFIX, STEM, TO } from './frame-candidates.ts';
 import type { Inferred } from './marginals.ts';
 import { shapeOf } from './vowel-units.ts';
@@ -8,12 +9,26 @@ import { shapeOf } from './vowel-units.ts';
 /** A word as a lexeme's stem, which may hold derivational affixes, with its inflection on either side. */
 export type Frame = [from: number, to: number];
 
+/** What the other words say for one part of a frame. */
+interface Support {
+  /** As in `Parts`. */
+  numberOf: Int32Array;
+  byNumber: Float64Array;
+}
+
+/** What `frameChooser` needs. */
+export interface FrameModel {
+  weights: FrameWeights;
+  prefixes: Support;
+  stems: Support;
+  endings: Support;
+}
+
 export interface Frames {
   /** By word of the sample. */
   from: Uint8Array;
   to: Uint8Array;
-  /** For a word that was not learnt from. */
-  choose(inferred: Inferred): Frame;
+  model: FrameModel;
 }
 
 const PASSES = 6;
@@ -49,6 +64,20 @@ class Parts {
 }
 
 const fourthRootOfOthers = (count: number) => Math.sqrt(Math.sqrt(Math.max(0, count - 1) + 0.05));
+const supportOf = (others: number) => (others > 0 ? (others * others) / (others + 0.3) : 0);
+
+/** Makes a word's shares add up to 1, and counts them for their stems. */
+function share({ counts, numbers }: Parts, shares: Float64Array, first: number, end: number) {
+  let total = 0;
+  for (let at = first; at < end; at++) total += shares[at];
+  for (let at = first; at < end; at++) counts[numbers[at]] += shares[at] /= total;
+}
+
+function bestOf(shares: Float64Array, first: number, end: number): number {
+  let best = first;
+  for (let at = first; at < end; at++) if (shares[at] > shares[best]) best = at;
+  return best;
+}
 
 /**
  * Gives each word the stem that most other words share, among those that its cuts allow. Each word in turn is
@@ -62,14 +91,12 @@ export async function chooseFrames(
   weights: FrameWeights,
 ): Promise<Frames> {
   const { words, count } = evidence.substrings;
-  const all = new Candidates(evidence, weights);
+  const all = new Candidates(evidence, weights, 8 * words.length + 1);
   const starts = new Int32Array(words.length + 1);
-  const wordOf: number[] = [];
   const list = (from: number, to: number) => {
     for (let word = from; word < to; word++) {
       all.add(inferred(word));
       starts[word + 1] = all.size;
-      while (wordOf.length < all.size) wordOf.push(word);
     }
   };
   await inBatches(task, STAGE, words.length, list, 256);
@@ -80,7 +107,10 @@ export async function chooseFrames(
   const shapeOfEnding = endings.firsts.map((at, ending) =>
     ending === 0
       ? 0
-      : 1 + shapes.add(shapeOf(words[wordOf[at]].slice(all.items[ITEMS * at + TO]), evidence.isVowel)),
+      : 1 +
+        shapes.add(
+          shapeOf(words[lowerBound(starts, at + 1) - 1].slice(all.items[ITEMS * at + TO]), evidence.isVowel),
+        ),
   );
   const shares = all.weights.slice(0, all.size);
   const [byPrefix, byEnding] = [prefixes, endings].map(({ counts }) => new Float64Array(counts.length));
@@ -95,25 +125,22 @@ export async function chooseFrames(
       byEnding[at] = fourthRootOfOthers(endings.counts[at]) * fourthRootOfOthers(byShape[shapeOfEnding[at]]);
   }
   const { newStem } = weights;
-  const { counts, numbers } = stems;
-  const support = (prefix: number, stem: number, ending: number) => {
-    const others = stem > 0 && counts[stem] > 0 ? counts[stem] : 0;
-    return ((others * others) / (others + 0.3) + newStem) * byEnding[ending] * byPrefix[prefix];
-  };
-  function share(word: number) {
-    let total = 0;
-    for (let at = starts[word]; at < starts[word + 1]; at++) total += shares[at];
-    for (let at = starts[word]; at < starts[word + 1]; at++) counts[numbers[at]] += shares[at] /= total;
-  }
   const reshare = (from: number, to: number) => {
+    const { counts, numbers } = stems;
+    const own = all.weights;
     for (let word = from; word < to; word++) {
-      for (let at = starts[word]; at < starts[word + 1]; at++) counts[numbers[at]] -= shares[at];
-      for (let at = starts[word]; at < starts[word + 1]; at++)
-        shares[at] = all.weights[at] * support(prefixes.numbers[at], numbers[at], endings.numbers[at]);
-      share(word);
+      const first = starts[word];
+      const end = starts[word + 1];
+      for (let at = first; at < end; at++) counts[numbers[at]] -= shares[at];
+      counts[0] = 0;
+      for (let at = first; at < end; at++) {
+        const ofStem = supportOf(counts[numbers[at]]) + newStem;
+        shares[at] = own[at] * (ofStem * byEnding[endings.numbers[at]] * byPrefix[prefixes.numbers[at]]);
+      }
+      share(stems, shares, first, end);
     }
   };
-  words.forEach((_, word) => share(word));
+  words.forEach((_, word) => share(stems, shares, starts[word], starts[word + 1]));
   for (let pass = 0; pass < PASSES; pass++) {
     weighAffixes();
     await inBatches(task, STAGE, words.length, reshare);
@@ -121,33 +148,41 @@ export async function chooseFrames(
 
   const [from, to] = [new Uint8Array(words.length), new Uint8Array(words.length)];
   words.forEach((_, word) => {
-    let best = starts[word];
-    for (let at = best; at < starts[word + 1]; at++) if (shares[at] > shares[best]) best = at;
+    const best = bestOf(shares, starts[word], starts[word + 1]);
     from[word] = all.items[ITEMS * best + FROM];
     to[word] = all.items[ITEMS * best + TO];
   });
-  const own = new Candidates(evidence, weights);
+  const byStem = new Float64Array(stems.counts).map((others, stem) => supportOf(stem && others) + newStem);
   return {
     from,
     to,
-    choose(word) {
-      own.size = 0;
-      own.add(word);
-      const { items } = own;
-      let best = 0;
-      for (let at = 0, first = 0, most = 0; at < own.size; at++, first += ITEMS) {
-        const weight =
-          own.weights[at] *
-          support(
-            prefixes.numberOf[items[first + PREFIX]],
-            stems.numberOf[items[first + STEM]],
-            endings.numberOf[items[first + ENDING]],
-          );
-        if (weight <= most) continue;
-        best = first;
-        most = weight;
-      }
-      return [items[best + FROM], items[best + TO]];
+    model: {
+      weights,
+      prefixes: { numberOf: prefixes.numberOf, byNumber: byPrefix },
+      stems: { numberOf: stems.numberOf, byNumber: byStem },
+      endings: { numberOf: endings.numberOf, byNumber: byEnding },
     },
+  };
+}
+
+const supportFor = ({ numberOf, byNumber }: Support, substring: number) => byNumber[numberOf[substring]];
+
+/** Gives the frame of a word that was not learnt from. */
+export function frameChooser(
+  evidence: CorpusEvidence,
+  { weights, prefixes, stems, endings }: FrameModel,
+): (word: Inferred) => Frame {
+  const own = new Candidates(evidence, weights);
+  return (word) => {
+    own.size = 0;
+    own.add(word);
+    const { items } = own;
+    for (let at = 0, first = 0; at < own.size; at++, first += ITEMS)
+      own.weights[at] *=
+        supportFor(stems, items[first + STEM]) *
+        supportFor(endings, items[first + ENDING]) *
+        supportFor(prefixes, items[first + PREFIX]);
+    const best = ITEMS * bestOf(own.weights, 0, own.size);
+    return [items[best + FROM], items[best + TO]];
   };
 }

@@ -53,7 +53,7 @@ export async function learn(
       { name: 'Words learnt from', count: corpus.sample.length, caption: 'words learnt from' },
       { name: 'Lexemes', count: confidences.lexemes.length, caption: 'lexemes among them' },
     ],
-    notices: [describe(words, analysis.rolesOf)],
+    notices: [describe(words, analysis.rolesOfId)],
     analyse,
     analyseAll: () => Promise.resolve((id: number) => [analysis.cutsOf(id)]),
     roles: analysis.rolesOf,

@@ -2,6 +2,7 @@ import { StringIds } from '../../corpus/string-ids.ts';
 import { tallyOf } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { ENDS_STEM, STARTS_STEM } from './assembly/layout.ts';
+import { withSpareInstance } from './assembly-exports.ts';
 import { type Substrings, substringsOf } from './substrings.ts';
 import { type Fit, fitWordModel, type Level } from './word-model.ts';
 
@@ -34,7 +35,7 @@ export interface FittedLevel extends Fit {
 
 /** Fits one level, and lists its distinct likeliest stems. */
 async function fitLevel(substrings: Substrings, level: Level, stage: string, task: Task) {
-  const fit = await fitWordModel(substrings, level, stage, task);
+  const fit = await withSpareInstance((instance) => fitWordModel(instance, substrings, level, stage, task));
   const { words, firstLetters } = substrings;
   const { edges } = fit;
   const stems = new StringIds();

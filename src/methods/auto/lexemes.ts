@@ -3,7 +3,6 @@ import { exp, ln } from '../../support/arithmetic.ts';
 import { PairIds } from '../../support/pair-ids.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Evidence } from './evidence.ts';
-import { inflectsWithPrefixes } from './frame-candidates.ts';
 import type { Frames } from './frames.ts';
 import { type Change, changesBetween, FEWEST_PAIRS } from './stem-changes.ts';
 import { cellPredictor, type Group, groupsOf } from './stem-groups.ts';
@@ -79,8 +78,7 @@ export async function lexemesOf(evidence: Evidence, frames: Frames, task: Task):
   const { words } = evidence.substrings;
   const all = groupsOf(evidence.substrings, frames).groups;
   const groups = all.slice(0, MOST_STEMS);
-  const texts = groups.map(({ text }) => text);
-  const changes = await changesBetween(texts, evidence.isVowel, inflectsWithPrefixes(evidence), task);
+  const changes = await changesBetween(evidence, frames, groups, task);
   const predict = cellPredictor(groups);
   const surprisal = surprisals(groups);
   const cellSets: Set<number>[] = [];

@@ -2,7 +2,7 @@ import { inBatches, type Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
 import { CUT, MARGINALS, PREFIX_END, SUFFIX_START } from './assembly/layout.ts';
 import type { Crf } from './crf.ts';
-import type { WordEvidence } from './evidence.ts';
+import type { OpenEvidence, WordEvidence } from './evidence.ts';
 
 /** A word and the CRF's marginals for it. Those of the place `at` lie from `MARGINALS * (word.firstLetter + at - 1)`. */
 export interface Inferred {
@@ -13,7 +13,7 @@ export interface Inferred {
 export const marginalAt = ({ word, marginals }: Inferred, at: number, item: number): number =>
   marginals[MARGINALS * (word.firstLetter + at - 1) + item];
 
-export function infer(crf: Crf, { word, marginals }: Inferred, label?: Label): void {
+export function infer(crf: Crf<OpenEvidence>, { word, marginals }: Inferred, label?: Label): void {
   const first = MARGINALS * word.firstLetter;
   if (label) {
     const { cuts, roles = crf.rolesFor(word, cuts) } = label;

@@ -7,11 +7,11 @@ const WORDS_READ = 2000;
 const OFTEN = { prefixes: 0.2, suffixes: 0.2, compounds: 0.05 };
 
 /** A sentence on how the language builds its words, from an even spread of the analyses. */
-export function describe(words: readonly string[], rolesOf: (word: string) => readonly Role[]): Phrase {
+export function describe(words: readonly string[], rolesOfId: (id: number) => readonly Role[]): Phrase {
   if (words.length < ENOUGH_TYPES) return say`The corpus is small, so these analyses are a guess.`;
   const count = Math.min(WORDS_READ, words.length);
   const analyses = Array.from({ length: count }, (_, at) =>
-    rolesOf(words[Math.floor((at * words.length) / count)]),
+    rolesOfId(Math.floor((at * words.length) / count)),
   );
   const shareWith = (test: (roles: readonly Role[]) => boolean) => analyses.filter(test).length / count;
   const shares = {

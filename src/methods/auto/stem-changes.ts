@@ -1,6 +1,10 @@
-import { hashOf } from '../../corpus/string-ids.ts';
 import { PairIds } from '../../support/pair-ids.ts';
 import { inBatches, type Task } from '../../support/task.ts';
+import type { Evidence } from './evidence.ts';
+import { inflectsWithPrefixes } from './frame-candidates.ts';
+import type { Frames } from './frames.ts';
+import type { Group } from './stem-groups.ts';
+import { idAt } from './substrings.ts';
 
 const LONGEST_CHANGE = 2;
 /** Where only suffixes inflect, a stem changes within so many letters of its end. */
@@ -47,16 +51,34 @@ function isPlausible(a: Spot, b: Spot): boolean {
 
 /** Every pair of stems that differ in one spot, by the difference. */
 export async function changesBetween(
-  stems: readonly string[],
-  isVowel: Uint8Array,
-  anywhere: boolean,
+  evidence: Evidence,
+  frames: Frames,
+  stems: readonly Group[],
   task: Task,
 ): Promise<Change[]> {
+  const { substrings, isVowel } = evidence;
+  const anywhere = inflectsWithPrefixes(evidence);
+  // By substring id plus one: whether no stem, one or several start with it, and end with it.
+  const [starting, ending] = [0, 1].map(() => new Uint8Array(substrings.count + 1).fill(0));
+  stems.forEach(({ words: own }) => {
+    const word = own[0];
+    const from = frames.from[word];
+    const to = frames.to[word];
+    for (let at = from; at <= to; at++) {
+      const before = idAt(substrings, word, from, at) + 1;
+      const after = idAt(substrings, word, at, to) + 1;
+      if (starting[before] < 2) starting[before]++;
+      if (ending[after] < 2) ending[after]++;
+    }
+  });
+  // Id 0 stands for every substring that occurs once.
+  starting[1] = ending[1] = 0;
+
   const spots: Spot[] = [];
   const spotIds = new PairIds();
   // Each stem with a spot blanked out, chained to the last one whose other letters are the same.
   const [stemOf, spotOf, previous, latest]: number[][] = [[], [], [], []];
-  /** Numbers the chains by two hashes: of the letters before the spot, and of those after it. */
+  /** Numbers the chains by the substring before the spot, and the one after it. */
   const chainIds = new PairIds();
   function spotAt(text: string, from: number, to: number): number {
     const place = to === text.length ? 'end' : from === 0 ? 'start' : 'inside';
@@ -70,14 +92,19 @@ export async function changesBetween(
     return spots.push({ place, letters, isDoubling, consonants, stems: 0 }) - 1;
   }
   function blankOut(stem: number) {
-    const text = stems[stem];
+    const { text, words: own } = stems[stem];
     const { length } = text;
+    const word = own[0];
+    const start = frames.from[word];
     for (let from = anywhere ? 0 : Math.max(1, length - REACH); from <= length; from++) {
-      const before = hashOf(text, 0, from);
+      const before = idAt(substrings, word, start, start + from);
       for (let to = from; to <= length && to - from <= Math.min(LONGEST_CHANGE, length - 2); to++) {
-        const chain = chainIds.add(before, hashOf(text, to));
         const spot = spotAt(text, from, to);
         spots[spot].stems++;
+        if (starting[before + 1] < 2) continue;
+        const after = idAt(substrings, word, start + to, start + length);
+        if (ending[after + 1] < 2) continue;
+        const chain = chainIds.add(before, after);
         previous.push(chain < latest.length ? latest[chain] : -1);
         latest[chain] = stemOf.push(stem) - 1;
         spotOf.push(spot);

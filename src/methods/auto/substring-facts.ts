@@ -1,5 +1,4 @@
 import { ln } from '../../support/arithmetic.ts';
-import { once } from '../../support/collections.ts';
 import { spanOffset, type Substrings } from './substrings.ts';
 
 /** What the words alone say of each substring, by its id. Item 0, for the unique ones, is 0. */
@@ -11,8 +10,6 @@ export interface SubstringFacts {
   rankAsWord: Float32Array;
   /** The entropy of the next letter, among the words that begin with it (Harris's successor count). */
   successorEntropy: Float32Array;
-  /** The same among all its occurrences. Only learning from labels asks for it. */
-  innerEntropy(): Float32Array;
 }
 
 /** A word's own end counts as one more letter. Occurrences that start after `lastStart` letters are left out. */
@@ -56,6 +53,9 @@ export function factsOf(substrings: Substrings, ranks: Float32Array): SubstringF
     beginnings,
     rankAsWord,
     successorEntropy: successorEntropy(substrings, 0, beginnings),
-    innerEntropy: once(() => successorEntropy(substrings, Infinity, new Int32Array(count))),
   };
 }
+
+/** By substring: the entropy of the next letter, among all its occurrences. */
+export const innerEntropyOf = (substrings: Substrings): Float32Array =>
+  successorEntropy(substrings, Infinity, new Int32Array(substrings.count));

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { uninterrupted } from '../../support/task.ts';
-import { spanOffset, substringsOf } from './substrings.ts';
+import { idFinder, spanOffset, substringsOf } from './substrings.ts';
 
 it('gives equal substrings one id, and 0 to those that occur once', async () => {
   const word = fc.string({ unit: fc.constantFrom('a', 'b', 'c'), minLength: 1, maxLength: 6 });
   await fc.assert(
     fc.asyncProperty(fc.uniqueArray(word, { maxLength: 8 }), async (words) => {
-      const { ids, starts, findIds, occurrences } = await substringsOf(words, uninterrupted);
+      const { ids, starts, parts, occurrences } = await substringsOf(words, uninterrupted);
       const spans = words.flatMap((text, index) =>
         [...text].flatMap((_, from) =>
           [...text.slice(from)].map((_, size) => ({
@@ -25,7 +25,7 @@ it('gives equal substrings one id, and 0 to those that occur once', async () => 
       words.forEach((text, index) => {
         const own = ids.slice(starts[index], starts[index + 1]);
         const found = own.map(() => -1);
-        findIds(text, found);
+        idFinder(parts)(text, found);
         expect(found).toEqual(own);
       });
     }),

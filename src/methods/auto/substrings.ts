@@ -1,7 +1,5 @@
-import { once } from '../../support/collections.ts';
-import { PairIds } from '../../support/pair-ids.ts';
 import type { Task } from '../../support/task.ts';
-import { newInstance } from './assembly-exports.ts';
+import { withSpareInstance } from './assembly-exports.ts';
 
 /** Where each word starts in a table with an item for each letter of each word; one more marks the end. */
 export function letterStarts(words: readonly string[]): Int32Array {
@@ -29,8 +27,8 @@ export interface Substrings {
   occurrences: Float32Array;
   /** Single letters have the ids below this one. */
   letters: number;
-  /** Writes the ids of any word's spans, in the same order. */
-  findIds(word: string, ids: Int32Array): void;
+  /** By id: the id of the substring without its last letter, and then that letter. Such siblings have neighbouring ids. */
+  parts: Int32Array;
 }
 
 /** The id of a span of one of the words. It is -1 if the span is empty. */
@@ -54,46 +52,50 @@ export async function substringsOf(words: readonly string[], task: Task): Promis
     starts[word + 1] = starts[word] + (length * (length + 1)) / 2;
     for (let at = 0; at < length; at++) units[firstLetters[word] + at] = text.charCodeAt(at);
   });
-  const instance = newInstance();
-  const { exports } = instance;
-  const address = exports.startNumbering(
-    instance.put(units),
-    instance.put(firstLetters),
-    instance.put(starts),
-  );
-  for (let read = 0; exports.numberSome(BATCH); read += BATCH)
-    if (task.due()) await task.pause('Listing substrings', Math.min(1, read / starts[words.length]));
-  const count = exports.substringCount();
-  return {
-    words,
-    units,
-    firstLetters,
-    starts,
-    ids: instance.view(Int32Array, address, starts[words.length]),
-    count,
-    occurrences: instance.view(Float32Array, exports.occurrenceCounts(), count),
-    letters: exports.alphabetSize(),
-    findIds: lookUp(instance.view(Int32Array, exports.substringParts(), 2 * count)),
-  };
+  return withSpareInstance(async (instance) => {
+    const { exports } = instance;
+    const address = exports.startNumbering(
+      instance.put(units),
+      instance.put(firstLetters),
+      instance.put(starts),
+    );
+    for (let read = 0; exports.numberSome(BATCH); read += BATCH)
+      if (task.due()) await task.pause('Listing substrings', Math.min(1, read / starts[words.length]));
+    const count = exports.substringCount();
+    return {
+      words,
+      units,
+      firstLetters,
+      starts,
+      ids: instance.copy(Int32Array, address, starts[words.length]),
+      count,
+      occurrences: instance.copy(Float32Array, exports.occurrenceCounts(), count),
+      letters: exports.alphabetSize(),
+      parts: instance.copy(Int32Array, exports.substringParts(), 2 * count),
+    };
+  });
 }
 
-/** `parts` has, by id, the id of the substring without its last letter, and then that letter. */
-function lookUp(parts: Int32Array): Substrings['findIds'] {
-  const all = once(() => {
-    const table = new PairIds();
-    for (let at = 2; at < parts.length; at += 2) table.add(parts[at], parts[at + 1]);
-    return table;
-  });
+/** Gives a function that writes the ids of any word's spans, in the order of `Substrings`. */
+export function idFinder(parts: Int32Array): (word: string, ids: Int32Array) => void {
+  const count = parts.length / 2;
+  /** By id: the first of the substrings that are one letter longer, or `count`. */
+  const firstLonger = new Int32Array(count).fill(count);
+  const ofLetter = new Int32Array(0x10000);
+  for (let id = count - 1; id > 0; id--) {
+    if (parts[2 * id] > 0) firstLonger[parts[2 * id]] = id;
+    else ofLetter[parts[2 * id + 1]] = id;
+  }
+  function longer(shorter: number, letter: number): number {
+    for (let id = firstLonger[shorter]; id < count && parts[2 * id] === shorter; id++)
+      if (parts[2 * id + 1] === letter) return id;
+    return 0;
+  }
   return (word, ids) => {
     const { length } = word;
-    const table = all();
-    // By size, as the processor can then wait for several of the table's rows at once.
-    for (let size = 1; size <= length; size++) {
-      for (let from = 0; from + size <= length; from++) {
-        const span = spanOffset(length, from) + from + size;
-        const shorter = size > 1 ? ids[span - 1] : 0;
-        ids[span] = size > 1 && shorter === 0 ? 0 : table.find(shorter, word.charCodeAt(from + size - 1)) + 1;
-      }
+    for (let from = 0, span = 0; from < length; from++) {
+      let id = (ids[span++] = ofLetter[word.charCodeAt(from)]);
+      for (let at = from + 1; at < length; at++) ids[span++] = id &&= longer(id, word.charCodeAt(at));
     }
   };
 }

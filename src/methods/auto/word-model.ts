@@ -1,7 +1,8 @@
 import { seededRandom, shuffle } from '../../support/random.ts';
 import { inBatches, type Task } from '../../support/task.ts';
+import type { Instance } from '../../support/wasm.ts';
 import { KINDS } from './assembly/layout.ts';
-import { newInstance } from './assembly-exports.ts';
+import type { Exports } from './assembly-exports.ts';
 import type { Substrings } from './substrings.ts';
 
 const PASSES = 6;
@@ -28,12 +29,12 @@ export interface Fit {
 
 /** Runs the passes of the model in `assembly/word-model.ts`. */
 export async function fitWordModel(
+  instance: Instance<Exports>,
   { words: { length }, units, firstLetters, starts, ids, count, letters }: Substrings,
   { order, passesIfMany, withSuffixes = true }: Level,
   stage: string,
   task: Task,
 ): Promise<Fit> {
-  const instance = newInstance();
   const model = instance.exports;
   const cuts = model.startWordModel(
     instance.put(firstLetters),
@@ -59,10 +60,9 @@ export async function fitWordModel(
     }
   };
   await inBatches(task, stage, (passes + 1) * blocks.length, visit, 16);
-  // Copies, as a view would keep the whole model in memory.
   return {
-    cuts: instance.view(Float32Array, cuts, KINDS * units.length).slice(),
-    edges: instance.view(Uint8Array, model.stemEdges(), units.length).slice(),
+    cuts: instance.copy(Float32Array, cuts, KINDS * units.length),
+    edges: instance.copy(Uint8Array, model.stemEdges(), units.length),
     prefixed: model.prefixedWords(),
   };
 }

@@ -4,7 +4,7 @@ export type Ints = StaticArray<i32>;
 export type Floats = StaticArray<f32>;
 export type Doubles = StaticArray<f64>;
 
-/** Memory is never used twice, so it is zero already. Left untouched, its pages cost nothing. */
+/** An instance never uses memory twice, so it is zero already. Left untouched, its pages cost nothing. */
 function zeros<T>(length: i32): StaticArray<T> {
   return changetype<StaticArray<T>>(__new(sizeof<T>() * usize(length), idof<StaticArray<T>>()));
 }

@@ -1,7 +1,6 @@
 import {
   doubled,
   Doubles,
-  doubles,
   Floats,
   floats,
   fourAt,
@@ -54,13 +53,15 @@ export class Places {
  */
 export class ContextMeans {
   /** A row for each context seen: the sum of each value. Row 0 stays empty. */
-  private sums: Floats = floats(ESTIMATES << 11);
-  private rowCount: i32 = 1;
+  sums: Floats = floats(ESTIMATES << 11);
+  rowCount: i32 = 1;
   /** An open-addressed table of a context's hash and its row. */
-  private slots: Ints = ints(2 << 12);
+  slots: Ints = ints(2 << 12);
   private readonly hashes: Ints = ints(CONTEXTS);
   private readonly weights: Floats = floats(CONTEXTS);
-  private readonly totals: Doubles = doubles(ESTIMATES);
+
+  /** `totals` has the sum of each value over all places. */
+  constructor(private readonly totals: Doubles) {}
 
   /** For the place after `letter`, in the word from `first` to `end`. */
   add(places: Places, first: i32, letter: i32, end: i32): void {

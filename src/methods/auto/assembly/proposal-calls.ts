@@ -1,5 +1,5 @@
 // The calls for numbering substrings, for the word model and for the means over contexts.
-import { Bytes, Floats, Ints, Units } from '../../../support/assembly/arrays';
+import { Bytes, Doubles, Floats, Ints, Units } from '../../../support/assembly/arrays';
 import { ContextMeans, Places } from './context-means';
 import { Numbering } from './numbering';
 import { WordModel } from './word-model';
@@ -72,8 +72,8 @@ export function prefixedWords(): f64 {
 let means!: ContextMeans;
 let places!: Places;
 
-export function startMeans(units: Units, parts: Ints, values: Floats): void {
-  means = new ContextMeans();
+export function startMeans(units: Units, parts: Ints, values: Floats, totals: Doubles): void {
+  means = new ContextMeans(totals);
   places = new Places(units, parts, values);
 }
 
@@ -82,8 +82,29 @@ export function addWord(first: i32, end: i32): void {
 }
 
 export function readWord(first: i32, end: i32, wasAdded: bool): void {
-  for (let letter = first; letter < end - 1; letter++) {
+  for (let letter = first; letter < end - 1; letter++)
     if (!wasAdded) means.find(places, first, letter, end, false);
-    means.read(places, letter);
-  }
+  // Apart, so that the processor waits for several places' rows at once.
+  for (let letter = first; letter < end - 1; letter++) means.read(places, letter);
+}
+
+export function contextSums(): Floats {
+  return means.sums;
+}
+
+export function contextCount(): i32 {
+  return means.rowCount;
+}
+
+export function contextSlots(): Ints {
+  return means.slots;
+}
+
+export function slotCount(): i32 {
+  return means.slots.length;
+}
+
+export function restoreMeans(sums: Floats, slots: Ints): void {
+  means.sums = sums;
+  means.slots = slots;
 }
