@@ -1,3 +1,4 @@
+import { zeros } from '../support/collections.ts';
 import { inBatches, type Task } from '../support/task.ts';
 import type { CutTable } from './stem-table.ts';
 
@@ -38,7 +39,7 @@ export async function indexSuffixes(
   const most = suffixAtCut.length + 1;
   const bits = Math.ceil(Math.log2(most * 1.25));
   // Open addressing. 0 marks a free slot, as the null suffix is never stored.
-  const slots = new Int32Array(2 ** bits);
+  const slots = zeros(2 ** bits);
   let firstLetter = new Int32Array(most).fill(-1, 0, 1);
   let rest = new Int32Array(most);
   let size = new Int32Array(most).fill(cuts.words.length, 0, 1);

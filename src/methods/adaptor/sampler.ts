@@ -1,3 +1,4 @@
+import { letterStarts } from '../../corpus/packed-words.ts';
 import { append } from '../../support/collections.ts';
 import { seededRandom, shuffle } from '../../support/random.ts';
 import type { Task } from '../../support/task.ts';
@@ -46,8 +47,7 @@ const PARTS = WORD_PARTS.length;
 function encode(words: readonly string[]) {
   const letterIds = new Uint16Array(0x10000);
   let alphabetSize = 1;
-  const starts = new Int32Array(words.length + 1);
-  words.forEach((word, index) => (starts[index + 1] = starts[index] + word.length));
+  const starts = letterStarts(words);
   const text = new Uint16Array(starts[words.length]);
   words.forEach((word, index) => {
     for (let at = 0; at < word.length; at++)

@@ -1,3 +1,4 @@
+import { letterStarts } from '../../corpus/packed-words.ts';
 import type { Vocabulary } from '../../corpus/vocabulary.ts';
 import { sharesOf, withTeam } from '../../support/jobs.ts';
 import { inBatches, type Task } from '../../support/task.ts';
@@ -45,8 +46,7 @@ export async function train(vocabulary: Vocabulary, settings: AdaptorSettings, t
     return index === undefined ? grammar.draw(word) : grammar.tallyOf(index);
   }
 
-  const starts = new Int32Array(words.length + 1);
-  words.forEach((word, id) => (starts[id + 1] = starts[id] + word.length));
+  const starts = letterStarts(words);
   const tags = new Uint8Array(starts[words.length]);
   const unseen: number[] = [];
   await inBatches(task, STAGE, words.length, (from, to) => {

@@ -1,3 +1,4 @@
+import { letterStarts } from '../../corpus/packed-words.ts';
 import { sharesOf, withTeam } from '../../support/jobs.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import type { Label } from '../model.ts';
@@ -10,7 +11,6 @@ import { job, type Judgements } from './judge.job.ts';
 import { type Lexeme, lexemesOf } from './lexemes.ts';
 import { inferSample } from './marginals.ts';
 import { shareCuts, writeConfidences } from './shared-cuts.ts';
-import { letterStarts } from './substrings.ts';
 import { trimStems } from './trim-stems.ts';
 import { type Learnt, unseenJudge } from './unseen-words.ts';
 

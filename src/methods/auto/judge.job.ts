@@ -1,7 +1,7 @@
+import { letterStarts } from '../../corpus/packed-words.ts';
 import type { Job } from '../../support/jobs.ts';
 import { Crf, type MorphCounts, type Weights } from './crf.ts';
 import { type CorpusEvidence, openEvidence } from './evidence.ts';
-import { letterStarts } from './substrings.ts';
 import { type Learnt, unseenJudge } from './unseen-words.ts';
 
 interface Shared extends Learnt {

@@ -1,23 +1,14 @@
+import { type PackedWords, packWords } from '../../corpus/packed-words.ts';
 import type { Task } from '../../support/task.ts';
 import { withSpareInstance } from './assembly-exports.ts';
-
-/** Where each word starts in a table with an item for each letter of each word; one more marks the end. */
-export function letterStarts(words: readonly string[]): Int32Array {
-  const starts = new Int32Array(words.length + 1);
-  for (let word = 0; word < words.length; word++) starts[word + 1] = starts[word] + words[word].length;
-  return starts;
-}
 
 /** The span from `from` to `to` of a word of `length` letters is item `spanOffset(length, from) + to` of its ids. */
 export const spanOffset = (length: number, from: number): number =>
   from * length - ((from * (from + 1)) >> 1) - 1;
 
 /** Every span of every word, numbered so that equal substrings share a number. */
-export interface Substrings {
+export interface Substrings extends PackedWords {
   words: readonly string[];
-  /** The letters of all the words. A word's lie from `firstLetters[word]`. */
-  units: Uint16Array;
-  firstLetters: Int32Array;
   /** A word's spans lie from `starts[word]`, by first letter and then by last. */
   starts: Int32Array;
   /** By span. All that occur once are 0: nothing can be learnt about them from other words. */
@@ -44,14 +35,9 @@ export const idAt = (
 const BATCH = 20_000;
 
 export async function substringsOf(words: readonly string[], task: Task): Promise<Substrings> {
-  const firstLetters = letterStarts(words);
+  const { units, firstLetters } = packWords(words);
   const starts = new Int32Array(words.length + 1);
-  const units = new Uint16Array(firstLetters[words.length]);
-  words.forEach((text, word) => {
-    const { length } = text;
-    starts[word + 1] = starts[word] + (length * (length + 1)) / 2;
-    for (let at = 0; at < length; at++) units[firstLetters[word] + at] = text.charCodeAt(at);
-  });
+  words.forEach(({ length }, word) => (starts[word + 1] = starts[word] + (length * (length + 1)) / 2));
   return withSpareInstance(async (instance) => {
     const { exports } = instance;
     const address = exports.startNumbering(

@@ -1,3 +1,4 @@
+import { letterStarts } from '../../corpus/packed-words.ts';
 import type { Vocabulary } from '../../corpus/vocabulary.ts';
 import { entropy } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
@@ -26,8 +27,7 @@ export function branchingAlong(trie: WordTrie, word: string): Branching {
 export async function branchingTable(vocabulary: Vocabulary, task: Task): Promise<(id: number) => Branching> {
   const { words } = vocabulary;
   const { order, shared } = await vocabulary.sorted(task);
-  const start = new Int32Array(words.length + 1);
-  for (let id = 0; id < words.length; id++) start[id + 1] = start[id] + words[id].length;
+  const start = letterStarts(words);
   const varieties = new Uint16Array(start[words.length]).fill(1);
   const entropies = new Float32Array(start[words.length]);
 

@@ -1,3 +1,4 @@
+import { packWords } from '../../corpus/packed-words.ts';
 import { seededRandom, shuffle } from '../../support/random.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { Lexicon, newInstance } from './lexicon.ts';
@@ -31,16 +32,9 @@ export function forEachPart(word: string, visit: (from: number, to: number) => v
 }
 
 async function unsplitLexicon(words: readonly string[], { corpusWeight, weightOf }: Training, task: Task) {
-  const text = new Uint16Array(words.reduce((sum, word) => sum + word.length, 0));
-  let end = 0;
-  await inBatches(task, 'Listing words', words.length, (from, to) => {
-    for (let id = from; id < to; id++) {
-      for (let at = 0; at < words[id].length; at++) text[end++] = words[id].charCodeAt(at);
-    }
-  });
   const wordTokens = words.reduce((sum, _, id) => sum + weightOf(id), 0);
   const instance = newInstance();
-  instance.exports.start(instance.put(text), wordTokens, corpusWeight);
+  instance.exports.start(instance.put(packWords(words).units), wordTokens, corpusWeight);
   const roots: number[] = [];
   let start = 0;
   await inBatches(task, 'Listing words', words.length, (from, to) => {

@@ -50,6 +50,11 @@ export class ParentTally {
     }
   }
 
+  /** Apart from `count`, which V8 would compile during its first, long loop and then keep discarding. */
+  private addAll(pool: Int32Array, from: number, to: number, fewest: number): void {
+    for (let at = from; at < to; at++) this.add(pool[at], fewest);
+  }
+
   private remove(stem: number): void {
     const { heights, suffixes, tooRare } = this;
     for (let pair = this.suffixesStart[stem], end = this.suffixesStart[stem + 1]; pair < end; pair++) {
@@ -68,7 +73,7 @@ export class ParentTally {
     this.counted = scheme.id;
     this.liveCount = 0;
     this.tooRare = this.lattice.suffixesWithAtLeast(fewest);
-    for (let at = from; at < from + size; at++) this.add(pool[at], fewest);
+    this.addAll(pool, from, from + size, fewest);
     for (let at = 0; at < suffixes.length; at++) this.heights[suffixes[at]] = OWN;
   }
 

@@ -1,3 +1,4 @@
+import { letterStarts } from '../../corpus/packed-words.ts';
 import type { Vocabulary } from '../../corpus/vocabulary.ts';
 import { append } from '../../support/collections.ts';
 import { inBatches, type Task } from '../../support/task.ts';
@@ -91,8 +92,7 @@ export class SiblingCuts {
   async cutsOfAll(task: Task): Promise<(id: number) => number[]> {
     const { words } = this.vocabulary;
     const { order, shared } = await this.vocabulary.sorted(task);
-    const start = new Int32Array(words.length + 1);
-    for (let id = 0; id < words.length; id++) start[id + 1] = start[id] + words[id].length;
+    const start = letterStarts(words);
     const isCut = new Uint8Array(start[words.length]);
     // By stem length: the words met so far with the stem that is open at that length, and their suffixes.
     const open: { ids: number[]; endings: Ending[]; count: number }[] = [];

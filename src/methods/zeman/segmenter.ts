@@ -1,3 +1,4 @@
+import { letterStarts } from '../../corpus/packed-words.ts';
 import { suffixTexts } from '../../lattice/cic.ts';
 import { inBatches, type Task } from '../../support/task.ts';
 import { plural } from '../../support/text.ts';
@@ -73,8 +74,7 @@ export class Segmenter {
     const { lattice } = this.filtered;
     const { words } = lattice.vocabulary;
     const { suffixes, suffixesStart } = lattice.incidence;
-    const start = new Int32Array(words.length + 1);
-    for (let id = 0; id < words.length; id++) start[id + 1] = start[id] + words[id].length;
+    const start = letterStarts(words);
     const stemAt = new Int32Array(lattice.pairCount);
     const suffixAt = new Int32Array(lattice.pairCount);
     await inBatches(task, 'Segmenting', lattice.stemCount, (from, to) => {
