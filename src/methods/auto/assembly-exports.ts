@@ -57,8 +57,8 @@ export interface Exports {
     gradient: Address,
     isInTraining: boolean,
   ): void;
-  /** The calls below are about the word that was last taken. */
-  takeWord(length: number, rank: number): void;
+  /** It lies so many letters and spans after the start of `first`. The calls below are about this word. */
+  takeWord(first: Address, letters: number, spans: number, length: number, rank: number): void;
   infer(isGuess: boolean): void;
   countMorphs(counts: Address): void;
   readMarginals(marginals: Address): void;

@@ -35,7 +35,8 @@ export interface Confidences {
   lexemes: readonly Lexeme[];
   ofId(id: number): Judged;
   ofWord(word: string): Judged;
-  evidenceOf(word: string): WordEvidence;
+  /** `id` spares looking the word up. */
+  evidenceOf(word: string, id?: number): WordEvidence;
 }
 
 export interface Sampled {
@@ -138,8 +139,8 @@ export async function confidencesOf(
       const percents = new Uint8Array(Math.max(0, word.length - 1));
       return { percents, frame: judge(word, percents, 0) };
     },
-    evidenceOf: (word) =>
-      indexOf[idOf(word)] >= 0 ? evidence.ofSample(indexOf[idOf(word)]) : evidence.ofWord(word),
+    evidenceOf: (word, id = idOf(word)) =>
+      id >= 0 && indexOf[id] >= 0 ? evidence.ofSample(indexOf[id]) : evidence.ofWord(word),
   };
 }
 

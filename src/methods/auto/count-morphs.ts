@@ -1,24 +1,26 @@
 import { inBatches, type Task } from '../../support/task.ts';
 import { FEATURE_COUNT } from './assembly/layout.ts';
 import { withSpareInstance } from './assembly-exports.ts';
-import { Crf, type MorphCounts, type Weights } from './crf.ts';
-import type { Evidence, WordEvidence } from './evidence.ts';
+import { BATCH, Crf, type MorphCounts, type Weights } from './crf.ts';
+import type { Evidence } from './evidence.ts';
 import { AffixPairs } from './fused-affixes.ts';
 
+/** `pairs` is given every word too. Without it, the analyses are a guess. */
 function countBy(
-  [evidence, counts, weights]: [Evidence, MorphCounts, Weights],
-  infer: (crf: Crf, word: WordEvidence) => void,
+  evidence: Evidence,
+  counts: MorphCounts,
+  weights: Weights,
   task: Task,
+  pairs?: AffixPairs,
 ): Promise<Float32Array> {
   return withSpareInstance(async (instance) => {
     const crf = new Crf(evidence, counts, weights, false, instance);
-    const count = (first: number, end: number) => {
-      for (let index = first; index < end; index++) {
-        infer(crf, evidence.ofSample(index));
-        crf.countMorphs();
-      }
+    const count = (word: number) => {
+      pairs?.add(crf, word);
+      crf.countMorphs();
     };
-    await inBatches(task, 'Counting morphs', evidence.size, count, 128);
+    const countAll = (from: number, to: number) => crf.inferEach(from, to, count, !pairs);
+    await inBatches(task, 'Counting morphs', evidence.size, countAll, BATCH);
     return crf.counted.slice();
   });
 }
@@ -26,9 +28,7 @@ function countBy(
 /** The counts of a first guess, which needs no weights. */
 export async function firstCounts(evidence: Evidence, task: Task): Promise<MorphCounts> {
   const none = { counts: new Float32Array(0), seams: new Uint8Array(0) };
-  const guess = (crf: Crf, word: WordEvidence) => crf.infer(word, true);
-  const weights = { dense: new Float64Array(FEATURE_COUNT) };
-  return { ...none, counts: await countBy([evidence, none, weights], guess, task) };
+  return { ...none, counts: await countBy(evidence, none, { dense: new Float64Array(FEATURE_COUNT) }, task) };
 }
 
 /** The counts of the analyses that the CRF gives with the earlier counts. */
@@ -39,9 +39,5 @@ export async function nextCounts(
   task: Task,
 ): Promise<MorphCounts> {
   const pairs = new AffixPairs(evidence);
-  const infer = (crf: Crf, word: WordEvidence) => {
-    crf.infer(word);
-    pairs.add(crf, word);
-  };
-  return { counts: await countBy([evidence, counts, weights], infer, task), seams: pairs.seams() };
+  return { counts: await countBy(evidence, counts, weights, task, pairs), seams: pairs.seams() };
 }

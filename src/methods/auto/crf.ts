@@ -8,13 +8,10 @@ import {
   MARGINALS,
   MORPH_COUNTS,
   MOST_SPANS,
-  MUST_CUT,
-  MUST_JOIN,
-  OPEN,
 } from './assembly/layout.ts';
 import { type Exports, newInstance } from './assembly-exports.ts';
 import type { Evidence, OpenEvidence, WordEvidence } from './evidence.ts';
-import { fixedCut } from './spelling-rules.ts';
+import { settle } from './spelling-rules.ts';
 
 export interface Weights {
   /** In the order of `FEATURES`. */
@@ -39,6 +36,8 @@ interface Step {
 }
 
 const NO_STEP: Step = { broadRate: 0, narrowRate: 0, dropoutSeed: 0 };
+/** So many words are copied in at once. */
+export const BATCH = 128;
 const NONE = new Float32Array(0);
 
 /** The conditional random field of `assembly/crf.ts`, with the arrays through which words go in and results come out. */
@@ -53,7 +52,7 @@ export class Crf<Known extends OpenEvidence = Evidence> {
   /** What `countMorphs` has added up. */
   readonly counted: Float32Array;
   private readonly calls: Exports;
-  private readonly at: Record<'ends' | 'roles' | 'marginals' | 'counted', Address>;
+  private readonly at: Record<'ends' | 'roles' | 'marginals' | 'counted' | 'first', Address>;
   private readonly units: Uint16Array;
   private readonly settled: Uint8Array;
   private readonly ids: Int32Array;
@@ -80,18 +79,19 @@ export class Crf<Known extends OpenEvidence = Evidence> {
       dense,
       lexical: lexical ?? NONE,
       gradient: new Float64Array(FEATURE_COUNT),
-      units: new Uint16Array(LONGEST_WORD),
-      settled: new Uint8Array(LONGEST_WORD),
-      ids: new Int32Array(MOST_SPANS),
-      estimates: new Float32Array(ESTIMATES * LONGEST_WORD),
+      units: new Uint16Array(BATCH * LONGEST_WORD),
+      settled: new Uint8Array(BATCH * LONGEST_WORD),
+      ids: new Int32Array(BATCH * MOST_SPANS),
+      estimates: new Float32Array(BATCH * ESTIMATES * LONGEST_WORD),
       marginals: new Float32Array(MARGINALS * LONGEST_WORD),
       ends: new Int32Array(LONGEST_WORD),
       roles: new Int32Array(LONGEST_WORD),
     });
     const counted = instance.exports.allocate(4 * countedItems);
-    this.at = { ...at, counted: calls.newCounts(counted, at.seams) };
+    const newWord = () => calls.newWord(at.units, at.settled, at.ids, at.estimates);
+    this.at = { ...at, counted: calls.newCounts(counted, at.seams), first: newWord() };
     calls.startCrf(
-      calls.newWord(at.units, at.settled, at.ids, at.estimates),
+      newWord(),
       calls.newFacts(
         at.occurrences,
         at.rankAsWord,
@@ -115,33 +115,52 @@ export class Crf<Known extends OpenEvidence = Evidence> {
     this.ends = instance.view(Int32Array, at.ends, LONGEST_WORD);
     this.roles = instance.view(Int32Array, at.roles, LONGEST_WORD);
     this.counted = instance.view(Float32Array, counted, countedItems);
-    this.units = instance.view(Uint16Array, at.units, LONGEST_WORD);
-    this.settled = instance.view(Uint8Array, at.settled, LONGEST_WORD);
-    this.ids = instance.view(Int32Array, at.ids, MOST_SPANS);
-    this.estimates = instance.view(Float32Array, at.estimates, ESTIMATES * LONGEST_WORD);
+    this.units = instance.view(Uint16Array, at.units, BATCH * LONGEST_WORD);
+    this.settled = instance.view(Uint8Array, at.settled, BATCH * LONGEST_WORD);
+    this.ids = instance.view(Int32Array, at.ids, BATCH * MOST_SPANS);
+    this.estimates = instance.view(Float32Array, at.estimates, BATCH * ESTIMATES * LONGEST_WORD);
     this.marginals = instance.view(Float32Array, at.marginals, MARGINALS * LONGEST_WORD);
   }
 
   private take({ text, ids, firstSpan, estimates, firstLetter, rank }: WordEvidence) {
     const { length } = text;
     const { units, settled, ids: ownIds, estimates: ownEstimates } = this;
-    units[0] = text.charCodeAt(0);
-    for (let at = 1; at < length; at++) {
-      const cut = fixedCut(text, at);
-      units[at] = text.charCodeAt(at);
-      settled[at] = cut === undefined ? OPEN : cut ? MUST_CUT : MUST_JOIN;
-    }
+    for (let at = 0; at < length; at++) units[at] = text.charCodeAt(at);
+    settle(text, settled, 0);
     // For so few items, a loop is quicker than making a view to copy from.
     for (let span = 0; 2 * span < length * (length + 1); span++) ownIds[span] = ids[firstSpan + span];
     for (let item = 0; item < ESTIMATES * length; item++)
       ownEstimates[item] = estimates[ESTIMATES * firstLetter + item];
-    this.calls.takeWord(length, rank);
+    this.calls.takeWord(this.at.first, 0, 0, length, rank);
   }
 
-  /** Weighs every analysis of a word, for the three methods below. A guess goes by the estimates alone. */
-  infer(word: WordEvidence, isGuess = false): void {
+  /** Weighs every analysis of a word, for the three methods below. */
+  infer(word: WordEvidence): void {
     this.take(word);
-    this.calls.infer(isGuess);
+    this.calls.infer(false);
+  }
+
+  /** The same for up to `BATCH` of the words learnt from, calling `use` after each. A guess goes by the estimates alone. */
+  inferEach(this: Crf, from: number, to: number, use: (word: number) => void, isGuess = false): void {
+    const { substrings, estimates, settled, ranks } = this.evidence;
+    const { units, ids, firstLetters, starts } = substrings;
+    const first = firstLetters[from];
+    this.units.set(units.subarray(first, firstLetters[to]));
+    this.settled.set(settled.subarray(first, firstLetters[to]));
+    this.ids.set(ids.subarray(starts[from], starts[to]));
+    this.estimates.set(estimates.subarray(ESTIMATES * first, ESTIMATES * firstLetters[to]));
+    for (let word = from; word < to; word++) {
+      const length = firstLetters[word + 1] - firstLetters[word];
+      this.calls.takeWord(
+        this.at.first,
+        firstLetters[word] - first,
+        starts[word] - starts[from],
+        length,
+        ranks[word],
+      );
+      this.calls.infer(isGuess);
+      use(word);
+    }
   }
 
   countMorphs(): void {

@@ -4,6 +4,7 @@ import { ESTIMATES, MEDIUM, MOST_SPANS } from './assembly/layout.ts';
 import { withSpareInstance } from './assembly-exports.ts';
 import { type Contexts, estimatesOf, estimator } from './estimates.ts';
 import { fitLevels } from './levels.ts';
+import { settle } from './spelling-rules.ts';
 import { factsOf, innerEntropyOf, type SubstringFacts } from './substring-facts.ts';
 import { idFinder, type Substrings } from './substrings.ts';
 import { vowelUnits } from './vowel-units.ts';
@@ -52,6 +53,10 @@ export interface OpenEvidence extends CorpusEvidence {
 export interface Evidence extends OpenEvidence {
   ofCorpus: CorpusEvidence;
   substrings: Substrings;
+  /** Of all the words that were learnt from: see `WordEvidence` and `settle`. */
+  estimates: Float32Array;
+  settled: Uint8Array;
+  ranks: Float32Array;
   /** For a word that was learnt from, by its index. */
   ofSample(word: number): WordEvidence;
 }
@@ -89,6 +94,8 @@ export async function evidenceOf(substrings: Substrings, ranks: Float32Array, ta
   const { ofSample, contexts, sharpness } = await withSpareInstance((instance) =>
     estimatesOf(instance, substrings, levels, task),
   );
+  const settled = new Uint8Array(substrings.units.length);
+  words.forEach((text, word) => settle(text, settled, firstLetters[word]));
   const ofCorpus: CorpusEvidence = {
     size: words.length,
     facts: factsOf(substrings, ranks),
@@ -105,6 +112,9 @@ export async function evidenceOf(substrings: Substrings, ranks: Float32Array, ta
     ),
     ofCorpus,
     substrings,
+    estimates: ofSample,
+    settled,
+    ranks,
     ofSample: (word) => ({
       text: words[word],
       ids,

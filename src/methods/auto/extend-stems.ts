@@ -1,10 +1,10 @@
-import { append } from '../../support/collections.ts';
+import { append, zeros } from '../../support/collections.ts';
 import { SUFFIX_START } from './assembly/layout.ts';
 import type { Evidence } from './evidence.ts';
 import type { Frames } from './frames.ts';
 import { type Inferred, marginalAt } from './marginals.ts';
 import { FEWEST_PAIRS } from './stem-changes.ts';
-import { groupsOf } from './stem-groups.ts';
+import { StemGroups } from './stem-groups.ts';
 import { idAt } from './substrings.ts';
 
 /** An ending must be so many times commoner without its first letters. */
@@ -23,7 +23,7 @@ export function extendStems(
   const { words } = substrings;
   const endingFrom = (index: number, at: number) => idAt(substrings, index, at, words[index].length);
   // Item 0, for the endings that only one word has, is 1.
-  const counts = new Int32Array(substrings.count);
+  const counts = zeros(substrings.count);
   words.forEach(({ length }, index) => {
     if (frames.to[index] < length) counts[endingFrom(index, frames.to[index])]++;
   });
@@ -40,9 +40,10 @@ export function extendStems(
   }
 
   const byPair = new Map<string, { index: number; onset: string }[][]>();
-  for (const group of groupsOf(substrings, frames).groups) {
-    if (group.words.length < FEWEST_WORDS || !group.words.every(onsetOf)) continue;
-    const forms = group.words.map((index) => ({ index, onset: onsetOf(index) ?? '' }));
+  const groups = new StemGroups(substrings, frames);
+  for (let group = 0; group < groups.count; group++) {
+    if (groups.sizeOf(group) < FEWEST_WORDS || !groups.wordsOf(group).every(onsetOf)) continue;
+    const forms = groups.wordsOf(group).map((index) => ({ index, onset: onsetOf(index) ?? '' }));
     const onsets = [...new Set(forms.map(({ onset }) => onset))].sort();
     const nextLetters = onsets.flatMap((onset) => [
       ...new Set(

@@ -1,9 +1,9 @@
 import { STEM, SUFFIX } from '../../grammar/role.ts';
 import { LONGEST_WORD } from './assembly/layout.ts';
 import type { Crf } from './crf.ts';
-import type { Evidence, WordEvidence } from './evidence.ts';
+import type { Evidence } from './evidence.ts';
 import { EVEN } from './shared-cuts.ts';
-import { spanOffset } from './substrings.ts';
+import { idAt } from './substrings.ts';
 import { shapeOf } from './vowel-units.ts';
 
 /** A consonant that has one affix beyond it in this share of its uses is the start of that affix. */
@@ -50,7 +50,7 @@ export class AffixPairs {
   constructor(private readonly evidence: Evidence) {}
 
   /** Counts the word that the CRF has just weighed. */
-  add(crf: Crf, word: WordEvidence): void {
+  add(crf: Crf, word: number): void {
     const { starts, affixes } = this;
     const { ends, roles } = crf;
     const morphs = crf.findMorphs(EVEN);
@@ -72,12 +72,16 @@ export class AffixPairs {
     }
   }
 
-  private affixAt(word: WordEvidence, from: number, to: number, role: number): Affix | undefined {
+  private idOf(word: number, from: number, to: number): number {
+    return idAt(this.evidence.substrings, word, from, to);
+  }
+
+  private affixAt(word: number, from: number, to: number, role: number): Affix | undefined {
     const { isVowel } = this.evidence;
-    const id = idOf(word, from, to);
+    const id = this.idOf(word, from, to);
     const known = this.byId.get(3 * id + role);
     if (known || id === 0) return known;
-    const text = word.text.slice(from, to);
+    const text = this.evidence.substrings.words[word].slice(from, to);
     const shape = shapeOf(text, isVowel);
     // Two lone vowels have nothing to show that they are variants.
     const key = role + (text.length > 1 ? shape : text);
@@ -94,21 +98,24 @@ export class AffixPairs {
     return affix;
   }
 
-  private addPair(word: WordEvidence, inner: Affix, outer: Affix, leftMorph: number) {
+  private addPair(word: number, inner: Affix, outer: Affix, leftMorph: number) {
     const { starts } = this;
-    const { length } = word.text;
+    const { length } = this.evidence.substrings.words[word];
+    const rank = this.evidence.ranks[word];
     const from = starts[leftMorph];
     const at = starts[leftMorph + 1];
     const to = starts[leftMorph + 2];
     const pair = inner.pairs.get(outer) ?? { uses: 0, compared: 0, commoner: 0, seams: new Map() };
     if (pair.uses++ === 0) inner.pairs.set(outer, pair);
-    pair.seams.set(idOf(word, from, to), at - from);
+    pair.seams.set(this.idOf(word, from, to), at - from);
     if (inner.role === SUFFIX ? to < length : from > 0) return;
     const base =
-      this.evidence.facts.rankAsWord[inner.role === SUFFIX ? idOf(word, 0, at) : idOf(word, at, length)];
-    if (base === 0 || base === word.rank) return;
+      this.evidence.facts.rankAsWord[
+        inner.role === SUFFIX ? this.idOf(word, 0, at) : this.idOf(word, at, length)
+      ];
+    if (base === 0 || base === rank) return;
     pair.compared++;
-    pair.commoner += Math.sign(base - word.rank);
+    pair.commoner += Math.sign(base - rank);
   }
 
   /** The pairs that are one affix, as `MorphCounts` has them. */
@@ -129,6 +136,3 @@ export class AffixPairs {
     return marks;
   }
 }
-
-const idOf = ({ text, ids, firstSpan }: WordEvidence, from: number, to: number) =>
-  ids[firstSpan + spanOffset(text.length, from) + to];

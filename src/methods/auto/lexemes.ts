@@ -2,10 +2,11 @@ import { addTo, overlap, type Tally } from '../../grammar/tallies.ts';
 import { exp, ln } from '../../support/arithmetic.ts';
 import { PairIds } from '../../support/pair-ids.ts';
 import { inBatches, type Task } from '../../support/task.ts';
+import { CellPredictor } from './cell-predictor.ts';
 import type { Evidence } from './evidence.ts';
 import type { Frames } from './frames.ts';
 import { type Change, changesBetween, FEWEST_PAIRS } from './stem-changes.ts';
-import { cellPredictor, type Group, groupsOf } from './stem-groups.ts';
+import { StemGroups } from './stem-groups.ts';
 
 export interface Lexeme {
   /** The spellings of its stem. */
@@ -35,25 +36,28 @@ const MOST_STEMS = 50_000;
 const STAGE = 'Joining stems';
 
 /** For each stem, how unlikely it is that some stem is spelt so by chance, by pairs of letters. */
-function surprisals(groups: readonly Group[]): number[] {
+function surprisals(texts: readonly string[]): (stem: number) => number {
   const pairs = new PairIds();
   const counts: number[] = [];
   const singles = new Int32Array(0x10000);
   const letterAt = (text: string, at: number) => (at >= 0 && at < text.length ? text.charCodeAt(at) : 0);
   const pairAt = (text: string, at: number) => pairs.add(letterAt(text, at - 1), letterAt(text, at));
-  groups.forEach(({ text }) => {
+  texts.forEach((text) => {
     for (let at = 0; at <= text.length; at++) {
       const pair = pairAt(text, at);
       counts[pair] = pair < counts.length ? counts[pair] + 1 : 1;
       singles[letterAt(text, at - 1)]++;
     }
   });
-  return groups.map(({ text }) => {
-    let expected = groups.length;
+  const known = new Float64Array(texts.length).fill(NaN);
+  return (stem) => {
+    if (!Number.isNaN(known[stem])) return known[stem];
+    const text = texts[stem];
+    let expected = texts.length;
     for (let at = 0; at <= text.length; at++)
       expected *= counts[pairAt(text, at)] / singles[letterAt(text, at - 1)];
-    return Math.min(MOST_SURPRISAL, -ln(expected + 1e-9));
-  });
+    return (known[stem] = Math.min(MOST_SURPRISAL, -ln(expected + 1e-9)));
+  };
 }
 
 const sharedBetween = (a: Iterable<number>, b: ReadonlySet<number>) =>
@@ -76,22 +80,28 @@ function withRate(scores: number[], { chances }: Change): number[] {
  */
 export async function lexemesOf(evidence: Evidence, frames: Frames, task: Task): Promise<Lexeme[]> {
   const { words } = evidence.substrings;
-  const all = groupsOf(evidence.substrings, frames).groups;
-  const groups = all.slice(0, MOST_STEMS);
-  const changes = await changesBetween(evidence, frames, groups, task);
-  const predict = cellPredictor(groups);
-  const surprisal = surprisals(groups);
-  const cellSets: Set<number>[] = [];
-  const cellsOf = (group: number) => (cellSets[group] ??= new Set(groups[group].cells));
+  const groups = new StemGroups(evidence.substrings, frames);
+  const texts = Array.from({ length: groups.count }, (_, group) => groups.textOf(group));
+  const count = Math.min(MOST_STEMS, groups.count);
+  const firstWords = new Int32Array(count).map((_, group) => groups.wordOf(group, 0));
+  const changes = await changesBetween(evidence, frames, firstWords, task);
+  const predictor = new CellPredictor(groups, count);
+  const surprisalOf = surprisals(texts.slice(0, count));
+  const cellSets = new Array<Set<number> | undefined>(count).fill(undefined);
+  const cellsOf = (group: number) =>
+    (cellSets[group] ??= new Set(groups.wordsOf(group).map((word) => groups.cells[word])));
 
-  function scoreOf([a, b]: [number, number]): number {
-    const [larger, smaller] = groups[a].cells.length < groups[b].cells.length ? [b, a] : [a, b];
-    const { cells } = groups[smaller];
-    let logOdds = WEIGHTS.bias + WEIGHTS.surprisal * Math.min(surprisal[a], surprisal[b]);
-    for (const cell of cells) {
-      const { chance, lift } = predict(cell, groups[larger]);
-      logOdds += WEIGHTS.expectedCell * chance + (WEIGHTS.fit * ln(lift + 0.05)) / cells.length;
-      if (cellsOf(larger).has(cell)) logOdds += WEIGHTS.sharedCell;
+  function scoreOf(pair: [number, number]): number {
+    const smaller = groups.sizeOf(pair[0]) < groups.sizeOf(pair[1]) ? pair[0] : pair[1];
+    const larger = pair[0] + pair[1] - smaller;
+    const size = groups.sizeOf(smaller);
+    let logOdds = WEIGHTS.bias + WEIGHTS.surprisal * Math.min(surprisalOf(smaller), surprisalOf(larger));
+    for (let nth = 0; nth < size; nth++) {
+      const cell = groups.cellOf(smaller, nth);
+      const chance = predictor.chanceOf(cell, larger);
+      logOdds +=
+        WEIGHTS.expectedCell * chance + (WEIGHTS.fit * ln(predictor.liftOf(chance, cell) + 0.05)) / size;
+      if (groups.fills(larger, cell, groups.sizeOf(larger))) logOdds += WEIGHTS.sharedCell;
     }
     return logOdds;
   }
@@ -100,7 +110,7 @@ export async function lexemesOf(evidence: Evidence, frames: Frames, task: Task):
       const next: Tally = new Map();
       for (const pair of pairs)
         for (const letter of new Set(
-          groups[pair[side]].words.map((word) => words[word].charCodeAt(frames.to[word]) || 0),
+          groups.wordsOf(pair[side]).map((word) => words[word].charCodeAt(frames.to[word]) || 0),
         ))
           addTo(next, letter);
       return next;
@@ -123,8 +133,8 @@ export async function lexemesOf(evidence: Evidence, frames: Frames, task: Task):
   };
   await inBatches(task, STAGE, changes.length, weigh, 8);
 
-  const lexemes = all.map(({ text, words }): Lexeme => ({ stems: [text], words }));
-  const joinedTo = all.map((_, group) => group);
+  const lexemes = texts.map((text, group): Lexeme => ({ stems: [text], words: groups.wordsOf(group) }));
+  const joinedTo = texts.map((_, group) => group);
   const rootOf = (group: number): number => (joinedTo[group] === group ? group : rootOf(joinedTo[group]));
   for (const { pair, logOdds, shared } of likely.sort((a, b) => b.logOdds - a.logOdds)) {
     const [first, second] = pair.map(rootOf).sort((a, b) => a - b);

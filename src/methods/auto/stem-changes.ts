@@ -3,7 +3,6 @@ import { inBatches, type Task } from '../../support/task.ts';
 import type { Evidence } from './evidence.ts';
 import { inflectsWithPrefixes } from './frame-candidates.ts';
 import type { Frames } from './frames.ts';
-import type { Group } from './stem-groups.ts';
 import { idAt } from './substrings.ts';
 
 const LONGEST_CHANGE = 2;
@@ -53,15 +52,16 @@ function isPlausible(a: Spot, b: Spot): boolean {
 export async function changesBetween(
   evidence: Evidence,
   frames: Frames,
-  stems: readonly Group[],
+  /** The first word of each stem. */
+  stems: Int32Array,
   task: Task,
 ): Promise<Change[]> {
   const { substrings, isVowel } = evidence;
+  const { units } = substrings;
   const anywhere = inflectsWithPrefixes(evidence);
   // By substring id plus one: whether no stem, one or several start with it, and end with it.
   const [starting, ending] = [0, 1].map(() => new Uint8Array(substrings.count + 1).fill(0));
-  stems.forEach(({ words: own }) => {
-    const word = own[0];
+  stems.forEach((word) => {
     const from = frames.from[word];
     const to = frames.to[word];
     for (let at = from; at <= to; at++) {
@@ -80,26 +80,30 @@ export async function changesBetween(
   const [stemOf, spotOf, previous, latest]: number[][] = [[], [], [], []];
   /** Numbers the chains by the substring before the spot, and the one after it. */
   const chainIds = new PairIds();
-  function spotAt(text: string, from: number, to: number): number {
-    const place = to === text.length ? 'end' : from === 0 ? 'start' : 'inside';
-    const isDoubling = place === 'end' && to === from + 1 && from > 0 && text[from] === text[from - 1];
-    let units = 0;
-    for (let at = from; at < to; at++) units = (units << 16) | text.charCodeAt(at);
-    const spot = isDoubling ? spotIds.add(0, 0) : spotIds.add(4 * place.length + to - from, units);
-    if (spot < spots.length) return spot;
-    const letters = isDoubling ? '' : text.slice(from, to);
-    const consonants = letters.replace(/[^]/g, (letter) => (isVowel[letter.charCodeAt(0)] ? '' : letter));
+  /** In the stem whose letters lie from `first`. */
+  function spotAt(first: number, length: number, from: number, to: number): number {
+    const place = to === length ? 'end' : from === 0 ? 'start' : 'inside';
+    const isDoubling =
+      to === length && to === from + 1 && from > 0 && units[first + from] === units[first + from - 1];
+    let key = 0;
+    for (let at = from; at < to; at++) key = (key << 16) | units[first + at];
+    const spot = spotIds.add(isDoubling ? 0 : 4 * place.length + to - from, isDoubling ? 0 : key);
+    return spot < spots.length ? spot : addSpot(place, isDoubling, first + from, first + to);
+  }
+  function addSpot(place: Spot['place'], isDoubling: boolean, from: number, to: number): number {
+    const own = isDoubling ? [] : [...units.subarray(from, to)];
+    const letters = String.fromCharCode(...own);
+    const consonants = String.fromCharCode(...own.filter((unit) => !isVowel[unit]));
     return spots.push({ place, letters, isDoubling, consonants, stems: 0 }) - 1;
   }
   function blankOut(stem: number) {
-    const { text, words: own } = stems[stem];
-    const { length } = text;
-    const word = own[0];
+    const word = stems[stem];
     const start = frames.from[word];
+    const length = frames.to[word] - start;
     for (let from = anywhere ? 0 : Math.max(1, length - REACH); from <= length; from++) {
       const before = idAt(substrings, word, start, start + from);
       for (let to = from; to <= length && to - from <= Math.min(LONGEST_CHANGE, length - 2); to++) {
-        const spot = spotAt(text, from, to);
+        const spot = spotAt(substrings.firstLetters[word] + start, length, from, to);
         spots[spot].stems++;
         if (starting[before + 1] < 2) continue;
         const after = idAt(substrings, word, start + to, start + length);

@@ -29,9 +29,7 @@ export function unseenJudge(
       return [0, text.length];
     }
     const word = { word: evidence.ofPassingWord(text), marginals };
-    const label = labels.size > 0 ? labels.get(text) : undefined;
-    if (label) marginals.fill(0);
-    infer(crf, word, label);
+    infer(crf, word, labels.size > 0 ? labels.get(text) : undefined);
     const frame = choose(word);
     writeConfidences(cuts, word, frame, meansOf(cuts, text, frame), 0, percents, first);
     return frame;

@@ -52,8 +52,14 @@ export const lexemesByStem = (lexemes: readonly Lexeme[]): ReadonlyMap<string, n
   });
 
 /** The roles that the CRF finds likeliest for given cuts, with the stems in `frame`. */
-export function likeliestRoles(confidences: Confidences, word: string, cuts: Cuts, frame: Frame): Role[] {
-  return confidences.crf.rolesFor(confidences.evidenceOf(word), cuts, frame[0], frame[1]);
+export function likeliestRoles(
+  confidences: Confidences,
+  word: string,
+  cuts: Cuts,
+  frame: Frame,
+  id?: number,
+): Role[] {
+  return confidences.crf.rolesFor(confidences.evidenceOf(word, id), cuts, frame[0], frame[1]);
 }
 
 function findRoles({ words, idOf }: Sampled, confidences: Confidences, percent: number): WordRoles {
@@ -61,14 +67,14 @@ function findRoles({ words, idOf }: Sampled, confidences: Confidences, percent: 
   const lexemeOf = once(() => lexemesByStem(lexemes));
 
   /** The roles of the morphs inside the frame. */
-  function innerRoles(word: string, cuts: Cuts, [from, to]: Frame): Role[] {
+  function innerRoles(word: string, id: number, cuts: Cuts, [from, to]: Frame): Role[] {
     const [first, last] = [cuts.indexOf(from) + 1, to < word.length ? cuts.indexOf(to) + 1 : cuts.length + 1];
     if (last - first === 1) return ['stem'];
     if (word.length > LONGEST_WORD)
       return morphsOf(word, cuts).map(({ length }, at) => (at === 0 || length > 3 ? 'stem' : 'suffix'));
     const given = labels.get(word)?.roles?.slice(first, last);
     if (given?.includes('stem')) return given;
-    return likeliestRoles(confidences, word, cuts, [from, to]).slice(first, last);
+    return likeliestRoles(confidences, word, cuts, [from, to], id).slice(first, last);
   }
 
   /** A lexeme's stem has the same roles in all its words: those of its most frequent word, or of a labelled one. */
@@ -80,10 +86,10 @@ function findRoles({ words, idOf }: Sampled, confidences: Confidences, percent: 
     const cuts: number[] = [];
     for (let at = 1; at <= percents.length; at++)
       if (percents[at - 1] >= percent || at === frame[0] || at === frame[1]) cuts.push(at);
-    return innerRoles(words[id], cuts, frame);
+    return innerRoles(words[id], id, cuts, frame);
   }
 
-  function rolesIn(word: string, { percents, frame: own }: Judged): readonly Role[] {
+  function rolesIn(word: string, id: number, { percents, frame: own }: Judged): readonly Role[] {
     const given = labels.size > 0 && labels.get(word)?.roles;
     if (given) return sequenceOf(0, given, 0);
     const cuts = cutsFrom(percents, percent);
@@ -95,17 +101,18 @@ function findRoles({ words, idOf }: Sampled, confidences: Confidences, percent: 
     if (before + after === cuts.length) return sequenceOf(before, ['stem'], after);
     const lexeme = lexemeOf().get(word.slice(from, to));
     const shared = lexeme === undefined ? [] : (rolesByLexeme[lexeme] ??= sharedRoles(lexeme));
-    const inner = before + shared.length + after === cuts.length + 1 ? shared : innerRoles(word, cuts, frame);
+    const inner =
+      before + shared.length + after === cuts.length + 1 ? shared : innerRoles(word, id, cuts, frame);
     return sequenceOf(before, inner, after);
   }
 
   const rolesById = new Array<readonly Role[] | undefined>(words.length);
-  const rolesOfId = (id: number) => (rolesById[id] ??= rolesIn(words[id], confidences.ofId(id)));
+  const rolesOfId = (id: number) => (rolesById[id] ??= rolesIn(words[id], id, confidences.ofId(id)));
   return {
     rolesOfId,
     rolesOf(word) {
       const id = idOf(word);
-      return id < 0 ? rolesIn(word, confidences.ofWord(word)) : rolesOfId(id);
+      return id < 0 ? rolesIn(word, id, confidences.ofWord(word)) : rolesOfId(id);
     },
   };
 }

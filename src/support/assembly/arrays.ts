@@ -26,6 +26,11 @@ export function allocate(bytes: i32): Bytes {
   return zeros<u8>(bytes);
 }
 
+/** The items from `at` on. The result has no `length`. */
+export function tailOf<T>(array: StaticArray<T>, at: i32): StaticArray<T> {
+  return changetype<StaticArray<T>>(changetype<usize>(array) + sizeof<T>() * usize(at));
+}
+
 /** The four items from `at`, of an array of `i32` or `f32`. */
 export function fourAt<T>(array: StaticArray<T>, at: i32): v128 {
   return v128.load(changetype<usize>(array) + 4 * at);

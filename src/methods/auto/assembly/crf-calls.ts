@@ -44,7 +44,8 @@ export function startCrf(
   likelihood = new Likelihood(crf, gradient);
 }
 
-export function takeWord(length: i32, rank: f64): void {
+export function takeWord(first: Word, letters: i32, spans: i32, length: i32, rank: f64): void {
+  crf.word.follow(first, letters, spans);
   crf.word.length = length;
   crf.word.rank = rank;
 }

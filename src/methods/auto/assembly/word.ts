@@ -1,4 +1,4 @@
-import { Bytes, Floats, Ints, Units } from '../../../support/assembly/arrays';
+import { Bytes, Floats, Ints, tailOf, Units } from '../../../support/assembly/arrays';
 import { ESTIMATES, FINE, MUST_CUT, OPEN } from './layout';
 import { spanOffset } from './words';
 
@@ -11,12 +11,20 @@ export class Word {
   rank: f64 = 0;
 
   constructor(
-    readonly units: Units,
+    public units: Units,
     /** By place: what the writing settles. */
-    readonly settled: Bytes,
-    private readonly ids: Ints,
-    private readonly estimates: Floats,
+    public settled: Bytes,
+    private ids: Ints,
+    private estimates: Floats,
   ) {}
+
+  /** Becomes the word that lies so many letters and spans after the start of another. */
+  follow(other: Word, letters: i32, spans: i32): void {
+    this.units = tailOf(other.units, letters);
+    this.settled = tailOf(other.settled, letters);
+    this.ids = tailOf(other.ids, spans);
+    this.estimates = tailOf(other.estimates, ESTIMATES * letters);
+  }
 
   idOf(from: i32, to: i32): i32 {
     return this.ids[spanOffset(this.length, from) + to];
