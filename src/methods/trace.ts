@@ -122,7 +122,7 @@ export interface Search {
   laterStages: string[];
   fateOf(path: number): Fate;
   /** From the seed to the end. It may leave out CICs that have the same stems as the next. */
-  routeOf(path: number): Waypoint[];
+  routeOf(path: number): readonly Waypoint[];
   /** Where the first of the `laterStages` merges CICs: the first path of this one's cluster. */
   leaderOf?(path: number): number;
   summary(path: number): PathSummary;

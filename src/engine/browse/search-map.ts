@@ -67,7 +67,7 @@ function levelsUpTo(top: number): number[] {
 const positionOf = ({ suffixes, size }: Waypoint): Position => ({ level: suffixes.length, stems: size });
 
 /** With a position for every level that the route jumps over. */
-export function positionsOn(route: Waypoint[]): Position[] {
+export function positionsOn(route: readonly Waypoint[]): Position[] {
   const positions: Position[] = [];
   for (const { suffixes, size } of route) {
     const next = Math.min(suffixes.length, (positions.at(-1)?.level ?? 0) + 1);
@@ -135,9 +135,9 @@ export function searchMap(lattice: Lattice, search: Search, paradigms: Paradigm[
     const fate = search.fateOf(path);
     frame.mark(path, positionOf(end), fate);
     extent.level = Math.max(extent.level, end.suffixes.length);
-    for (const { size } of route) {
-      extent.stems = Math.max(extent.stems, size);
-      extent.fewestStems = Math.min(extent.fewestStems, size);
+    for (let at = 0; at < route.length; at++) {
+      extent.stems = Math.max(extent.stems, route[at].size);
+      extent.fewestStems = Math.min(extent.fewestStems, route[at].size);
     }
     if (fate.kind !== 'kept') continue;
     frame.join(positionsOn(route));

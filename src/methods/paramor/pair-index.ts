@@ -59,10 +59,13 @@ export class PairIndex {
   readonly held: Int32Array;
   /** What `Overlaps.ofScheme` has found, which holds for every cluster size. */
   readonly overlaps: (number[] | undefined)[];
-  private readonly indexOf = new Map<Scheme, number>();
 
   /** Most schemes are selected at the next stem ratio too, so their pairs are copied from an `earlier` index. */
-  constructor(numbers: PairNumbers, schemes: readonly Scheme[], earlier?: PairIndex) {
+  constructor(
+    numbers: PairNumbers,
+    private readonly schemes: readonly Scheme[],
+    earlier?: PairIndex,
+  ) {
     this.overlaps = new Array<undefined>(schemes.length).fill(undefined);
     const pairsStart = (this.pairsStart = new Int32Array(schemes.length + 1));
     schemes.forEach(
@@ -70,10 +73,10 @@ export class PairIndex {
     );
     const pairs = (this.pairs = new Int32Array(pairsStart[schemes.length]));
     schemes.forEach((scheme, at) => {
-      this.indexOf.set(scheme, at);
-      const known = earlier?.indexOf.get(scheme);
-      if (earlier && known !== undefined) pairs.set(earlier.pairsOf(known), pairsStart[at]);
+      if (scheme.slot >= 0 && earlier?.schemes[scheme.slot] === scheme)
+        earlier.copyPairs(scheme.slot, pairs, pairsStart[at]);
       else numbers.list(scheme, pairs, pairsStart[at]);
+      scheme.slot = at;
     });
 
     this.held = countEach(pairs, numbers.size);
@@ -84,6 +87,12 @@ export class PairIndex {
       for (let at = pairsStart[scheme]; at < pairsStart[scheme + 1]; at++)
         holders[--holdersStart[pairs[at]]] = scheme;
     });
+  }
+
+  /** Most schemes have too few pairs to repay making a view. */
+  private copyPairs(scheme: number, into: Int32Array, at: number): void {
+    const { pairs, pairsStart } = this;
+    for (let pair = pairsStart[scheme]; pair < pairsStart[scheme + 1]; pair++) into[at++] = pairs[pair];
   }
 
   pairsOf(scheme: number): Int32Array {

@@ -172,11 +172,13 @@ export function replay(
     return (fates[cluster.paths[0]] ??= drops.find((_, at) => !filters[at].keeps(cluster)) ?? KEPT);
   }
 
-  function routeOf(path: number): Scheme[] {
+  function routeOf(path: number): readonly Scheme[] {
     const { seed, end } = paths[path];
+    if (seed.route && seed.route[seed.route.length - 1] === end) return seed.route;
     const route = [seed];
     for (let scheme = seed; scheme !== end && scheme.best; scheme = scheme.best) route.push(scheme.best);
-    return route;
+    // A copy has no spare room.
+    return (seed.route = route.slice());
   }
 
   function steps(path: number): Step[] {

@@ -19,7 +19,8 @@ export interface SearchResult {
 
 /** Monson et al. 2007, §2.1. */
 export async function search(network: SchemeNetwork, stemRatio: number, task: Task): Promise<SearchResult> {
-  const visitedBy = new Map<number, number>();
+  /** By scheme id: the path that visited it, or -1. */
+  const visitedBy: number[] = [];
   const paths: Path[] = [];
   const selecting: number[] = [];
 
@@ -27,9 +28,9 @@ export async function search(network: SchemeNetwork, stemRatio: number, task: Ta
     let end = seed;
     for (let next = network.step(end, stemRatio); next; next = network.step(end, stemRatio)) {
       end = next;
-      const met = visitedBy.get(end.id);
-      if (met !== undefined) return { seed, end, met };
-      visitedBy.set(end.id, path);
+      while (visitedBy.length <= end.id) visitedBy.push(-1);
+      if (visitedBy[end.id] >= 0) return { seed, end, met: visitedBy[end.id] };
+      visitedBy[end.id] = path;
     }
     if (end !== seed) selecting.push(path);
     return { seed, end, met: -1 };

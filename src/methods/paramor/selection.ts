@@ -2,7 +2,6 @@ import type { Lattice } from '../../lattice/lattice.ts';
 import type { Cluster, Group } from './cluster.ts';
 import type { SchemeNetwork } from './network.ts';
 import { PairIndex, PairNumbers } from './pair-index.ts';
-import { NOT_ASKED, type Scheme } from './scheme.ts';
 import type { SearchResult } from './search.ts';
 
 const CACHE_BITS = 16;
@@ -82,15 +81,17 @@ export function selectionOf({ network, paths, selecting }: SearchResult) {
       if (a.suffixes[at] !== b.suffixes[at]) return rankOf[a.suffixes[at]] - rankOf[b.suffixes[at]];
     return a.suffixes.length - b.suffixes.length || a.paths[0] - b.paths[0];
   }
-  const coversOf = (scheme: Scheme, slot: number) =>
-    scheme.covers === NOT_ASKED ? (scheme.covers = countCovered([index.pairsOf(slot)])) : scheme.covers;
-  const singles = schemes.map((scheme, slot): Cluster => ({
-    suffixes: scheme.suffixes.toSorted(alphabetical),
-    schemes: [scheme],
-    paths: [selecting[slot]],
-    merge: undefined,
-    covers: coversOf(scheme, slot),
-  }));
+  const singles = schemes.map((scheme, slot): Cluster => {
+    const { single } = scheme;
+    if (single?.paths[0] === selecting[slot]) return single;
+    return (scheme.single = {
+      suffixes: single?.suffixes ?? scheme.suffixes.toSorted(alphabetical),
+      schemes: [scheme],
+      paths: [selecting[slot]],
+      merge: undefined,
+      covers: single?.covers ?? countCovered([index.pairsOf(slot)]),
+    });
+  });
   const largestFirst = (a: Cluster, b: Cluster) => b.covers - a.covers || byName(a, b);
   return {
     index,

@@ -10,7 +10,7 @@ export const radiusOf = (count: number, kind: MarkKind): number =>
 /** These are outlines. The rest are filled. */
 export const isOutline = (kind: MarkKind): boolean => ['met', 'unfinished', 'gained', 'lost'].includes(kind);
 
-const rounded = (value: number) => Number(value.toFixed(1));
+const rounded = (value: number) => Math.round(10 * value) / 10;
 
 /** An SVG path. Each fate has a shape as well as a colour; a triangle points to where the boundary should be. */
 export function markPath(kind: MarkKind, x: number, y: number, radius: number, side: Direction): string {
