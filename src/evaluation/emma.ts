@@ -5,29 +5,34 @@ import { assign, assignInBatches, UNMATCHED } from './assignment.ts';
 import { type ComparedWord, comparedWords, countShared, unique, without } from './compared-words.ts';
 import { type LabelMatch, type Mistake, type Scorer, type Tally, wordTally } from './metric.ts';
 
+/** Of all a word's alternatives, each once. `flat` is many times slower. */
+const namesIn = (analyses: string[][]) => unique(([] as string[]).concat(...analyses));
+
 /**
  * Among equally good matchings the solver favours early rows and columns. In the order of the key, those would be
  * each word's first alternative, which flatters precision.
  */
-function inNeutralOrder(analyses: string[][][]): Map<string, number> {
-  const names = unique(analyses.flat(2)).sort(byCodePoint);
+function inNeutralOrder(byWord: string[][]): Map<string, number> {
+  const seen = new Set<string>();
+  byWord.forEach((own) => own.forEach((name) => seen.add(name)));
+  const names = [...seen].sort(byCodePoint);
   shuffle(names, seededRandom(0));
   return new Map(names.map((name, index) => [name, index]));
 }
 
 /** The one-to-one relabelling under which morphs and labels meet in the most words (§2.1, §2.3.1). */
 async function matchLabels(words: ComparedWord[], task: Task): Promise<Map<string, LabelMatch>> {
-  const rows = inNeutralOrder(words.map(({ predicted }) => predicted));
-  const columns = inNeutralOrder(words.map(({ expected }) => expected));
-  const indexesOf = (analyses: string[][], indexes: Map<string, number>) =>
-    unique(analyses.flat()).map((name) => indexes.get(name) ?? 0);
+  const [[rows, rowsOf], [columns, columnsOf]] = (['predicted', 'expected'] as const).map((side) => {
+    const byWord = words.map((word) => namesIn(word[side]));
+    const indexes = inNeutralOrder(byWord);
+    return [indexes, byWord.map((names) => names.map((name) => indexes.get(name) ?? 0))] as const;
+  });
   const edges = Array.from(rows, () => new Map<number, number>());
   await inBatches(task, 'Counting', words.length, (from, to) => {
-    for (const { predicted, expected } of words.slice(from, to)) {
-      const weight = 1 / (predicted.length * expected.length);
-      const met = indexesOf(expected, columns);
-      for (const row of indexesOf(predicted, rows)) {
-        for (const column of met) edges[row].set(column, (edges[row].get(column) ?? 0) + weight);
+    for (let word = from; word < to; word++) {
+      const weight = 1 / (words[word].predicted.length * words[word].expected.length);
+      for (const row of rowsOf[word]) {
+        for (const column of columnsOf[word]) edges[row].set(column, (edges[row].get(column) ?? 0) + weight);
       }
     }
   });
@@ -38,12 +43,12 @@ async function matchLabels(words: ComparedWord[], task: Task): Promise<Map<strin
     const label = assigned[row] === UNMATCHED ? undefined : labels[assigned[row]];
     return { morph, label, words: 0, shared: 0 };
   });
-  for (const { predicted, expected } of words) {
-    for (const row of indexesOf(predicted, rows)) {
+  rowsOf.forEach((own, word) => {
+    for (const row of own) {
       matches[row].words++;
-      if (indexesOf(expected, columns).includes(assigned[row])) matches[row].shared++;
+      if (columnsOf[word].includes(assigned[row])) matches[row].shared++;
     }
-  }
+  });
   return new Map(matches.map((match) => [match.morph, match]));
 }
 
@@ -53,6 +58,8 @@ function matchAlternatives({ predicted, expected }: ComparedWord, matches: Map<s
   const answers = expected.map(unique);
   const proposals = predicted.map(unique);
   const shared = proposals.map((morphs) => answers.map((labels) => countShared(morphs.map(labelOf), labels)));
+  if (proposals.length === 1 && answers.length === 1)
+    return [{ morphs: proposals[0], labels: answers[0], shared: shared[0][0] }];
   const edges = shared.map((counts) => new Map([...counts.entries()].filter(([, count]) => count > 0)));
   return assign(edges, answers.length).map((column, row) => ({
     morphs: proposals[row],
@@ -76,7 +83,7 @@ function tallyOf(word: ComparedWord, matches: Map<string, LabelMatch>): Tally {
 function labelMistakes(words: ComparedWord[], matches: Map<string, LabelMatch>): Mistake[] {
   const labelOf = (morph: string) => matches.get(morph)?.label ?? '';
   return words.flatMap((word) => {
-    const [morphs, labels] = [unique(word.predicted.flat()), unique(word.expected.flat())];
+    const [morphs, labels] = [namesIn(word.predicted), namesIn(word.expected)];
     const wrong = morphs.filter((morph) => !labels.includes(labelOf(morph)));
     const missed = without(labels, morphs.map(labelOf));
     return wrong.length + missed.length > 0 ? [{ ...word, wrong, missed }] : [];
