@@ -8,8 +8,8 @@ async function setFlags(flags: string, lastVersion: number): Promise<void> {
 }
 
 /**
- * `auto`, ParaMor and the grammar spread their time over hundreds of functions, so a short run ends before most of them are
- * optimised. With less inlining the compiler takes half as long. Work in a few hot loops would only lose by this.
+ * `auto`, ParaMor, the grammar and the metrics spread their time over hundreds of functions, so a short run ends before most
+ * of them are optimised. With less inlining the compiler takes half as long. Work in a few hot loops would only lose by this.
  * Most of what they make is kept, so the space for new objects is also grown sooner. Saved bytecode is refused from then on.
  */
 export async function compileQuickly(types: number): Promise<void> {

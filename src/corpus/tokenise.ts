@@ -65,7 +65,8 @@ export function tokenPattern(orthography: Orthography): RegExp {
 /** Why a token or an entry is not a word. */
 export type Flaw = 'digits' | 'no-letters' | 'too-long' | 'bad-bytes' | 'several-words';
 
-const LATIN_LETTERS = /^[a-zA-Zß-öø-ɏ]+$/;
+/** Most words are judged by this alone. Patterns for all of Unicode take milliseconds to compile. */
+const LATIN_WORD = /^[a-zA-Zß-öø-ʯ][-'a-zA-Zß-öø-ʯʻʼ]*$/;
 /** Apostrophes alone, or one sign of a symbol font, which is how Word writes a bullet. */
 const LONE_SIGN = /^(?:[-'ʼʻ]+|[\uf020-\uf0ff])$/;
 
@@ -74,7 +75,7 @@ export function flawFinder(orthography: Orthography): (word: string) => Flaw | u
   const allowed = orthography.wordChars + orthography.letters.join('');
   return (word) => {
     if (word.length > LONGEST_WORD) return 'too-long';
-    if (LATIN_LETTERS.test(word)) return undefined;
+    if (LATIN_WORD.test(word)) return undefined;
     if (word.includes('\ufffd')) return 'bad-bytes';
     const digits = word.match(/\p{N}/gu);
     if (digits?.some((digit) => !allowed.includes(digit))) return 'digits';
