@@ -96,8 +96,9 @@ test('skip links and shortcuts reach the lattice, Play and the places', async ({
   const press = async (...keys: string[]) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  // The path comes after the run, and until then the link leads to the view.
+  // The path comes after the run, and the lattice after the path. Until then their links lead to the view.
   await expect(button(page, 'Play')).toBeEnabled();
+  await expect(page.locator('.node.focus')).toBeVisible();
   await press('Tab', 'Tab', 'Enter');
   await expect(button(page, 'Play')).toBeFocused();
   await press('v');

@@ -1,5 +1,4 @@
 import type { Cic } from '../../lattice/cic.ts';
-import type { Cluster } from './cluster.ts';
 
 export const NOT_ASKED = -1;
 
@@ -12,8 +11,7 @@ export class Scheme implements Cic {
   // What the last search made of it. The next stem ratio mostly gives the same, and a table by scheme is slower.
   /** For a seed: its path's schemes. */
   route?: readonly Scheme[] = undefined;
-  /** Where it was selected: as a cluster of its own, and its place among the selected. */
-  single?: Cluster = undefined;
+  /** Its place among the selected schemes. */
   slot = NOT_ASKED;
 
   /** Its stems are `size` items of a pool that many schemes share, as an array each costs more than the search. */

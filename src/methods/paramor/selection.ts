@@ -49,6 +49,8 @@ function coverCounter({ vocabulary }: Lattice, { words }: PairNumbers) {
 interface Kept {
   numbers: PairNumbers;
   index?: PairIndex;
+  /** By scheme id. */
+  singles: (Cluster | undefined)[];
   shareStem: ReturnType<typeof coOccurrence>;
   countCovered: ReturnType<typeof coverCounter>;
 }
@@ -60,7 +62,12 @@ function keptFor(network: SchemeNetwork): Kept {
   if (!kept) {
     const { lattice } = network;
     const numbers = new PairNumbers(lattice);
-    kept = { numbers, shareStem: coOccurrence(lattice), countCovered: coverCounter(lattice, numbers) };
+    kept = {
+      numbers,
+      singles: [],
+      shareStem: coOccurrence(lattice),
+      countCovered: coverCounter(lattice, numbers),
+    };
     keptByNetwork.set(network, kept);
   }
   return kept;
@@ -82,9 +89,10 @@ export function selectionOf({ network, paths, selecting }: SearchResult) {
     return a.suffixes.length - b.suffixes.length || a.paths[0] - b.paths[0];
   }
   const singles = schemes.map((scheme, slot): Cluster => {
-    const { single } = scheme;
+    while (kept.singles.length <= scheme.id) kept.singles.push(undefined);
+    const single = kept.singles[scheme.id];
     if (single?.paths[0] === selecting[slot]) return single;
-    return (scheme.single = {
+    return (kept.singles[scheme.id] = {
       suffixes: single?.suffixes ?? scheme.suffixes.toSorted(alphabetical),
       schemes: [scheme],
       paths: [selecting[slot]],

@@ -6,14 +6,8 @@ import { formatCount } from '../../../support/text.ts';
 import { percent } from '../../ui/charts/format.ts';
 import { useQuery } from '../../state/queries.ts';
 import { FileButton } from '../../ui/file-button.tsx';
-import {
-  chooseScoring,
-  type CurrentScoring,
-  keyQueries,
-  loadKey,
-  type OfferedKey,
-  remove,
-} from './scoring.ts';
+import { RemoveButton } from './remove-button.tsx';
+import { chooseScoring, type CurrentScoring, keyQueries, loadKey, type OfferedKey } from './scoring.ts';
 import './scoring.css';
 
 export const RETRIEVAL = 'retrieval';
@@ -69,17 +63,7 @@ export function ScoringBar({ current: { keys, key, metric, scoring }, isRetrieva
             <option value="">No key</option>
           </select>
         </label>
-        {loaded && (
-          <button
-            type="button"
-            className="quiet"
-            aria-label="Remove this key"
-            title="Remove this key"
-            onClick={() => remove('keys', loaded)}
-          >
-            ✕
-          </button>
-        )}
+        {loaded && <RemoveButton list="keys" file={loaded} />}
         <FileButton label="Load a key…" name="Answer key file" onFile={load} />
       </div>
       {(key || isRetrieval) && (

@@ -4,7 +4,8 @@ import { methodNamed } from '../../../methods/methods.ts';
 import { report } from '../../state/messages.ts';
 import { useApp } from '../../state/store.ts';
 import { FileButton } from '../../ui/file-button.tsx';
-import { loadOutput, remove } from '../../features/scoring/scoring.ts';
+import { RemoveButton } from '../../features/scoring/remove-button.tsx';
+import { loadOutput } from '../../features/scoring/scoring.ts';
 
 interface Props {
   output?: AnswerKey;
@@ -34,17 +35,7 @@ export function Subject({ output, metric, onChoose }: Props) {
           ))}
         </select>
       )}
-      {output && (
-        <button
-          type="button"
-          className="quiet"
-          aria-label="Remove this output"
-          title="Remove this output"
-          onClick={() => remove('outputs', output)}
-        >
-          ✕
-        </button>
-      )}
+      {output && <RemoveButton list="outputs" file={output} />}
       <FileButton
         label="Score another program’s output…"
         name="Output file"
