@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 
-const forNode = { ssr: true, target: 'node20', copyPublicDir: false };
+const forNode = { ssr: true, target: 'node26', copyPublicDir: false };
 
 export default defineConfig({
   environments: {
