@@ -19,7 +19,7 @@ export default defineConfig({
         },
       },
     },
-    // Node 20 can keep the bytecode of a script but not of a module, so the commands are CommonJS.
+    // Only a script's bytecode can be saved after it has run, so the commands are CommonJS.
     commands: {
       // Node takes a millisecond to load each file, which shows in a run of half a second.
       resolve: { noExternal: ['commander', 'comlink'] },

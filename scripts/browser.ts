@@ -16,7 +16,7 @@ export const onPath = (names: string[]): string[] =>
 /** The build inside @sparticuz/chromium, with the system libraries that a bare Linux lacks. */
 async function bundledBrowser(): Promise<string> {
   // The package unpacks its libraries and fonts, and points the environment at them, only when it thinks it is on Lambda.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs24.x';
   // The package's one font has no ✓ or ✕, so the machine's fonts are used where it has any.
   if (['/etc/fonts/fonts.conf', '/usr/share/fonts'].every(existsSync))
     process.env.FONTCONFIG_PATH ??= '/etc/fonts';

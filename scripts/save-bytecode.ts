@@ -14,18 +14,20 @@ const words = stems.flatMap((stem) => ['', 'a', 'as', 'im', 'imu'].map((suffix) 
 
 const scratch = mkdtempSync(join(tmpdir(), 'morphlattice-'));
 const corpus = join(scratch, 'words.list');
+const cuts = join(scratch, 'cuts.tsv');
 const commands = [
-  ['words'],
-  ['grammar'],
-  ...METHODS.map(({ name }) => ['segment', '--method', name, '--threads', '1']),
+  ['words', corpus],
+  ['grammar', corpus],
+  ...METHODS.map(({ name }) => ['segment', corpus, '--method', name, '--threads', '1']),
+  ...['bpr', 'emma'].map((metric) => ['evaluate', cuts, '--gold', cuts, '--metric', metric]),
 ];
 const notices: unknown[] = [];
 const { error } = console;
 try {
   writeFileSync(corpus, words.join(''));
+  writeFileSync(cuts, stems.map((stem) => `${stem}im\t${stem} im\n`).join(''));
   console.error = (notice) => notices.push(notice);
-  for (const command of commands)
-    await start([...command, corpus, '--output', join(scratch, 'output')], build);
+  for (const command of commands) await start([...command, '--output', join(scratch, 'output')], build);
   if (process.exitCode) error(notices.join('\n'));
   else scripts.save();
 } finally {

@@ -1,14 +1,13 @@
-import { createRequire } from 'node:module';
-
 // Importing Node's modules would also load all that they export lazily.
-const require = createRequire(import.meta.url);
-const { existsSync, mkdirSync, readFileSync, writeFileSync } = require('node:fs') as typeof import('node:fs');
-const { fileURLToPath } = require('node:url') as typeof import('node:url');
-const { Script } = require('node:vm') as typeof import('node:vm');
+const { existsSync, mkdirSync, readFileSync, writeFileSync } = process.getBuiltinModule('node:fs');
+const { fileURLToPath } = process.getBuiltinModule('node:url');
+const { Script } = process.getBuiltinModule('node:vm');
+const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);
 
 /**
  * Loads the CommonJS files of one folder with the bytecode that the build saved for them, which takes a fraction of
- * the time of compiling them. Under another Node than the build's, they are compiled as usual.
+ * the time of compiling them. Node's own compile cache is slower, as it lacks the functions that are compiled when first
+ * called. Under another Node than the build's, the files are compiled as usual.
  */
 export class CachedScripts {
   private readonly loaded = new Map<string, { script: InstanceType<typeof Script>; exports: unknown }>();

@@ -14,7 +14,6 @@ import { uninterrupted } from '../support/task.ts';
 import { formatCount } from '../support/text.ts';
 import { fileAt, keyAt, textAt } from './key-files.ts';
 import { writeLines } from './output.ts';
-import { compileQuickly } from './v8-flags.ts';
 
 export interface EvaluateFlags {
   gold: string;
@@ -60,7 +59,6 @@ export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<
     flags.annotations === undefined
       ? gold
       : await withoutLabelled(gold, flags.annotations, { encoding, locale });
-  await compileQuickly(wordsOf(wholeKey).length);
   if (flags.relabelled !== undefined && metric.name !== 'emma')
     throw new Refusal('--relabelled needs --metric emma.');
   const { name, text } = await textAt(path, encoding);

@@ -98,7 +98,7 @@ export async function runWithFlags(
     console.error(`Warning: ${path} is empty, so nothing is learnt from it.`);
   // Loaded first, while its saved bytecode is still accepted.
   await method.load();
-  if (['auto', 'paramor'].includes(method.name)) await compileQuickly(words.length);
+  if (['auto', 'paramor'].includes(method.name)) compileQuickly(words.length);
   const run = await withProgress((task) =>
     runWithWork(
       workspace,
@@ -152,7 +152,7 @@ export function addMethodCommands(program: Command, method: Method): void {
       // Loaded first, while its saved bytecode is still accepted.
       if (name === 'grammar') await import('../grammar/derive.ts');
       const run = await runWithFlags(workspace, method, flags);
-      if (name === 'grammar') await compileQuickly(workspace.corpus.words.length);
+      if (name === 'grammar') compileQuickly(workspace.corpus.words.length);
       await writeLines(await withProgress((task) => lines(workspace, run.model, task, run)), flags.output);
     });
   }

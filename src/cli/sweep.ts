@@ -70,7 +70,7 @@ export async function sweepOver(paths: string[], method: Method, flags: SweepFla
   const corpus = await readFiles(paths, flags);
   const settings = settingsIn(flags, method, corpus.words.length);
   const scoring = await scoringIn(flags, corpus);
-  await collectSooner();
+  collectSooner();
   const plan = { run: { method: method.name, settings }, scoring };
 
   if (flags.best) {
