@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 /** The lattice straight from the papers' definitions, on plain strings and with no index: an oracle. */
 export function naiveLattice(vocabulary: readonly string[]) {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { corpusOf } from '../src/corpus/corpus.ts';
@@ -41,7 +41,7 @@ const keyOf = (entries) => byWord(entries.map(([word]) => [word, [morphsOf(word)
 
 function forEveryCorpus(format, check, { separator = ',', always = [] } = {}) {
   return fc.assert(
-    fc.asyncProperty(counts, async (drawn) => {
+    fc.property(counts, async (drawn) => {
       const entries = [...drawn, ...always];
       const workspace = new Workspace(corpusOf(new Map(entries)));
       const run = await workspace.run({ method: 'truncate', settings: { 'stem-length': 3 } });
@@ -102,7 +102,7 @@ describe('an export reads back whole', () => {
 
   test('the list that `words` prints', () =>
     fc.assert(
-      fc.asyncProperty(counts, async (entries) => {
+      fc.property(counts, async (entries) => {
         const { words, counts } = corpusOf(new Map(entries));
         const result = await read(words.map((word, id) => `${counts[id]} ${word}\n`).join(''));
         expect(result.counts).toEqual(Object.fromEntries(entries));

@@ -1,6 +1,6 @@
 // Two tabs act at random, without waiting for saves or for what they open. The model is a set: the corrections that
 // the user made outside a lesson, and has neither undone nor deleted. Each must be in some stored project at the end.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeProject } from '../src/formats/project/project-file.ts';
 import { browser, corpusNamed, openTab, startBrowser, turn } from './explorer-tab.ts';
@@ -91,7 +91,7 @@ async function newTab() {
 
 test('every decision that was not undone or deleted is still stored', () =>
   fc.assert(
-    fc.asyncProperty(steps, async (sequence) => {
+    fc.property(steps, async (sequence) => {
       startBrowser();
       const [owed, tabs, pending] = [new Set(), [], []];
       async function settle() {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Settings } from '../src/methods/parameters.ts';
 import type { PathSummary, Search } from '../src/methods/trace.ts';
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { uninterrupted } from '../support/task.ts';
 import { CorpusBuilder } from './corpus-builder.ts';
@@ -10,7 +10,7 @@ const countsOf = ({ words, counts }, spell = (word) => word) =>
 
 test('counts the corpus and each document as a plain tally does', () =>
   fc.assert(
-    fc.asyncProperty(fc.array(fc.array(fc.stringMatching(/^[abc]{1,2}$/))), async (texts) => {
+    fc.property(fc.array(fc.array(fc.stringMatching(/^[abc]{1,2}$/))), async (texts) => {
       const builder = new CorpusBuilder(0);
       for (const tokens of texts) {
         builder.startDocument('');

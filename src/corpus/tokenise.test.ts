@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_ORTHOGRAPHY, wordOrder } from './orthography.ts';
 import { normaliseWord, wordFinder } from './tokenise.ts';
@@ -26,8 +26,8 @@ test('offsets are those of the line as written', () => {
   ]);
 });
 
-test('normalising twice changes nothing more', () => {
-  fc.assert(
+test('normalising twice changes nothing more', async () => {
+  await fc.assert(
     fc.property(fc.string({ unit: 'grapheme' }), (text) => {
       const once = normaliseWord(text, orthography());
       expect(normaliseWord(once, orthography())).toBe(once);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { uninterrupted } from '../support/task.ts';
 import { assign, assignInBatches, UNMATCHED } from './assignment.ts';
@@ -26,8 +26,8 @@ test.each([
     'with fractions',
     fc.tuple(fc.integer({ min: 1, max: 50 }), fc.integer({ min: 1, max: 12 })).map(([a, b]) => a / b),
   ],
-])('equals brute force on random graphs %s', (_, weight) => {
-  fc.assert(
+])('equals brute force on random graphs %s', async (_, weight) => {
+  await fc.assert(
     fc.property(graphsOf(weight), (edges) => {
       const columns = assign(edges, COLUMNS);
       const used = columns.filter((column) => column !== UNMATCHED);

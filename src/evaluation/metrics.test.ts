@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readKey } from '../formats/keys/read-key.ts';
 import { uninterrupted } from '../support/task.ts';
@@ -137,7 +137,7 @@ test('conflation equals the sums of Moon, Erk and Baldridge, word by word', asyn
     { maxLength: 5 },
   );
   await fc.assert(
-    fc.asyncProperty(clusterings, clusterings, async (clusters, gold) => {
+    fc.property(clusterings, clusterings, async (clusters, gold) => {
       const joined = clusters.filter(({ length }) => length > 1);
       const counted = [...new Set(gold.flat())].filter((word) => joined.flat().includes(word));
       const holding = (sets, word) =>

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { CONLLU, EAF, FLEXTEXT, openDocument, read, TOOLBOX, zip } from '../../test/sample-files.ts';
@@ -70,7 +70,7 @@ function expectSound({ words, counts, documents, orthography }) {
 describe('a cut-off or mangled file gives words or a refusal', () => {
   test.each(Object.keys(SAMPLES))('%s', (name) =>
     fc.assert(
-      fc.asyncProperty(fc.array(edit, { maxLength: 4 }), place, format, (edits, part, format) =>
+      fc.property(fc.array(edit, { maxLength: 4 }), place, format, (edits, part, format) =>
         read(damaged(SAMPLES[name], edits, part), { format }, name).then(
           ({ corpus }) => expectSound(corpus),
           (error) => {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { read, source } from '../../test/sample-files.ts';
 import { createTask } from '../support/task.ts';
@@ -46,9 +46,9 @@ test('a file of one long line loses no word', async () => {
   expect((await read('añejo ñu '.repeat(200_000))).counts).toEqual({ añejo: 200_000, ñu: 200_000 });
 });
 
-test('lines are the same wherever the pieces end', () => {
+test('lines are the same wherever the pieces end', async () => {
   const lineEnd = fc.constantFrom('\n', '\r\n', '\r', '\r\r\n', '\u2028', '\u0085');
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(fc.stringMatching(/^[ab]{0,2}$/)),
       lineEnd,

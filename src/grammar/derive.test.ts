@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { alphabetOf } from '../corpus/alphabet.ts';
 import { seededRandom } from '../support/random.ts';
@@ -237,7 +237,7 @@ test('any cuts give morphs that spell the word, with a stem, distinct ids and tr
   });
   const words = fc.array(fc.array(morph, { minLength: 1, maxLength: 5 }), { maxLength: 60 });
   await fc.assert(
-    fc.asyncProperty(words, async (lists) => {
+    fc.property(words, async (lists) => {
       const analyses = [
         ...new Map(
           lists

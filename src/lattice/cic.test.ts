@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../test/naive-lattice.ts';
 import { corpusOf } from '../corpus/corpus.ts';
@@ -9,7 +9,7 @@ import { buildLattice, EVERY_WORD } from './lattice.ts';
 
 /** Some CICs of every level from random vocabularies, each beside the lattice as defined. */
 const cases = [];
-for (const words of fc.sample(inflectedWords(12, 6), 30)) {
+for (const words of await fc.sample(inflectedWords(12, 6), 30)) {
   const counted = new Map(words.map((word, at) => [word, 1 + ((at * 7) % 5)]));
   const lattice = await buildLattice(vocabularyOf(corpusOf(counted)), EVERY_WORD, uninterrupted);
   const naive = naiveLattice(words);
@@ -25,7 +25,7 @@ for (const words of fc.sample(inflectedWords(12, 6), 30)) {
       { minLength: 1 },
     ),
   );
-  for (const name of [[''], ...fc.sample(subsets, 12)]) {
+  for (const name of [[''], ...(await fc.sample(subsets, 12))]) {
     cases.push({ lattice, naive, name, cic: cics.findCic(lattice, name), shown, defined });
   }
 }

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../test/naive-lattice.ts';
 import { corpusOf } from '../corpus/corpus.ts';
@@ -11,7 +11,7 @@ it('indexes every cut of the selected words, and no other', async () => {
     minLength: fc.integer({ min: 1, max: 6 }),
     maxTypes: fc.integer({ min: 1, max: 40 }),
   });
-  const property = fc.asyncProperty(inflectedWords(10, 5), selections, async (words, selection) => {
+  const property = fc.property(inflectedWords(10, 5), selections, async (words, selection) => {
     const vocabulary = vocabularyOf(corpusOf(new Map(words.map((word, at) => [word, 1 + (at % 4)]))));
     const long = vocabulary.words.filter((word) => word.length >= selection.minLength);
     const used = long.slice(0, selection.maxTypes);

@@ -1,9 +1,9 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { exp, ln } from './arithmetic.ts';
 
-it('agrees with the engine’s logarithm', () => {
-  fc.assert(
+it('agrees with the engine’s logarithm', async () => {
+  await fc.assert(
     fc.property(fc.double({ min: 1e-300, max: 1e300, noNaN: true }), (value) => {
       expect(ln(value)).toBeCloseTo(Math.log(value), 11);
     }),

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inflect, inflectedWords } from '../../../test/naive-lattice.ts';
 import { SEARCH_SETTINGS } from '../../../test/search-paths.ts';
@@ -77,55 +77,51 @@ it.each(Object.keys(SEARCH_SETTINGS))(
   async (method) => {
     const outcomes = new Set();
     let changes = 0;
-    const property = fc.asyncProperty(
-      inflectedWords(16, 6),
-      SEARCH_SETTINGS[method],
-      async (words, settings) => {
-        const keptWith = async (change) =>
-          namesOf(
-            await (
-              await new Workspace(corpusOf(words)).run({ method, settings: { ...settings, ...change } })
-            ).model.paradigms(uninterrupted),
-          );
-        const workspace = new Workspace(corpusOf(words));
-        const run = await workspace.run({ method, settings });
-        const { lattice, search } = run.model;
-        const kept = await keptWith({});
-        const seed = cicOf(lattice, [1]);
-        const cics = [
-          ...[
-            seed,
-            ...parentsOf(lattice, seed)
-              .slice(0, 3)
-              .map(({ suffix }) => parentOf(lattice, seed, suffix)),
-          ],
-          ...Array.from({ length: Math.min(5, search.pathCount) }, (_, path) => search.routeOf(path).at(-1)),
-        ];
-        for (const { suffixes } of cics) {
-          const affixes = affixesOf(lattice, suffixes);
-          const name = formatAffixes(affixes);
-          const { outcome, path, change } = await describeAccount(
-            workspace,
-            run,
-            lattice,
-            affixes,
-            uninterrupted,
-          );
-          outcomes.add(outcome);
-          expect(outcome === 'kept').toBe(kept.includes(name));
-          if (path) {
-            const route = search.steps(path.number - 1).map(({ at }) => formatAffixes(at));
-            expect(route.length).toBeGreaterThanOrEqual(path.step);
-            expect(route.includes(name)).toBe(outcome !== 'unreached');
-          }
-          if (!change) continue;
-          changes++;
-          expect((await keptWith({ [change.setting]: change.value })).includes(name)).toBe(
-            change.outcome === 'kept',
-          );
+    const property = fc.property(inflectedWords(16, 6), SEARCH_SETTINGS[method], async (words, settings) => {
+      const keptWith = async (change) =>
+        namesOf(
+          await (
+            await new Workspace(corpusOf(words)).run({ method, settings: { ...settings, ...change } })
+          ).model.paradigms(uninterrupted),
+        );
+      const workspace = new Workspace(corpusOf(words));
+      const run = await workspace.run({ method, settings });
+      const { lattice, search } = run.model;
+      const kept = await keptWith({});
+      const seed = cicOf(lattice, [1]);
+      const cics = [
+        ...[
+          seed,
+          ...parentsOf(lattice, seed)
+            .slice(0, 3)
+            .map(({ suffix }) => parentOf(lattice, seed, suffix)),
+        ],
+        ...Array.from({ length: Math.min(5, search.pathCount) }, (_, path) => search.routeOf(path).at(-1)),
+      ];
+      for (const { suffixes } of cics) {
+        const affixes = affixesOf(lattice, suffixes);
+        const name = formatAffixes(affixes);
+        const { outcome, path, change } = await describeAccount(
+          workspace,
+          run,
+          lattice,
+          affixes,
+          uninterrupted,
+        );
+        outcomes.add(outcome);
+        expect(outcome === 'kept').toBe(kept.includes(name));
+        if (path) {
+          const route = search.steps(path.number - 1).map(({ at }) => formatAffixes(at));
+          expect(route.length).toBeGreaterThanOrEqual(path.step);
+          expect(route.includes(name)).toBe(outcome !== 'unreached');
         }
-      },
-    );
+        if (!change) continue;
+        changes++;
+        expect((await keptWith({ [change.setting]: change.value })).includes(name)).toBe(
+          change.outcome === 'kept',
+        );
+      }
+    });
     await fc.assert(property, { numRuns: /blocking|vertical/.test(method) ? 10 : 30 });
     expect([...outcomes]).toEqual(expect.arrayContaining(['unreached', 'passed', 'kept']));
     expect(changes).toBeGreaterThan(10);

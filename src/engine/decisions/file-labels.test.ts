@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { NO_DECISIONS } from '../../corpus/decisions.ts';
@@ -30,9 +30,9 @@ test.each([
   ['walked', 'walk-PAST', undefined],
 ])('%s from %s is %s', (word, morphs, expected) => expect(aligned(word, morphs)).toBe(expected));
 
-test('morphs that spell a word are aligned as they are', () => {
+test('morphs that spell a word are aligned as they are', async () => {
   const morph = fc.stringMatching(/^[ab]{1,4}$/);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(morph, { minLength: 1, maxLength: 4 }), (morphs) => {
       expect(aligned(morphs.join(''), morphs.join('-'))).toBe(morphs.join('-'));
     }),

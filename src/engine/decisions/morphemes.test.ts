@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { NO_DECISIONS } from '../../corpus/decisions.ts';
@@ -96,7 +96,7 @@ describe('a rule', () => {
     expect(write(applyRule(parse(before), rule, isBoundary) ?? parse(before))).toBe(after);
   });
 
-  test('leaves morphs that spell the word and have a stem', () => {
+  test('leaves morphs that spell the word and have a stem', async () => {
     const forms = fc.array(fc.stringMatching(/^[ab]{1,2}$/), { minLength: 1, maxLength: 4 });
     const rule = fc.record({
       kind: fc.constantFrom('letters', 'morphs', 'reject'),
@@ -114,7 +114,7 @@ describe('a rule', () => {
         after.some(({ role }) => role === 'stem')
       );
     };
-    fc.assert(fc.property(forms, fc.nat(), rule, holds), { seed: 1, numRuns: 2000 });
+    await fc.assert(fc.property(forms, fc.nat(), rule, holds), { seed: 1, numRuns: 2000 });
   });
 
   test('changes just the words of its preview, and those are reported', async () => {

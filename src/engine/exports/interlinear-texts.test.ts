@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { lineWordFinder } from '../../corpus/line-words.ts';
@@ -110,7 +110,7 @@ function corpusWith(specified) {
 describe.each(Object.keys(NAMES))('%s', (format) => {
   test('reads back with the same words, analyses, references, speakers, times and translations', () =>
     fc.assert(
-      fc.asyncProperty(fc.array(line, { minLength: 1, maxLength: 4 }), async (specified) => {
+      fc.property(fc.array(line, { minLength: 1, maxLength: 4 }), async (specified) => {
         const corpus = corpusWith(specified);
         const back = await readBack(corpus, format);
         expect([back.words, back.counts]).toEqual([corpus.words, corpus.counts]);

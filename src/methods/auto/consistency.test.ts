@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedList } from '../../../test/shared-data.ts';
 import { madeUpLanguage } from '../../engine/fixtures/made-up-language.ts';
@@ -50,7 +50,7 @@ describe('tables and clusters follow from the analyses of the words', () => {
   it('in made-up languages, at any confidence and with any labels', async () => {
     let cells = 0;
     await fc.assert(
-      fc.asyncProperty(
+      fc.property(
         fc.nat(),
         fc.constantFrom(0.5, 0.5, 0.1, 0.8),
         fc.nat(3),

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { beforeAll, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { vocabularyOf } from '../../corpus/vocabulary.ts';
@@ -54,8 +54,8 @@ const forAnyWord = (check) =>
     { numRuns: 15 },
   );
 
-it('sums and maximises as a list of every analysis does', () => {
-  forAnyWord((crf, word, all) => {
+it('sums and maximises as a list of every analysis does', async () => {
+  await forAnyWord((crf, word, all) => {
     const chances = new Map(all.map((label) => [label, crf.likelihood(word, [label])]));
     const total = (test) => all.filter(test).reduce((sum, label) => sum + chances.get(label), 0);
     expect(total(() => true)).toBeCloseTo(1, 5);
@@ -88,9 +88,9 @@ it('sums and maximises as a list of every analysis does', () => {
   });
 });
 
-it('gives the slope of the log likelihood for each feature that it names', () => {
+it('gives the slope of the log likelihood for each feature that it names', async () => {
   expect(Object.values(FEATURES).flat()).toHaveLength(FEATURE_COUNT);
-  forAnyWord((crf, word, all, seed) => {
+  await forAnyWord((crf, word, all, seed) => {
     // What is all but ruled out has a fixed weight.
     const possible = all.filter((label) => crf.likelihood(word, [label]) > 1e-6);
     const label = possible[seed % possible.length];

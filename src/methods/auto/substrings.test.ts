@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { uninterrupted } from '../../support/task.ts';
 import { idFinder, spanOffset, substringsOf } from './substrings.ts';
@@ -6,7 +6,7 @@ import { idFinder, spanOffset, substringsOf } from './substrings.ts';
 it('gives equal substrings one id, and 0 to those that occur once', async () => {
   const word = fc.string({ unit: fc.constantFrom('a', 'b', 'c'), minLength: 1, maxLength: 6 });
   await fc.assert(
-    fc.asyncProperty(fc.uniqueArray(word, { maxLength: 8 }), async (words) => {
+    fc.property(fc.uniqueArray(word, { maxLength: 8 }), async (words) => {
       const { ids, starts, parts, occurrences } = await substringsOf(words, uninterrupted);
       const spans = words.flatMap((text, index) =>
         [...text].flatMap((_, from) =>

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../../test/naive-lattice.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
@@ -104,11 +104,11 @@ describe.each(SEARCHES_OF_2004)('$name', (method) => {
   }
 
   it('selects what the literal search does', async () => {
-    await fc.assert(fc.asyncProperty(inflectedWords(10, 6), thresholds, check), { numRuns: 100 });
+    await fc.assert(fc.property(inflectedWords(10, 6), thresholds, check), { numRuns: 100 });
   });
 
   it('does so where one stem is enough', async () => {
     const withOne = thresholds.map((settings) => ({ ...settings, 'top-size': 1 }));
-    await fc.assert(fc.asyncProperty(inflectedWords(3, 3), withOne, check), { numRuns: 30 });
+    await fc.assert(fc.property(inflectedWords(3, 3), withOne, check), { numRuns: 30 });
   });
 });

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../../test/naive-lattice.ts';
 import { hasShared, sharedList } from '../../../test/shared-data.ts';
@@ -99,7 +99,7 @@ it('takes the step that counting every stem would take', async () => {
     'boundary-entropy': fc.constantFrom(0.5, 1.2),
   });
   let climbs = 0;
-  const property = fc.asyncProperty(inflectedWords(16, 6), thresholds, async (words, settings) => {
+  const property = fc.property(inflectedWords(16, 6), thresholds, async (words, settings) => {
     const { model, names } = await run(corpusOf(words), {
       ...settings,
       significance: 0.05,

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { Workspace } from '../../engine/run/workspace.ts';
@@ -58,7 +58,7 @@ it('agrees with counting over every word', async () => {
     return counts.length >= variety && entropy(counts) >= bits;
   };
   await fc.assert(
-    fc.asyncProperty(vocabularies, thresholds, async (words, settings) => {
+    fc.property(vocabularies, thresholds, async (words, settings) => {
       const analysesOf = await (await run(words, settings)).analyseAll(uninterrupted);
       corpusOf(words).words.forEach((word, id) => {
         const cuts = [...Array(word.length).keys()].slice(1).filter((at) => {

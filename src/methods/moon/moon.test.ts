@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { vocabularyOf } from '../../corpus/vocabulary.ts';
@@ -166,7 +166,7 @@ it('agrees with the formulas in all four variants', async () => {
   });
   let setsSeen = 0;
   await fc.assert(
-    fc.asyncProperty(texts, choices, async (documents, settings) => {
+    fc.property(texts, choices, async (documents, settings) => {
       const expected = literalSets(documents, settings);
       setsSeen += expected.length;
       const { words } = corpusIn(documents);
@@ -193,7 +193,7 @@ it('merges the sets that share a word, directly or through others', async () => 
   const overlapping = fc.array(fc.uniqueArray(fc.nat(19), { minLength: 2, maxLength: 3 }), { maxLength: 12 });
   const sorted = (sets) => sets.map((ids) => String(ids.toSorted())).sort();
   await fc.assert(
-    fc.asyncProperty(overlapping, async (sets) => {
+    fc.property(overlapping, async (sets) => {
       const alone = Array.from({ length: 20 }, (_, id) => [id]);
       let expected = alone;
       for (const set of sets) {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { Workspace } from '../../engine/run/workspace.ts';
@@ -70,7 +70,7 @@ const VERBS = ['walk', 'jump', 'climb', 'look', 'paint', 'shout'].flatMap((stem)
 describe('Morfessor Baseline', () => {
   it('reports the cost that the formulas give, at the start and at the end', () =>
     fc.assert(
-      fc.asyncProperty(tokens, fc.constantFrom(0.5, 1, 2), async (words, weight) => {
+      fc.property(tokens, fc.constantFrom(0.5, 1, 2), async (words, weight) => {
         const { details } = await run(words, { 'word-counts': 'raw', 'corpus-weight': weight });
         const epochs = details.morfessorEpochs();
         const unsplit = words.map((word) => [word]);
@@ -88,7 +88,7 @@ describe('Morfessor Baseline', () => {
 
   it('prices each split of a word as the formulas do', () =>
     fc.assert(
-      fc.asyncProperty(tokens, async (words) => {
+      fc.property(tokens, async (words) => {
         const { details } = await run(words, { 'word-counts': 'raw' });
         const treeOf = (text) => details.morfessorSplits(text)[0];
         // The longest word is part of no other, so taking it out changes no other analysis.
@@ -112,7 +112,7 @@ describe('Morfessor Baseline', () => {
 
   it('splits as a search that remembers nothing does', () =>
     fc.assert(
-      fc.asyncProperty(tokens, async (some) => {
+      fc.property(tokens, async (some) => {
         const { words } = corpusOf(some);
         const { details } = await run(some);
         expect(words.map((word) => details.morfessorSplits(word).flatMap(leaves))).toEqual(

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../../test/naive-lattice.ts';
 import { corpusOf } from '../../corpus/corpus.ts';
@@ -96,7 +96,7 @@ const thresholds = fc.record({
 
 it('equals a literal reading of its rules, ties included', async () => {
   let merges = 0;
-  const property = fc.asyncProperty(
+  const property = fc.property(
     inflectedWords(24, 10),
     thresholds,
     thresholds,

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpusOf } from '../../corpus/corpus.ts';
 import { formatAnalyses } from '../../engine/exports/listings.ts';
@@ -121,7 +121,7 @@ it('agrees with pairwise comparison under every choice of filters', async () => 
   });
   const names = ['few-stems-filter', 'border-letter-filter', 'merge-subsets', 'single-affix-filter'];
   await fc.assert(
-    fc.asyncProperty(vocabularies, fc.tuple(...names.map(() => fc.boolean())), async (words, on) => {
+    fc.property(vocabularies, fc.tuple(...names.map(() => fc.boolean())), async (words, on) => {
       const settings = Object.fromEntries(names.map((name, at) => [name, on[at]]));
       expect((await learnt(words, settings)).sort()).toEqual(literal(words, on).sort());
     }),

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inflect, inflectedWords } from '../../../../test/naive-lattice.ts';
 import { pathsOf, SEARCH_SETTINGS } from '../../../../test/search-paths.ts';
@@ -18,65 +18,61 @@ async function sessionOf(words, method, settings) {
 const total = (items) => items.reduce((sum, { count }) => sum + count, 0);
 
 it.each(Object.keys(SEARCH_SETTINGS))('maps every path of %s where its steps end', async (method) => {
-  const property = fc.asyncProperty(
-    inflectedWords(16, 6),
-    SEARCH_SETTINGS[method],
-    async (words, settings) => {
-      const session = await sessionOf(words, method, settings);
-      const side = settings.direction;
-      const { search } = session.run.model;
-      const paths = pathsOf(search);
-      const map = await whole(session, side);
-      expect(
-        map.spots
-          .flatMap(({ level, stems, fate, count }) =>
-            Array(count).fill(`${level} ${stems} ${map.fates[fate].name}`),
-          )
-          .sort(),
-      ).toEqual(paths.map(({ end, endStems, fate }) => `${end.length} ${endStems} ${fate}`).sort());
+  const property = fc.property(inflectedWords(16, 6), SEARCH_SETTINGS[method], async (words, settings) => {
+    const session = await sessionOf(words, method, settings);
+    const side = settings.direction;
+    const { search } = session.run.model;
+    const paths = pathsOf(search);
+    const map = await whole(session, side);
+    expect(
+      map.spots
+        .flatMap(({ level, stems, fate, count }) =>
+          Array(count).fill(`${level} ${stems} ${map.fates[fate].name}`),
+        )
+        .sort(),
+    ).toEqual(paths.map(({ end, endStems, fate }) => `${end.length} ${endStems} ${fate}`).sort());
 
-      const movesOf = (path) => search.steps(path).filter(({ kind }) => kind === 'climb' || kind === 'move');
-      expect(total(map.segments)).toBe(paths.flatMap(({ kept }, path) => (kept ? movesOf(path) : [])).length);
-      for (const path of paths.slice(0, 5).keys()) {
-        const taken = movesOf(path).map(({ at, candidates }) => ({
-          level: at.length,
-          stems: candidates.find(({ verdict }) => verdict === 'taken').stems,
-        }));
-        expect(route(session, { side, path }).positions.slice(1)).toEqual(taken);
-      }
+    const movesOf = (path) => search.steps(path).filter(({ kind }) => kind === 'climb' || kind === 'move');
+    expect(total(map.segments)).toBe(paths.flatMap(({ kept }, path) => (kept ? movesOf(path) : [])).length);
+    for (const path of paths.slice(0, 5).keys()) {
+      const taken = movesOf(path).map(({ at, candidates }) => ({
+        level: at.length,
+        stems: candidates.find(({ verdict }) => verdict === 'taken').stems,
+      }));
+      expect(route(session, { side, path }).positions.slice(1)).toEqual(taken);
+    }
 
-      for (const at of map.frames.keys())
-        expect(total((await frame(session, { side, at })).spots)).toBe(paths.length);
+    for (const at of map.frames.keys())
+      expect(total((await frame(session, { side, at })).spots)).toBe(paths.length);
 
-      // A mark lists just its own paths, and the pointer and the arrow keys can reach it.
-      const marks = marksOf(map, scalesOf(map, 900, 500));
-      expect(total(marks)).toBe(paths.length);
-      const reached = new Set(marks.slice(0, 1));
-      for (const mark of reached) {
-        for (const arrow of [
-          [0, 1],
-          [0, -1],
-          [1, 0],
-          [-1, 0],
-        ])
-          reached.add(markBeside(marks, mark, arrow) ?? mark);
-        expect(markAt(marks, mark)).toMatchObject({ x: mark.x, y: mark.y });
-        const filter = {
-          side,
-          text: '',
-          fate: mark.fate.name,
-          region: mark.region,
-          order: 'id',
-          descending: false,
-        };
-        expect(await page(session, { ...filter, from: 0, to: 1 })).toMatchObject({
-          total: mark.count,
-          rows: [{ id: mark.path }],
-        });
-      }
-      expect(reached.size).toBe(marks.length);
-    },
-  );
+    // A mark lists just its own paths, and the pointer and the arrow keys can reach it.
+    const marks = marksOf(map, scalesOf(map, 900, 500));
+    expect(total(marks)).toBe(paths.length);
+    const reached = new Set(marks.slice(0, 1));
+    for (const mark of reached) {
+      for (const arrow of [
+        [0, 1],
+        [0, -1],
+        [1, 0],
+        [-1, 0],
+      ])
+        reached.add(markBeside(marks, mark, arrow) ?? mark);
+      expect(markAt(marks, mark)).toMatchObject({ x: mark.x, y: mark.y });
+      const filter = {
+        side,
+        text: '',
+        fate: mark.fate.name,
+        region: mark.region,
+        order: 'id',
+        descending: false,
+      };
+      expect(await page(session, { ...filter, from: 0, to: 1 })).toMatchObject({
+        total: mark.count,
+        rows: [{ id: mark.path }],
+      });
+    }
+    expect(reached.size).toBe(marks.length);
+  });
   await fc.assert(property, { numRuns: 8 });
 });
 

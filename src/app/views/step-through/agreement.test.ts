@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { inflectedWords, naiveLattice } from '../../../../test/naive-lattice.ts';
 import { SEARCH_SETTINGS } from '../../../../test/search-paths.ts';
@@ -161,7 +161,7 @@ it.each(Object.keys(SEARCH_SETTINGS))(
   'draws what the sentence says, at every kind of step of %s',
   async (method) => {
     const met = new Set();
-    const property = fc.asyncProperty(
+    const property = fc.property(
       inflectedWords(20, 7),
       SEARCH_SETTINGS[method],
       fc.boolean(),
@@ -199,7 +199,7 @@ it('leaves out no search', () => {
 
 it('draws a chain up to the last CIC that has stems', async () => {
   await fc.assert(
-    fc.asyncProperty(inflectedWords(8, 6), async (words) => {
+    fc.property(inflectedWords(8, 6), async (words) => {
       const { suffixes, stemsOf } = naiveLattice(words);
       const lattice = await new Workspace(corpusOf(words)).lattice('suffix', EVERY_WORD);
       const affixes = [...suffixes.slice(0, 6), 'zz'];

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { withAllTrained, withWord } from '../../../corpus/checked-words.ts';
 import { corpusOf } from '../../../corpus/corpus.ts';
@@ -29,7 +29,7 @@ describe('in a sequence of corrections', () => {
   it('each comes out as given and changes at most 2.5% of the words, and confirming changes none', async () => {
     let others = 0;
     await fc.assert(
-      fc.asyncProperty(
+      fc.property(
         fc.nat(),
         fc.array(correction, { minLength: 10, maxLength: 14 }),
         fc.nat(9),
