@@ -74,7 +74,7 @@ test('a released link to each view opens on what it showed', async ({ page }) =>
   const shown = {
     'lattice&focus=inen.isen': inspector(page).getByRole('heading', { name: 'inen.isen', level: 2 }),
     paths: main.getByRole('table', { name: 'paths' }),
-    'lattice&path=3&step=1': main.getByRole('button', { name: /level 1, \d+ stems.*on the path/ }),
+    'lattice&path=3&step=1': main.getByRole('button', { name: /\d+ stems, level 1.*on the path/ }),
     paradigms: main.getByRole('table', { name: 'paradigms' }).getByText('inen.isen.isesti.isiin'),
     'paradigms&table=inen.isen.isesti.isiin': main.getByRole('table', { name: 'Forms by stem and affix' }),
     words: main.getByRole('table', { name: 'words' }),

@@ -31,9 +31,6 @@ const MARK_NAMES = {
   rival: '',
 };
 
-const describeNode = ({ key, affixes, stemCount, closed }: SceneNode, mark?: Mark): string =>
-  `${key}, level ${affixes.length}, ${plural(stemCount, 'stem')}${closed ? '' : ', not closed'}${mark ? MARK_NAMES[mark] : ''}`;
-
 /** In about `room` letters. */
 function nameOf({ node, mark, isFocus }: Props, room: number): string {
   const cross = mark === 'refused' || mark === 'dropped' ? '✕ ' : '';
@@ -49,22 +46,60 @@ function nameOf({ node, mark, isFocus }: Props, room: number): string {
 /** About how wide a letter is, as a share of the size of the type. */
 const LETTER = 0.56;
 
-function Brief(props: Props & { type: number }) {
-  const { node, width, height, type } = props;
+/** What a box has room to show, in the order in which it is drawn. */
+interface Captions {
+  name?: string;
+  verdict?: string;
+  stems?: string;
+  count?: string;
+}
+
+function briefCaptions(props: Props, type: number): Captions {
+  const { node, width } = props;
   const letters = Math.floor(width / (type * LETTER)) - 1;
   const count = formatCount(node.stemCount);
   const hasCount = letters >= 12 + count.length;
   const room = hasCount ? letters - count.length - 1 : letters;
-  const name = room >= 7 ? nameOf(props, room) : shortened(node.key, room);
+  if (room < Math.min(3, node.key.length)) return {};
+  return {
+    name: room >= 7 ? nameOf(props, room) : shortened(node.key, room),
+    count: hasCount ? count : undefined,
+  };
+}
+
+function fullCaptions(props: Props): Captions {
+  const { node, width, isCompact, verdict } = props;
+  return {
+    name: isCompact ? affixLabel(node.affixes, COMPACT_LETTERS.name) : nameOf(props, Math.floor(width / 8.3)),
+    verdict,
+    stems: shortened(stemsLabel(node), isCompact ? COMPACT_LETTERS.stems : Math.floor(width / 7.2)),
+    count: isCompact ? undefined : formatCount(node.stemCount),
+  };
+}
+
+/** It begins with what the box shows, so that a user of speech input can say that. */
+function describeNode({ node, mark }: Props, { name, verdict, stems }: Captions): string {
+  const { key, affixes, stemCount, closed } = node;
+  const shown = [name ?? key, verdict, stems, plural(stemCount, 'stem')].filter(Boolean).join(', ');
+  const inFull = name === undefined || name.endsWith(key) ? '' : `, in full ${key}`;
+  return `${shown}${inFull}, level ${affixes.length}${closed ? '' : ', not closed'}${mark ? MARK_NAMES[mark] : ''}`;
+}
+
+function Brief({
+  width,
+  height,
+  type,
+  captions: { name, count },
+}: Props & { type: number; captions: Captions }) {
   const place = { y: height / 2 + type * 0.35, style: { fontSize: type } };
   return (
     <>
-      {room >= Math.min(3, node.key.length) && (
+      {name !== undefined && (
         <text className="name" x={type * 0.35} {...place}>
           {isolated(name)}
         </text>
       )}
-      {hasCount && (
+      {count && (
         <text className="count" x={width - type * 0.35} {...place}>
           {count}
         </text>
@@ -73,23 +108,31 @@ function Brief(props: Props & { type: number }) {
   );
 }
 
-function Full(props: Props) {
-  const { node, width, isCompact, share, isExpanded } = props;
-  const stems = stemsLabel(node);
+function Full({ width, isCompact, share, isExpanded, captions }: Props & { captions: Captions }) {
+  const { name = '', verdict, stems = '', count } = captions;
   const pad = isCompact ? 6 : 9;
+  const badge = (verdict?.length ?? 0) * 5.8 + 16;
   return (
     <>
       <text className="name" x={pad} y={isCompact ? 15 : 21}>
-        {isCompact ? affixLabel(node.affixes, COMPACT_LETTERS.name) : nameOf(props, Math.floor(width / 8.3))}
+        {name}
       </text>
+      {verdict && (
+        <g className="verdict" transform={`translate(-3,${isCompact ? -13 : -9})`}>
+          <rect width={badge} height={16} rx={8} />
+          <text x={badge / 2} y={12}>
+            {verdict}
+          </text>
+        </g>
+      )}
       <text className={`stems ${directionOf(stems)}`} x={pad} y={isCompact ? 29 : 36}>
-        {isolated(shortened(stems, isCompact ? COMPACT_LETTERS.stems : Math.floor(width / 7.2)))}
+        {isolated(stems)}
       </text>
       {!isCompact && (
         <>
           <rect className="size" x={pad} y={44} height={4} rx={2} width={Math.max(3, share * (width - 62))} />
           <text className="count" x={width - pad} y={50}>
-            {formatCount(node.stemCount)}
+            {count}
           </text>
         </>
       )}
@@ -106,8 +149,8 @@ function Full(props: Props) {
 
 /** Clicks and keys are handled by the drawing, which finds the node by its `data-key`. */
 export const LatticeNode = memo(function LatticeNode(props: Props) {
-  const { node, x, y, width, height, type, isCompact, mark, verdict, isFocus, isExpanded } = props;
-  const badge = (verdict?.length ?? 0) * 5.8 + 16;
+  const { node, x, y, width, height, type, isCompact, mark, isFocus, isExpanded } = props;
+  const captions = type === undefined ? fullCaptions(props) : briefCaptions(props, type);
   return (
     <g
       className={['node', mark, isFocus && 'focus', !node.closed && 'not-closed', isCompact && 'compact']
@@ -117,20 +160,16 @@ export const LatticeNode = memo(function LatticeNode(props: Props) {
       data-key={node.key}
       role="button"
       tabIndex={isFocus ? 0 : -1}
-      aria-label={describeNode(node, mark)}
+      aria-label={describeNode(props, captions)}
       aria-current={isFocus}
       aria-expanded={isCompact ? undefined : isExpanded}
     >
       <title>{`${node.key}\n${plural(node.stemCount, 'stem')}: ${stemsLabel(node)}${node.closed ? '' : '\nNot closed: a parent has all of its stems'}`}</title>
       <rect className="frame" width={width} height={height} rx={height / 7} />
-      {type === undefined ? <Full {...props} /> : <Brief {...props} type={type} />}
-      {verdict && type === undefined && (
-        <g className="verdict" transform={`translate(-3,${isCompact ? -13 : -9})`}>
-          <rect width={badge} height={16} rx={8} />
-          <text x={badge / 2} y={12}>
-            {verdict}
-          </text>
-        </g>
+      {type === undefined ? (
+        <Full {...props} captions={captions} />
+      ) : (
+        <Brief {...props} {...{ type, captions }} />
       )}
     </g>
   );
