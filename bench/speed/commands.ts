@@ -46,6 +46,7 @@ export function* commands(): Iterable<Row> {
 export function* threads(): Iterable<Row> {
   const cases: [work: string, args: string[], runs: number][] = [
     ['A 10 × 10 ParaMor sweep, scored', SWEEP, 1],
+    ['`segment` with `auto` on `eng-385k.txt`', segment(ENGLISH, 'auto'), 3],
     [
       '`segment --method adaptor --sweeps 10` on `eng-385k.txt`',
       segment(ENGLISH, 'adaptor', '--sweeps', '10'),
