@@ -75,11 +75,11 @@ export async function* browser(): AsyncIterable<Row> {
     await explorer.idle();
     yield row('a step', await step());
     yield row('a click on a CIC', await click());
-    // The run is begun afresh for each few clicks, as it would end before they all had been made.
-    const rounds = await each([1, 2, 3, 4], async () => {
+    // The run is begun afresh for each click, as it would end before they all had been made.
+    const rounds = await each([1, 2, 3, 4, 5], async () => {
       await explorer.method('auto');
-      await explorer.page.waitForTimeout(500);
-      const clicks = await click([1, 2]);
+      await explorer.page.waitForTimeout(150);
+      const clicks = await click([1]);
       const cancelling = await explorer.inPage('cancelling');
       await explorer.method('paramor');
       await explorer.idle();

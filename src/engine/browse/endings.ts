@@ -2,7 +2,7 @@ import type { Direction } from '../../corpus/vocabulary.ts';
 import type { Grammar, Morph } from '../../grammar/grammar.ts';
 import type { Paradigm } from '../../methods/model.ts';
 import { morphsOf } from '../../methods/shared/cuts.ts';
-import { append, tallyOf } from '../../support/collections.ts';
+import { append, recentAnswers, tallyOf } from '../../support/collections.ts';
 import { columnsOf, wordAt } from '../decisions/cells.ts';
 import { type Session, wordId } from '../run/session.ts';
 
@@ -62,10 +62,8 @@ function majority<T>(items: T[]): T | undefined {
 /** Enough stems to tell which endings are common. */
 const STEMS_SAMPLED = 20;
 
-/** The endings that most of a paradigm's first stems take, one for each set of variants. It needs no grammar, so it is quick. */
-export function commonestEndings(session: Session, paradigm: Paradigm, most: number): Ending[] {
-  const { words } = session.workspace.corpus;
-  const stems = paradigm.stems().slice(0, STEMS_SAMPLED);
+/** For each set of variants, its commonest affix with the words that the stems make with it. The fullest come first. */
+function rankColumns(session: Session, paradigm: Paradigm, stems: string[]) {
   const columns = columnsOf(paradigm).map((variants) => {
     const found = variants.map((affix) => ({
       affix,
@@ -74,9 +72,24 @@ export function commonestEndings(session: Session, paradigm: Paradigm, most: num
     const [{ affix, ids }] = found.sort((a, b) => b.ids.length - a.ids.length);
     return { affix, ids, takers: found.reduce((sum, each) => sum + each.ids.length, 0) };
   });
+  return columns.sort((a, b) => b.takers - a.takers || a.affix.length - b.affix.length);
+}
+
+/** Most paradigms are found again after a threshold has moved. */
+const rankedColumns = recentAnswers<ReturnType<typeof rankColumns>>(100);
+
+/** The endings that most of a paradigm's first stems take, one for each set of variants. It needs no grammar, so it is quick. */
+export function commonestEndings(session: Session, paradigm: Paradigm, most: number): Ending[] {
+  const { words } = session.workspace.corpus;
+  const { direction, affixes, variants, formOf } = paradigm;
+  const stems = paradigm.stems().slice(0, STEMS_SAMPLED);
+  const rank = () => rankColumns(session, paradigm, stems);
+  const columns = formOf
+    ? rank()
+    : rankedColumns(session.workspace, JSON.stringify([direction, affixes, variants, stems]), rank);
   const cutsIn = (id: number, { length }: string) => {
     const morphs = morphsOf(words[id], session.run.model.analyse(words[id])[0]).map((form) => ({ form }));
-    return outerMorphs(morphs, length, paradigm.direction ?? 'suffix').map(({ form }) => form);
+    return outerMorphs(morphs, length, direction ?? 'suffix').map(({ form }) => form);
   };
   function usualCuts(ids: number[], affix: string) {
     const votes = ids.slice(0, ENOUGH_VOTES).map((id) => cutsIn(id, affix));
@@ -85,7 +98,6 @@ export function commonestEndings(session: Session, paradigm: Paradigm, most: num
     return majority(votes);
   }
   return columns
-    .sort((a, b) => b.takers - a.takers || a.affix.length - b.affix.length)
     .slice(0, most)
     .sort((a, b) => Number(b.affix === '') - Number(a.affix === ''))
     .map(({ affix, ids }) => ({

@@ -100,7 +100,9 @@ export async function confidencesOf(
   const inferred = await inferSample(crf, labels, task);
   const weights = frameWeightsWith(labels.size);
   const frames = await chooseFrames(evidence, inferred, task, weights);
+  if (task.due()) await task.pause('Extending stems', 0);
   extendStems(evidence, inferred, frames);
+  if (task.due()) await task.pause('Extending stems', 1);
   await trimStems(evidence, inferred, frames, weights.leastEdge, task);
   const lexemes = await lexemesOf(evidence, frames, task);
   const { cuts, ofSample } = await shareCuts(evidence, inferred, frames, lexemes, labels, task);

@@ -63,6 +63,7 @@ export interface Evidence extends OpenEvidence {
 
 /** So many letters on each side of a place are its context. */
 const REACH = 3;
+const STAGE = 'Counting letters';
 
 export function openEvidence(corpus: CorpusEvidence, innerEntropy: () => Float32Array): OpenEvidence {
   const findIds = once(() => idFinder(corpus.parts));
@@ -94,17 +95,21 @@ export async function evidenceOf(substrings: Substrings, ranks: Float32Array, ta
   const { ofSample, contexts, sharpness } = await withSpareInstance((instance) =>
     estimatesOf(instance, substrings, levels, task),
   );
+  if (task.due()) await task.pause(STAGE, 0);
+  const facts = factsOf(substrings, ranks);
+  if (task.due()) await task.pause(STAGE, 0.5);
   const settled = new Uint8Array(substrings.units.length);
   words.forEach((text, word) => settle(text, settled, firstLetters[word]));
   const ofCorpus: CorpusEvidence = {
     size: words.length,
-    facts: factsOf(substrings, ranks),
+    facts,
     isVowel: vowelUnits(words),
     sharpness,
     contexts,
     parts,
     prefixed: levels[0].prefixed / (words.length + 1),
   };
+  if (task.due()) await task.pause(STAGE, 1);
   return {
     ...openEvidence(
       ofCorpus,

@@ -102,6 +102,7 @@ export async function chooseFrames(
   await inBatches(task, STAGE, words.length, list, 256);
 
   const [prefixes, stems, endings] = [PREFIX, STEM, ENDING].map((item) => new Parts(all, item, count));
+  if (task.due()) await task.pause(STAGE, 0);
   // Endings that differ only in their vowels, as harmonic variants do, have one shape. Shape 0 is that of ending 0.
   const shapes = new StringIds();
   const shapeOfEnding = endings.firsts.map((at, ending) =>

@@ -35,6 +35,7 @@ export interface FittedLevel extends Fit {
 
 /** Fits one level, and lists its distinct likeliest stems. */
 async function fitLevel(substrings: Substrings, level: Level, stage: string, task: Task) {
+  if (task.due()) await task.pause(stage, 0);
   const fit = await withSpareInstance((instance) => fitWordModel(instance, substrings, level, stage, task));
   const { words, firstLetters } = substrings;
   const { edges } = fit;

@@ -38,6 +38,7 @@ export async function substringsOf(words: readonly string[], task: Task): Promis
   const { units, firstLetters } = packWords(words);
   const starts = new Int32Array(words.length + 1);
   words.forEach(({ length }, word) => (starts[word + 1] = starts[word] + (length * (length + 1)) / 2));
+  if (task.due()) await task.pause('Listing substrings', 0);
   return withSpareInstance(async (instance) => {
     const { exports } = instance;
     const address = exports.startNumbering(

@@ -1,5 +1,6 @@
 import { stemsByFrequency, suffixTexts } from '../../lattice/cic.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
+import { recentAnswers } from '../../support/collections.ts';
 import { inBatches } from '../../support/task.ts';
 import type { Context } from '../method.ts';
 import type { Model, Paradigm } from '../model.ts';
@@ -22,6 +23,7 @@ import { walkthroughParts } from './walkthrough.ts';
 
 /** A filter's slider leaves the clusters as they are. */
 const stemCounts = new WeakMap<Cluster, number>();
+const stemLists = recentAnswers<string[]>(1);
 
 function countStems(lattice: Lattice, cluster: Cluster): number {
   if (cluster.schemes.length === 1) return cluster.schemes[0].size;
@@ -44,7 +46,8 @@ function paradigmOf(lattice: Lattice, cluster: Cluster, droppedBy?: Filter): Par
   return {
     affixes: suffixTexts(lattice, cluster.suffixes),
     stemCount: countStems(lattice, cluster),
-    stems: () => stemsByFrequency(lattice, schemes).map((stem) => lattice.stemText(stem)),
+    stems: () =>
+      stemLists(cluster, '', () => stemsByFrequency(lattice, schemes).map((stem) => lattice.stemText(stem))),
     covers: cluster.covers,
     schemes: () =>
       schemes.map(({ suffixes, stems }) => ({
