@@ -30,7 +30,7 @@ export function Ending({
         <bdi dir={directionOf(affix)} className="segmented">
           {morphs.map((form, at) => (
             <Fragment key={at}>
-              {at > 0 && <span className="cut" />}
+              {at > 0 && <span className="cut plain" />}
               <span className={direction} data-morph={morphemeId(form, direction)}>
                 {at === innermost ? withHyphen(form) : form}
               </span>
