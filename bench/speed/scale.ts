@@ -11,6 +11,7 @@ import {
   type Cost,
   costOf,
   here,
+  median,
   morphlattice,
   rounded,
   type Row,
@@ -22,9 +23,14 @@ import {
 
 /** The cost at a size, and how many times that at a tenth of the size it is. */
 function tenfold(work: string, size: number, costAt: (size: number) => Cost): Row {
-  const [tenth, whole] = [size / 10, size].map((each) => costAt(each));
-  const [time, memory] = [whole.seconds / tenth.seconds, whole.mebibytes / tenth.mebibytes].map(rounded);
-  const cost = `${timeOf(whole.seconds, whole.seconds / yardstick())}, ${whole.mebibytes.toFixed(0)} MiB`;
+  // The short runs stand on both sides of the long one, as the machine's speed drifts.
+  const first = yardstick();
+  const [before, whole, after] = [size / 10, size, size / 10].map((each) => costAt(each));
+  const unit = median([first, yardstick(), yardstick()]);
+  const [time, memory] = (['seconds', 'mebibytes'] as const).map((measure) =>
+    rounded((2 * whole[measure]) / (before[measure] + after[measure])),
+  );
+  const cost = `${timeOf(whole.seconds, whole.seconds / unit)}, ${whole.mebibytes.toFixed(0)} MiB`;
   return { work, measured: `${cost}; ${time} × the time, ${memory} × the memory` };
 }
 
