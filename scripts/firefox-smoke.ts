@@ -1,10 +1,13 @@
 // Playwright drives only its own build of Firefox, so the one that users have is driven with Puppeteer.
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { type Corpus, createEngine } from '../src/index.ts';
 import { onPath } from './browser.ts';
 import { serveBuild } from './serve-build.ts';
+
+const PATIENCE_MS = 120_000;
 
 const executablePath =
   process.env.MORPHLATTICE_FIREFOX ??
@@ -22,16 +25,30 @@ const browser = await puppeteer.launch({
 });
 try {
   const page = await browser.newPage();
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(PATIENCE_MS);
   const errors: unknown[] = [];
   page.on('pageerror', (error) => errors.push(error));
-  const press = (name: string) => page.locator(`::-p-xpath(//button[normalize-space()="${name}"])`).click();
+  // Puppeteer's own waits compile text in the page, which the explorer's content security policy forbids.
+  async function until(what: string, holds: () => Promise<unknown>) {
+    const deadline = Date.now() + PATIENCE_MS;
+    while (!(await holds())) {
+      assert.ok(Date.now() < deadline, `Gave up waiting for ${what}.`);
+      await setTimeout(100);
+    }
+  }
+  const textOf = (selector: string) =>
+    page.evaluate((where) => document.querySelector(where)?.textContent ?? '', selector);
   const shows = (selector: string, text: string) =>
-    page.waitForFunction(
-      (where, what) => document.querySelector(where)?.textContent?.includes(what),
-      {},
-      selector,
-      text,
+    until(`"${text}" in ${selector}`, async () => (await textOf(selector)).includes(text));
+  const press = (name: string) =>
+    until(`the button "${name}"`, () =>
+      page.evaluate((label) => {
+        const button = [...document.querySelectorAll('button')].find(
+          (each) => each.textContent.trim() === label && !each.disabled && each.checkVisibility(),
+        );
+        button?.click();
+        return button !== undefined;
+      }, name),
     );
 
   await page.goto(host.address);
@@ -54,14 +71,15 @@ try {
     await press(place);
     for (const name of await labelsOf('.tabs nav button')) {
       await press(name);
-      await page.waitForFunction(() => !document.querySelector('main')?.textContent?.includes('Working…'));
+      await until(name, async () => !(await textOf('main')).includes('Working…'));
       assert.equal(await page.$('[role="alert"]'), null, `${name} shows an error.`);
     }
   }
 
   await press('Open your corpus…');
-  const input = await page.waitForSelector('input[aria-label="Files"]');
-  await input?.uploadFile('LICENSE');
+  const input = () => page.$('input[aria-label="Files"]');
+  await until('the field for files', input);
+  await (await input())?.uploadFile('LICENSE');
   await press('Open corpus');
   await shows('header', 'LICENSE');
   await shows('.save-status', 'saved');
