@@ -55,6 +55,8 @@ try {
   await shows('.stepper', 'Stop and select a.as.o.os');
   await press('Back');
   await shows('.stepper', 'Climb to a.as.o.os');
+  await shows('.node.focus', 'a.as.o.os');
+  await shows('.inspector', '486 stems');
   if (process.argv[2]) await page.screenshot({ path: process.argv[2] });
 
   // Another JavaScript engine must give what Node gives, even from methods that use logarithms.
