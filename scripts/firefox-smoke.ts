@@ -78,6 +78,8 @@ try {
     }
   }
 
+  assert.deepEqual(errors, []);
+
   await press('Open your corpus…');
   const input = () => page.$('input[aria-label="Files"]');
   await until('the field for files', input);
@@ -88,7 +90,12 @@ try {
   await page.reload();
   await shows('header', 'LICENSE');
 
-  assert.deepEqual(errors, []);
+  // A small corpus needs no draft, so its worker is ended. Firefox logs this if that worker was still starting.
+  const isOfEndedWorker = (error: unknown) => String(error) === 'Error: uncaught exception: undefined';
+  assert.deepEqual(
+    errors.filter((error) => !isOfEndedWorker(error)),
+    [],
+  );
   console.log(
     `${await browser.version()}: every view opens, results equal Node's, and an import survives a reload.`,
   );
