@@ -29,9 +29,11 @@ try {
   const errors: unknown[] = [];
   page.on('pageerror', (error) => errors.push(error));
   // Puppeteer's own waits compile text in the page, which the explorer's content security policy forbids.
-  async function until(what: string, holds: () => Promise<unknown>) {
+  async function until<T>(what: string, find: () => Promise<T | false | null>): Promise<T> {
     const deadline = Date.now() + PATIENCE_MS;
-    while (!(await holds())) {
+    for (;;) {
+      const found = await find();
+      if (found) return found;
       assert.ok(Date.now() < deadline, `Gave up waiting for ${what}.`);
       await setTimeout(100);
     }
@@ -40,16 +42,17 @@ try {
     page.evaluate((where) => document.querySelector(where)?.textContent ?? '', selector);
   const shows = (selector: string, text: string) =>
     until(`"${text}" in ${selector}`, async () => (await textOf(selector)).includes(text));
-  const press = (name: string) =>
-    until(`the button "${name}"`, () =>
-      page.evaluate((label) => {
-        const button = [...document.querySelectorAll('button')].find(
-          (each) => each.textContent.trim() === label && !each.disabled && each.checkVisibility(),
-        );
-        button?.click();
-        return button !== undefined;
-      }, name),
-    );
+  async function press(name: string) {
+    const button = await until(`the button "${name}"`, async () => {
+      for (const each of await page.$$('button:enabled'))
+        if (
+          await each.evaluate((own, label) => own.textContent.trim() === label && own.checkVisibility(), name)
+        )
+          return each;
+      return null;
+    });
+    await button.click();
+  }
 
   await page.goto(host.address);
   await shows('.stepper', 'Stop and select a.as.o.os');
@@ -81,9 +84,8 @@ try {
   assert.deepEqual(errors, []);
 
   await press('Open your corpus…');
-  const input = () => page.$('input[aria-label="Files"]');
-  await until('the field for files', input);
-  await (await input())?.uploadFile('LICENSE');
+  const input = await until('the field for files', () => page.$('input[aria-label="Files"]'));
+  await input.uploadFile('LICENSE');
   await press('Open corpus');
   await shows('header', 'LICENSE');
   await shows('.save-status', 'saved');
