@@ -67,27 +67,26 @@ export async function* browser(): AsyncIterable<Row> {
 
     // As a person would, each waits for the picture to stop gliding.
     const paced = (time: Promise<number>) => time.finally(() => explorer.page.waitForTimeout(400));
-    const click = (turns = [1, 2, 3, 4, 5, 6, 7]) =>
-      each(turns, () => paced(explorer.inPage('clicking', '.node:not(.focus)')));
+    const click = () => paced(explorer.inPage('clicking', '.node:not(.focus)'));
     const step = () =>
       each(['Back', 'Back', 'Back', 'Step', 'Step'], (button) => paced(explorer.inPage('stepping', button)));
     await explorer.page.getByRole('slider', { name: 'Step of the path' }).fill('4');
     await explorer.idle();
     yield row('a step', await step());
-    yield row('a click on a CIC', await click());
+    yield row('a click on a CIC', await each([1, 2, 3, 4, 5, 6, 7], click));
     // The run is begun afresh for each click, as it would end before they all had been made.
     const rounds = await each([1, 2, 3, 4, 5], async () => {
       await explorer.method('auto');
       await explorer.page.waitForTimeout(150);
-      const clicks = await click([1]);
+      const clicking = await click();
       const cancelling = await explorer.inPage('cancelling');
       await explorer.method('paramor');
       await explorer.idle();
-      return cancelling === undefined ? [] : [{ clicks, cancelling }];
+      return cancelling === undefined ? [] : [{ clicking, cancelling }];
     });
     yield row(
       'the same, while `auto` runs',
-      rounds.flat().flatMap(({ clicks }) => clicks),
+      rounds.flat().map(({ clicking }) => clicking),
     );
     yield row(
       'cancelling that run',

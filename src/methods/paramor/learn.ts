@@ -22,22 +22,18 @@ import { type Judged, testedBy } from './tested.ts';
 import { walkthroughParts } from './walkthrough.ts';
 
 /** A filter's slider leaves the clusters as they are. */
-const stemCounts = new WeakMap<Cluster, number>();
+const stemCounts = recentAnswers<number>(1);
 const stemLists = recentAnswers<string[]>(1);
 
-function countStems(lattice: Lattice, cluster: Cluster): number {
-  if (cluster.schemes.length === 1) return cluster.schemes[0].size;
-  let count = stemCounts.get(cluster);
-  if (count !== undefined) return count;
+function countStems(lattice: Lattice, { schemes }: Cluster): number {
   const seen = new Uint32Array((lattice.stemCount >> 5) + 1);
-  count = 0;
-  for (const { pool, from, size } of cluster.schemes) {
+  let count = 0;
+  for (const { pool, from, size } of schemes) {
     for (let at = from; at < from + size; at++) {
       count += ~(seen[pool[at] >> 5] >>> pool[at]) & 1;
       seen[pool[at] >> 5] |= 1 << pool[at];
     }
   }
-  stemCounts.set(cluster, count);
   return count;
 }
 
@@ -45,7 +41,8 @@ function paradigmOf(lattice: Lattice, cluster: Cluster, droppedBy?: Filter): Par
   const { schemes } = cluster;
   return {
     affixes: suffixTexts(lattice, cluster.suffixes),
-    stemCount: countStems(lattice, cluster),
+    stemCount:
+      schemes.length === 1 ? schemes[0].size : stemCounts(cluster, '', () => countStems(lattice, cluster)),
     stems: () =>
       stemLists(cluster, '', () => stemsByFrequency(lattice, schemes).map((stem) => lattice.stemText(stem))),
     covers: cluster.covers,
